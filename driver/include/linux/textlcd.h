@@ -1,0 +1,242 @@
+/* SPDX-License-Identifier: GPL-2.0 WITH Linux-syscall-note */
+/*
+ * The ioctls of /dev/lcdN, an HD44780-family character display.
+ *
+ * Rows and columns count from 0. Every structure has the same layout for 32-
+ * and 64-bit callers. A call edits the screen in memory and returns at once;
+ * fsync() waits for the glass. A call that fails changes nothing:
+ *
+ * EINVAL      a value is out of range, or a reserved field or bit is not zero
+ * EBADF       the call changes something, and the file is not open for writing
+ * EOPNOTSUPP  the display has no such hardware; see struct textlcd_info
+ * ENODEV      the display has been unbound
+ * ENOTTY      the number is not listed here, and is not TIOCGWINSZ
+ */
+#ifndef _UAPI_LINUX_TEXTLCD_H
+#define _UAPI_LINUX_TEXTLCD_H
+
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+#define TEXTLCD_MAX_COLS	80
+#define TEXTLCD_MAX_ROWS	4
+#define TEXTLCD_MAX_CELLS	160
+#define TEXTLCD_MAX_GLYPHS	8
+#define TEXTLCD_MAX_GLYPH_ROWS	16
+
+/* A write() of up to this many bytes is atomic; a field's text is no longer. */
+#define TEXTLCD_MAX_TEXT	4096
+
+/* In text, the code point TEXTLCD_RAW_BASE + n stands for character code n. */
+#define TEXTLCD_RAW_BASE	0xf000
+
+#define TEXTLCD_CAP_BACKLIGHT	(1U << 0) /* the backlight can be switched */
+#define TEXTLCD_CAP_DIMMING	(1U << 1) /* and has levels between off and on */
+#define TEXTLCD_CAP_CONTRAST	(1U << 2) /* the contrast can be set */
+#define TEXTLCD_CAP_READ_BACK	(1U << 3) /* the wiring lets the panel be read */
+#define TEXTLCD_CAP_FONT_5X10	(1U << 4) /* the controller has the tall font */
+
+/**
+ * struct textlcd_info - what a display is and what it can do
+ * @controller: its device-tree compatible, such as "hit,hd44780u"
+ * @rom: its character ROM: "a00", "a02" or "cyrillic"; more may be added
+ * @label: its device-tree label, or ""
+ * @caps: TEXTLCD_CAP_* bits; more may be added
+ * @bus_width: data lines, 4 or 8
+ * @controllers: E lines, 1 or 2
+ * @glyph_slots: user glyphs in the present font, 8 or 4
+ * @glyph_rows: rows of dots in a cell in the present font, 8 or 11
+ * @reserved: zero
+ *
+ * The strings end with a NUL.
+ */
+struct textlcd_info {
+	char controller[32];
+	char rom[16];
+	char label[64];
+	__u32 caps;
+	__u8 bus_width;
+	__u8 controllers;
+	__u8 glyph_slots;
+	__u8 glyph_rows;
+	__u32 reserved[10];
+};
+
+#define TEXTLCD_GEOMETRY_SPLIT_ROW	(1U << 0) /* one row, addressed as two halves */
+#define TEXTLCD_GEOMETRY_FONT_5X10	(1U << 1) /* one row, in the tall font */
+
+/**
+ * struct textlcd_geometry - the size of the glass
+ * @cols: characters in a row
+ * @rows: number of rows
+ * @flags: at most one TEXTLCD_GEOMETRY_* bit, and only if @rows is 1. A split
+ *	row needs an even @cols.
+ *
+ * One controller addresses up to 80x1, 40x2 or 20x4; two address up to 40x4.
+ * Setting the geometry clears the screen and starts the panel afresh.
+ */
+struct textlcd_geometry {
+	__u16 cols;
+	__u16 rows;
+	__u32 flags;
+};
+
+/**
+ * struct textlcd_cursor - where the next character goes
+ * @col: column, less than the geometry's cols
+ * @row: row, less than the geometry's rows
+ *
+ * A file that has set the cursor keeps its own position from then on, whatever
+ * other files write. What is read is always on the screen.
+ */
+struct textlcd_cursor {
+	__u16 col;
+	__u16 row;
+};
+
+/**
+ * struct textlcd_glyph - a user-defined character
+ * @slot: less than glyph_slots in &struct textlcd_info; set it for both calls.
+ *	Writing the byte of this value shows the glyph.
+ * @reserved: set to zero for both calls
+ * @rows: dots from the top, bit 4 leftmost. Bits 5 to 7 are zero, and so are
+ *	the rows from glyph_rows on.
+ */
+struct textlcd_glyph {
+	__u32 slot;
+	__u32 reserved;
+	__u8 rows[TEXTLCD_MAX_GLYPH_ROWS];
+};
+
+/* These modes belong to the display... */
+#define TEXTLCD_MODE_DISPLAY		(1U << 0)  /* text is shown; on at first */
+#define TEXTLCD_MODE_CURSOR		(1U << 1)  /* the cursor is underlined */
+#define TEXTLCD_MODE_BLINK		(1U << 2)  /* the cursor's cell blinks */
+/* ...and these to the open file. */
+#define TEXTLCD_MODE_WRAP		(1U << 16) /* long lines wrap; on at first */
+#define TEXTLCD_MODE_UTF8		(1U << 17) /* on at first; else bytes are codes */
+#define TEXTLCD_MODE_RIGHT_TO_LEFT	(1U << 18) /* the cursor steps left */
+#define TEXTLCD_MODE_AUTO_SHIFT		(1U << 19) /* the cursor stays, the text moves */
+
+/**
+ * struct textlcd_mode - switches of the display and of the open file
+ * @mask: the TEXTLCD_MODE_* bits to change; when read, all that the driver has
+ * @values: their states; a bit outside @mask is an error
+ */
+struct textlcd_mode {
+	__u32 mask;
+	__u32 values;
+};
+
+#define TEXTLCD_SHIFT_RELATIVE	(1U << 0) /* add to the present shift */
+
+/**
+ * struct textlcd_shift - how far the controller has slid all rows sideways
+ * @cells: cells to the right, or to the left if negative. Text that leaves a
+ *	line of the controller's memory returns at its other end, so this is read
+ *	back as the shortest way to the same picture.
+ * @flags: TEXTLCD_SHIFT_* bits; zero when read
+ */
+struct textlcd_shift {
+	__s32 cells;
+	__u32 flags;
+};
+
+#define TEXTLCD_LEVEL_MAX	1000
+
+/**
+ * struct textlcd_level - the backlight's brightness, or the contrast
+ * @level: 0 to TEXTLCD_LEVEL_MAX. A backlight is off at 0 and at no other
+ *	level. The contrast is the duty cycle of its PWM.
+ * @reserved: zero
+ */
+struct textlcd_level {
+	__u32 level;
+	__u32 reserved;
+};
+
+/**
+ * struct textlcd_frame - what the glass should show
+ * @geometry: the size of the glass; TEXTLCD_GEOMETRY_FONT_5X10 is set if the
+ *	tall font is in use now
+ * @cursor: the cell in which the cursor shows, after the display shift
+ * @mode: the display's TEXTLCD_MODE_* bits, less the cursor and blink if the
+ *	cursor is out of sight
+ * @brightness: the backlight's level; TEXTLCD_LEVEL_MAX if it has no switch
+ * @reserved: zero
+ * @codes: the character code in each cell after the display shift, at
+ *	[row * geometry.cols + col]
+ * @glyphs: the dots in each slot, as in &struct textlcd_glyph: the user's, or a
+ *	letter that the driver has drawn. A code below 16 shows slot code % 8, or
+ *	in the tall font slot code % 8 / 2.
+ */
+struct textlcd_frame {
+	struct textlcd_geometry geometry;
+	struct textlcd_cursor cursor;
+	__u32 mode;
+	__u32 brightness;
+	__u32 reserved[3];
+	__u8 codes[TEXTLCD_MAX_CELLS];
+	__u8 glyphs[TEXTLCD_MAX_GLYPHS][TEXTLCD_MAX_GLYPH_ROWS];
+};
+
+#define TEXTLCD_ALIGN_LEFT	0
+#define TEXTLCD_ALIGN_RIGHT	1
+#define TEXTLCD_ALIGN_CENTER	2
+
+/**
+ * struct textlcd_field - text for a fixed part of a row
+ * @text: the address of the text, which needs no NUL
+ * @length: its length in bytes, at most TEXTLCD_MAX_TEXT
+ * @col: the field's first column
+ * @row: the field's row
+ * @width: cells in the field, which must end within the row; 0 for the rest
+ *	of the row
+ * @align: a TEXTLCD_ALIGN_* value, for text that is shorter than the field
+ * @reserved: zero
+ *
+ * The field is padded with spaces, and longer text loses its end. The cursor
+ * stays where it is. Nothing in the text is obeyed, so it may come from
+ * anywhere: tabs and newlines between words show as spaces, and escapes and
+ * other controls take no cell. Use TEXTLCD_RAW_BASE to show a glyph.
+ */
+struct textlcd_field {
+	__aligned_u64 text;
+	__u32 length;
+	__u16 col;
+	__u16 row;
+	__u16 width;
+	__u16 align;
+	__u32 reserved;
+};
+
+#define TEXTLCD_IOCTL_MAGIC	0xD4
+
+#define TEXTLCD_GET_INFO	_IOR(TEXTLCD_IOCTL_MAGIC, 0x00, struct textlcd_info)
+#define TEXTLCD_GET_GEOMETRY	_IOR(TEXTLCD_IOCTL_MAGIC, 0x01, struct textlcd_geometry)
+#define TEXTLCD_SET_GEOMETRY	_IOW(TEXTLCD_IOCTL_MAGIC, 0x02, struct textlcd_geometry)
+#define TEXTLCD_GET_CURSOR	_IOR(TEXTLCD_IOCTL_MAGIC, 0x03, struct textlcd_cursor)
+#define TEXTLCD_SET_CURSOR	_IOW(TEXTLCD_IOCTL_MAGIC, 0x04, struct textlcd_cursor)
+#define TEXTLCD_GET_GLYPH	_IOWR(TEXTLCD_IOCTL_MAGIC, 0x05, struct textlcd_glyph)
+#define TEXTLCD_SET_GLYPH	_IOW(TEXTLCD_IOCTL_MAGIC, 0x06, struct textlcd_glyph)
+#define TEXTLCD_GET_MODE	_IOR(TEXTLCD_IOCTL_MAGIC, 0x07, struct textlcd_mode)
+#define TEXTLCD_SET_MODE	_IOW(TEXTLCD_IOCTL_MAGIC, 0x08, struct textlcd_mode)
+#define TEXTLCD_GET_SHIFT	_IOR(TEXTLCD_IOCTL_MAGIC, 0x09, struct textlcd_shift)
+#define TEXTLCD_SET_SHIFT	_IOW(TEXTLCD_IOCTL_MAGIC, 0x0a, struct textlcd_shift)
+#define TEXTLCD_GET_BRIGHTNESS	_IOR(TEXTLCD_IOCTL_MAGIC, 0x0b, struct textlcd_level)
+#define TEXTLCD_SET_BRIGHTNESS	_IOW(TEXTLCD_IOCTL_MAGIC, 0x0c, struct textlcd_level)
+#define TEXTLCD_GET_CONTRAST	_IOR(TEXTLCD_IOCTL_MAGIC, 0x0d, struct textlcd_level)
+#define TEXTLCD_SET_CONTRAST	_IOW(TEXTLCD_IOCTL_MAGIC, 0x0e, struct textlcd_level)
+#define TEXTLCD_GET_FRAME	_IOR(TEXTLCD_IOCTL_MAGIC, 0x0f, struct textlcd_frame)
+#define TEXTLCD_WRITE_AT	_IOW(TEXTLCD_IOCTL_MAGIC, 0x10, struct textlcd_field)
+
+/* Clears the screen, undoes the display shift and goes home, like '\f'. */
+#define TEXTLCD_CLEAR		_IO(TEXTLCD_IOCTL_MAGIC, 0x11)
+
+/*
+ * Starts the panel afresh, clears it, and restores the modes of the display
+ * and of this file. Geometry, glyphs, brightness and contrast are kept.
+ */
+#define TEXTLCD_RESET		_IO(TEXTLCD_IOCTL_MAGIC, 0x12)
+
+#endif /* _UAPI_LINUX_TEXTLCD_H */
