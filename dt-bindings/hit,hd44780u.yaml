@@ -1,0 +1,253 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hit,hd44780u.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Character displays of the Hitachi HD44780U family, on GPIO lines
+
+maintainers:
+  - The textlcd project <textlcd@example.invalid>
+
+description:
+  A module of one to four rows of dot-matrix characters, whose parallel bus is
+  wired to GPIO lines, directly or through an expander. The compatible selects
+  the bus timings, execution times and quirks of a data sheet.
+
+properties:
+  compatible:
+    description:
+      hit,hd44780u has the slowest timings of the family, and so suits any
+      conforming clone. samsung,s6a0069 also covers the KS0066.
+    enum:
+      - hit,hd44780u
+      - rohm,rcm2044m
+      - rohm,rcm2072r
+      - samsung,s6a0069
+      - winstar,ws0010
+
+  label:
+    description: A name that tells this display from others, fit for a path.
+    pattern: '^[A-Za-z0-9_.-]{1,63}$'
+
+  data-gpios:
+    description: DB4 to DB7, or DB0 to DB7, lowest first.
+    oneOf:
+      - minItems: 4
+        maxItems: 4
+      - minItems: 8
+        maxItems: 8
+
+  enable-gpios:
+    minItems: 1
+    items:
+      - description: E of the only controller, or of the one for rows 1 and 2
+      - description: E of the controller for rows 3 and 4
+
+  rs-gpios:
+    description: RS, the register select.
+    maxItems: 1
+
+  rw-gpios:
+    description: R/W. Leave it out where that pin is tied to ground.
+    maxItems: 1
+
+  backlight-gpios:
+    description: A switch for the backlight.
+    maxItems: 1
+
+  backlight:
+    description: The backlight device, where it is more than a switch.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  pwms:
+    description: A PWM that, once filtered, is the contrast voltage.
+    maxItems: 1
+
+  pwm-names:
+    const: contrast
+
+  vdd-supply:
+    description: The supply of the module's logic.
+
+  display-width-chars:
+    description: The number of columns.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 80
+
+  display-height-chars:
+    description: The number of rows.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  internal-buffer-width:
+    description:
+      With three or four rows on one controller, the address at which row 3
+      starts; other displays ignore it. It is at least the number of columns,
+      which is its default, and the two together are at most 40.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+
+  hit,character-rom:
+    description:
+      The character set in the controller, which software cannot ask for.
+      a00 is Japanese and a02 European. On a WS0010 it selects the font table.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02, cyrillic]
+    default: a00
+
+  hit,split-row:
+    description:
+      The only row is addressed as two, with its right half at 0x40.
+    type: boolean
+
+  hit,font-5x10:
+    description: The cells are 11 dots high, the cursor included.
+    type: boolean
+
+  hit,read-back:
+    description:
+      The board can bear the module driving the data lines at the voltage of
+      its supply, so the busy flag and the memories may be read.
+    type: boolean
+
+  hit,min-oscillator-hz:
+    description:
+      The slowest that the controller's oscillator may run. Execution times
+      are scaled to it.
+    minimum: 10000
+    maximum: 1000000
+    default: 190000
+
+  rohm,sd1:
+    description: Sets SD1, one of the two bits that order the dot columns.
+    type: boolean
+
+  rohm,sd2:
+    description: Sets SD2, the other bit that orders the dot columns.
+    type: boolean
+
+  rohm,cd:
+    description: Sets CD, which scans the dot rows in reverse.
+    type: boolean
+
+patternProperties:
+  '^hit,(enable-pulse|enable-cycle|address-setup|data-setup|hold)-ns$':
+    description:
+      Longer minima, for long cables and level shifters. In order, they are E
+      high; one rise of E to the next; RS and R/W steady before E rises; data
+      steady before E falls; and all lines steady after E falls. A value below
+      the panel's own minimum is raised to it.
+    maximum: 1000000
+
+required:
+  - compatible
+  - data-gpios
+  - enable-gpios
+  - rs-gpios
+  - display-width-chars
+  - display-height-chars
+
+dependencies:
+  hit,read-back: [rw-gpios]
+  pwms: [pwm-names]
+  pwm-names: [pwms]
+
+allOf:
+  # A controller holds one line of 80 cells, or two lines of 40.
+  - if:
+      properties:
+        display-height-chars:
+          minimum: 2
+    then:
+      properties:
+        display-width-chars:
+          maximum: 40
+        hit,split-row: false
+        hit,font-5x10: false
+
+  - if:
+      properties:
+        enable-gpios:
+          minItems: 2
+    then:
+      properties:
+        display-height-chars:
+          minimum: 3
+    else:
+      if:
+        properties:
+          display-height-chars:
+            minimum: 3
+      then:
+        properties:
+          display-width-chars:
+            maximum: 20
+          internal-buffer-width:
+            maximum: 39
+
+  - if:
+      required:
+        - hit,split-row
+    then:
+      properties:
+        display-width-chars:
+          multipleOf: 2
+        hit,font-5x10: false
+
+  - if:
+      required:
+        - backlight
+    then:
+      properties:
+        backlight-gpios: false
+
+  # The RCM2072R has SD1 where the others have the font bit.
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: rohm,rcm2072r
+    then:
+      properties:
+        hit,font-5x10: false
+    else:
+      properties:
+        rohm,sd1: false
+        rohm,sd2: false
+        rohm,cd: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: winstar,ws0010
+    then:
+      properties:
+        hit,character-rom:
+          enum: [a00, cyrillic]
+
+additionalProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    lcd {
+        compatible = "samsung,s6a0069";
+        label = "front-panel";
+        display-width-chars = <20>;
+        display-height-chars = <4>;
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        vdd-supply = <&lcd_5v>;
+        backlight = <&lcd_backlight>;
+        pwms = <&pwm 0 50000 0>;
+        pwm-names = "contrast";
+        hit,character-rom = "a00";
+        hit,enable-pulse-ns = <1000>;
+    };
