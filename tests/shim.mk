@@ -23,5 +23,9 @@ $(O)/%.o: $(TOP)/%.c | $(KERNEL_HEADERS)
 	@mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
+include $(TOP)/driver/charset/charset.mk
+
+$(O)/driver/charset/charset.o: $(O)/charset-tables.h
+
 .SECONDARY:
 -include $(shell find $(O) -name '*.d' 2>/dev/null)

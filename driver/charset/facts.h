@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the files in data/ say, checked and held in memory for mktables. */
+#ifndef TEXTLCD_FACTS_H
+#define TEXTLCD_FACTS_H
+
+#include "reader.h"
+
+#define ROM_COUNT		3
+#define ROM_CODES		256
+#define GLYPH_ROWS		8
+#define MAX_COMPOSITIONS	2048
+
+struct character {
+	unsigned int next_alike;	/* look-alikes form a ring; 0 if it has none */
+	unsigned short preferred;	/* stands in for it, if the ROM has that very one */
+	unsigned short nearest;		/* else this does, or whatever is nearest to this */
+	unsigned char code[ROM_COUNT];
+	unsigned char rows[GLYPH_ROWS];
+	bool drawn;
+	bool zero_width;
+	bool pictograph;
+};
+
+struct rom {
+	const char *name;
+	const char *constant;
+	unsigned int baseline;
+	unsigned int shows[ROM_CODES];	/* 0 if the cell has no known character */
+};
+
+struct composition {
+	unsigned int base, mark, composed;
+};
+
+extern struct character characters[UNICODE_END];
+extern struct rom roms[ROM_COUNT];
+extern struct composition compositions[MAX_COMPOSITIONS];
+extern unsigned int composition_count;
+
+/* Reads all of @directory, and the further glyphs in @shapes unless that is NULL. */
+void facts_load(const char *directory, const char *shapes);
+
+#endif
