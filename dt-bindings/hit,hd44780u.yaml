@@ -194,6 +194,7 @@ allOf:
     then:
       properties:
         display-width-chars:
+          minimum: 2
           multipleOf: 2
         hit,font-5x10: false
 
