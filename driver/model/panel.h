@@ -1,0 +1,279 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A model of an HD44780-family panel, written from the data sheets. It takes
+ * timed edges, and gives the glass and every broken minimum. It shares nothing
+ * with the driver, which it judges.
+ *
+ * Times are nanoseconds on any clock that never steps back. Callers serialise.
+ * No structure holds a pointer or a long, so a copy means the same in the
+ * kernel and in any program.
+ */
+#ifndef TEXTLCD_PANEL_H
+#define TEXTLCD_PANEL_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define PANEL_CONTROLLERS	2
+#define PANEL_MAX_COLS		80
+#define PANEL_MAX_ROWS		4
+#define PANEL_DDRAM_SIZE	128
+#define PANEL_CGRAM_SIZE	64
+#define PANEL_GLYPHS		8
+#define PANEL_GLYPH_ROWS	16
+#define PANEL_TEXT_SIZE		(PANEL_MAX_ROWS * (PANEL_MAX_COLS * 4 + 1))
+#define PANEL_NEVER		(~0ULL)
+
+/* A set of pins. D0 to D7 are bits 0 to 7, so four wired lines are bits 4 to 7. */
+enum panel_pin {
+	PANEL_DATA	= 0xff,
+	PANEL_RS	= BIT(8),
+	PANEL_RW	= BIT(9),
+	PANEL_E1	= BIT(10),
+	PANEL_E2	= BIT(11),
+	PANEL_VDD	= BIT(12),
+};
+
+enum panel_quirk {
+	PANEL_CLEAR_KEEPS_ADDRESS	= BIT(0),
+	PANEL_NO_RUN_ON			= BIT(1), /* 0x28 follows 0x27 */
+	PANEL_MARGIN_AFTER_POLL		= BIT(2), /* tADD or half a clock, if polled */
+	PANEL_SCAN_BITS			= BIT(3), /* SD1, SD2 and CD in place of F */
+	PANEL_RESETS_TO_TWO_LINES	= BIT(4),
+	PANEL_UNWIRED_GROUNDED		= BIT(5),
+	PANEL_WS0010			= BIT(6),
+};
+
+struct panel_sheet {
+	char name[16];
+	u32 quirks;
+	u32 power_on_ns;
+	u32 typical_hz;
+
+	/* Bus minima. */
+	u32 e_cycle_ns;
+	u32 e_high_ns;
+	u32 e_low_ns;
+	u32 address_setup_ns;
+	u32 address_hold_ns;
+	u32 data_setup_ns;
+	u32 data_hold_ns;
+	u32 read_delay_ns;
+
+	/* How long the busy flag stays set, at quoted_hz. */
+	u32 quoted_hz;
+	u32 instruction_ns;
+	u32 data_ns;
+	u32 clear_ns;
+	u32 home_ns;
+	u32 address_update_ns;	/* tADD, which follows data_ns */
+	u32 slow_floor_ns;	/* the least for Clear and Home, at any frequency */
+};
+
+enum panel_start {
+	PANEL_POWERING_ON,	/* VDD rises as the model starts */
+	PANEL_OFF,		/* VDD is low until an edge raises it */
+	PANEL_IN_8_BIT,		/* these three: long powered, and showing junk */
+	PANEL_IN_4_BIT,
+	PANEL_IN_MID_BYTE,
+};
+
+/**
+ * struct panel_config - one module and its wiring
+ * @oscillator_hz: the real frequency; 0 for the sheet's typical one
+ * @seed: chooses the junk in the RAMs
+ * @pins: the lines that are high at the start, VDD aside
+ * @cols: visible columns
+ * @rows: visible rows
+ * @split_row: the right half of the only row is the controller's second line
+ * @row_offset: where in their lines rows 3 and 4 start; 0 for @cols
+ * @data_lines: 4 or 8
+ * @controllers: 2 if E2 drives rows 3 and 4; 0 for 1
+ * @start: an &enum panel_start
+ * @high_nibble: the half byte already taken, for %PANEL_IN_MID_BYTE
+ */
+struct panel_config {
+	u32 oscillator_hz;
+	u32 seed;
+	u32 pins;
+	u8 cols;
+	u8 rows;
+	bool split_row;
+	u8 row_offset;
+	u8 data_lines;
+	u8 controllers;
+	u8 start;
+	u8 high_nibble;
+};
+
+enum panel_fault {
+	PANEL_FAULT_E_HIGH,
+	PANEL_FAULT_E_LOW,
+	PANEL_FAULT_E_CYCLE,
+	PANEL_FAULT_ADDRESS_SETUP,
+	PANEL_FAULT_ADDRESS_HOLD,
+	PANEL_FAULT_DATA_SETUP,
+	PANEL_FAULT_DATA_HOLD,
+	PANEL_FAULT_BUSY,
+	PANEL_FAULT_POWER_ON,
+	PANEL_FAULT_AFTER_BUSY,
+	PANEL_FAULT_READ_DELAY,
+	PANEL_FAULT_BOTH_READ,
+	PANEL_FAULT_CONTENTION,
+	PANEL_FAULT_PHANTOM_POWER,
+	PANEL_FAULT_BAD_ADDRESS,
+	PANEL_FAULT_FORBIDDEN,
+	PANEL_FAULT_KINDS
+};
+
+/* Zero this to forget the faults so far. */
+struct panel_faults {
+	u32 total;
+	u32 count[PANEL_FAULT_KINDS];
+	char first[124];
+};
+
+/* Sums over the controllers: what both take at once counts twice. */
+struct panel_counters {
+	u64 last_fall;
+	u64 last_ram_write;
+	u64 shortest_pulse;	/* PANEL_NEVER before the first */
+	u32 pulses;
+	u32 instructions;
+	u32 ddram_writes;
+	u32 cgram_writes;
+	u32 clears;
+	u32 homes;
+	u32 display_offs;
+	u32 function_changes;
+	u32 rw_rises;
+	u32 reads;		/* whole bytes, of status or RAM */
+};
+
+/* The bits of panel_state.function. */
+enum panel_function {
+	PANEL_FONT_TABLE	= 0x03,
+	PANEL_TALL_FONT		= 0x04,
+	PANEL_TWO_LINES		= 0x08,
+	PANEL_8_BIT		= 0x10,
+};
+
+/* What a controller remembers. */
+struct panel_state {
+	u8 ddram[PANEL_DDRAM_SIZE];	/* by address */
+	u8 cgram[PANEL_CGRAM_SIZE];
+	u8 function;
+	u8 address;
+	u8 shift;		/* how far the text has moved left */
+	u8 data_register;
+	u8 high_nibble;
+	u8 zero_nibbles;	/* in a row, towards the WS0010's resync */
+	bool mid_byte;
+	bool in_cgram;
+	bool increment;
+	bool auto_shift;
+	bool display_on;
+	bool underline;
+	bool blink;
+	bool graphics;		/* WS0010 */
+	bool supply_off;	/* WS0010 */
+	u8 padding;
+};
+
+/* Where a controller is in its bus cycle and in its work. */
+struct panel_timing {
+	u64 rose;
+	u64 fell;
+	u64 work_began;
+	u64 busy_ns;
+	u64 update_ns;		/* tADD, if the work was a RAM access */
+	bool in_pulse;		/* E is high, and its rise was seen */
+	bool wrote;		/* the last pulse was a write */
+	bool polled;		/* the host has seen the busy flag clear */
+	u8 old_address;		/* what status shows until the address settles */
+	u8 output;		/* the byte being read */
+	u8 padding[3];
+};
+
+struct panel {
+	struct panel_sheet sheet;
+	struct panel_counters counters;
+	struct panel_faults faults;
+	struct panel_state state[PANEL_CONTROLLERS];
+	struct panel_timing timing[PANEL_CONTROLLERS];
+	u64 now;
+	u64 powered_at;
+	u64 address_changed;
+	u64 data_changed;
+	struct panel_config config;
+	u32 pins;
+	u32 host_drives;
+	u32 random;
+};
+
+struct panel_cursor {
+	u8 col;
+	u8 row;
+	bool underline;
+	bool blink;
+};
+
+/**
+ * struct panel_glass - what a person sees
+ * @cells: the code in each cell; a space where the controller shows nothing
+ * @glyphs: each controller's dots for codes 0 to 7, which 8 to 15 repeat; top
+ *	row first, bit 4 leftmost, rows outside the font zero
+ * @cursor: the visible cursors, topmost first
+ * @cursors: how many there are
+ * @cols: visible columns
+ * @rows: visible rows
+ * @display_on: every controller is showing text
+ * @tall_font: the font is 5x10
+ */
+struct panel_glass {
+	u8 cells[PANEL_MAX_ROWS][PANEL_MAX_COLS];
+	u8 glyphs[PANEL_CONTROLLERS][PANEL_GLYPHS][PANEL_GLYPH_ROWS];
+	struct panel_cursor cursor[PANEL_CONTROLLERS];
+	u8 cursors;
+	u8 cols;
+	u8 rows;
+	bool display_on;
+	bool tall_font;
+};
+
+/* NULL if there is no such sheet. */
+const struct panel_sheet *panel_find_sheet(const char *name);
+
+/* -ENOENT for an unknown sheet, -EINVAL for a module that cannot exist. */
+int panel_init(struct panel *panel, const char *sheet, const struct panel_config *config, u64 now);
+
+/* The pins in @mask take their @levels, all at the same instant. */
+void panel_set_pins(struct panel *panel, u64 now, u32 mask, u32 levels);
+
+/* Says which data lines are the host's outputs. Until told, the model assumes none. */
+void panel_set_direction(struct panel *panel, u64 now, u8 host_drives);
+
+/* D0 to D7 as the host reads them: pulled up, unless the panel drives them. */
+u8 panel_sample(struct panel *panel, u64 now);
+
+void panel_get_glass(const struct panel *panel, struct panel_glass *glass);
+
+/*
+ * The glass as "row|row", without trailing spaces. Codes outside ASCII, the bar
+ * and the backslash read \xNN. Returns @text.
+ */
+char *panel_text(const struct panel *panel, char text[PANEL_TEXT_SIZE]);
+
+const char *panel_fault_name(enum panel_fault kind);
+
+/*
+ * Upsets reach every controller, take no time, and leave the faults and the
+ * counters alone. What the host then does to a confused panel is judged as ever.
+ */
+void panel_upset_nibble(struct panel *panel, bool rs, u8 nibble);
+void panel_upset_instruction(struct panel *panel, u8 instruction);
+void panel_upset_cgram(struct panel *panel);
+void panel_upset_ddram(struct panel *panel);
+void panel_upset_power(struct panel *panel);
+
+#endif
