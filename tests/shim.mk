@@ -23,6 +23,7 @@ $(O)/%.o: $(TOP)/%.c | $(KERNEL_HEADERS)
 	@mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
+HOSTCFLAGS += -Wall -Wextra -Werror
 include $(TOP)/driver/charset/charset.mk
 
 $(O)/driver/charset/charset.o: $(O)/charset-tables.h

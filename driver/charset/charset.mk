@@ -13,7 +13,7 @@ charset_goal := $(.DEFAULT_GOAL)
 
 $(MKTABLES): $(addprefix $(CHARSET)/,mktables.c facts.c reader.c baseline.h facts.h reader.h)
 	@mkdir -p $(@D)
-	$(HOSTCC) -std=gnu11 -O2 -Wall -Wextra -Werror $(HOSTCFLAGS) -o $@ $(filter %.c,$^)
+	$(HOSTCC) -std=gnu11 -O2 $(HOSTCFLAGS) -o $@ $(filter %.c,$^)
 
 $(O)/charset-tables.h: $(MKTABLES) $(CHARSET_DATA)
 	$(MKTABLES) $(CHARSET)/data > $@

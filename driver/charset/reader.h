@@ -35,7 +35,6 @@ unsigned int reader_letter(const struct reader *in, const char *word);
 void reader_range(const struct reader *in, const char *word, unsigned int *first,
 		  unsigned int *last);
 void reader_letters(const struct reader *in, const char *word, struct letters *letters);
-void reader_fail(const struct reader *in, const char *format, ...)
-	__attribute__((__noreturn__));
+void reader_fail(const struct reader *in, const char *format, ...);
 
 #endif

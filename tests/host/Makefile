@@ -9,13 +9,16 @@ CFLAGS += -O1 $(SANITIZE)
 
 TESTS := $(patsubst %.c,$(O)/%,$(wildcard *_test.c))
 SOURCES := $(wildcard $(addprefix $(TOP)/,driver/core/*.c driver/charset/charset.c \
-	driver/model/*.c userspace/draw/*.c)) $(filter-out %_test.c,$(wildcard $(CURDIR)/*.c))
+	driver/model/*.c)) $(filter-out %_test.c,$(wildcard $(CURDIR)/*.c))
 
 all: $(TESTS)
 
 include ../shim.mk
+include $(TOP)/userspace/draw/draw.mk
 
-$(O)/support.a: $(SOURCES:$(TOP)/%.c=$(O)/%.o)
+CPPFLAGS += $(DRAW_CPPFLAGS)
+
+$(O)/support.a: $(SOURCES:$(TOP)/%.c=$(O)/%.o) $(DRAW_OBJS)
 	$(RM) $@
 	$(AR) rcsT $@ $^
 
