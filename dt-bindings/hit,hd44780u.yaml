@@ -194,8 +194,9 @@ allOf:
     then:
       properties:
         display-width-chars:
-          minimum: 2
-          multipleOf: 2
+          # dt-schema 2022.08 passes over "multipleOf".
+          enum: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40, 42,
+                 44, 46, 48, 50, 52, 54, 56, 58, 60, 62, 64, 66, 68, 70, 72, 74, 76, 78, 80]
         hit,font-5x10: false
 
   - if:

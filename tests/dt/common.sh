@@ -4,11 +4,33 @@
 # Sourced after tests/machine/common.sh and tests/tap.sh by the scripts that
 # check device trees. They set "work" to a directory of their own.
 
-: "${top:?}" "${work:?}"
+: "${top:?}" "${cache:?}" "${work:?}"
 binding=$work/bindings/auxdisplay/hit,hd44780u.yaml
 
+# Debian 13 has dt-schema only among its backports, which the system may not list.
 need_dt_tools() {
-	need make:make dtc:device-tree-compiler /usr/bin/dt-validate:dt-schema
+	local modules=/usr/lib/python3/dist-packages
+
+	need make:make dtc:device-tree-compiler
+	dt_schema_root=
+	if [ -x /usr/bin/dt-validate ] || ! grep -qsx VERSION_CODENAME=trixie /etc/os-release; then
+		need /usr/bin/dt-validate:dt-schema
+		return
+	fi
+	need $modules/jsonschema:python3-jsonschema $modules/libfdt.py:python3-libfdt \
+		"$modules/rfc3987*:python3-rfc3987" $modules/ruamel/yaml:python3-ruamel.yaml
+	dt_schema_root=$cache/dt-schema
+	(
+		lock dt-schema
+		[ -d "$dt_schema_root" ] ||
+			debian_unpack trixie-backports arm64 "$dt_schema_root" dt-schema
+	)
+}
+
+# dt_schema TOOL [ARGUMENT...]: Debian's, whichever Python comes first in PATH.
+dt_schema() {
+	PYTHONPATH=$dt_schema_root/usr/lib/python3/dist-packages \
+		"$dt_schema_root/usr/bin/dt-$1" "${@:2}"
 }
 
 # silently COMMAND...: for tools that print warnings and then exit with 0.
@@ -31,16 +53,15 @@ build_overlays() {
 	silently env -u MAKEFLAGS make -s -B --no-print-directory -C "$top/dt-bindings" O="$work"
 }
 
-# dt-schema wants the binding at the path in its $id. The tools are called by
-# their full names, because a copy from pip may come first in PATH.
+# dt-schema wants the binding at the path in its $id.
 build_schema() {
 	install -D -m 644 "$top/dt-bindings/${binding##*/}" "$binding"
-	silently /usr/bin/dt-mk-schema -j -o "$work/schema.json" "$work/bindings"
+	silently dt_schema mk-schema -j -o "$work/schema.json" "$work/bindings"
 }
 
 # findings TREE...: the first line of each of dt-validate's complaints.
 findings() {
-	/usr/bin/dt-validate -s "$work/schema.json" "$@" 2>&1 | sed '/^[[:space:]]/d'
+	dt_schema validate -s "$work/schema.json" "$@" 2>&1 | sed '/^[[:space:]]/d'
 }
 
 # expect_valid BASE TREE...: each has a display, and no finding that BASE lacks.
