@@ -1,0 +1,189 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# Loads the overlays into the tree of a Raspberry Pi 3, with each parameter,
+# and reads the nodes that result.
+
+# shellcheck source=tests/machine/common.sh
+. "$(dirname "$0")/../machine/common.sh"
+work=$top/build/overlay-test
+# shellcheck source=tests/tap.sh
+. "$top/tests/tap.sh"
+# shellcheck source=tests/dt/common.sh
+. "$top/tests/dt/common.sh"
+
+tree=$work/tree.dtb
+i2c1=/soc/i2c@7e804000
+second_pins=pin_d4=22,pin_d5=23,pin_d6=24,pin_d7=25,pin_rs=27,pin_en=17
+
+# boot LINE...: a fresh tree, with what follows each "dtoverlay=" of a config.txt.
+boot() {
+	local line words
+
+	cp "$base" "$tree"
+	for line; do
+		IFS=, read -ra words <<<"$line"
+		"$work/load-overlay" "$tree" "$work/${words[0]}.dtbo" "${words[@]:1}" || return
+	done
+}
+
+get() {
+	fdtget "$tree" "$@"
+}
+
+displays() {
+	fdtget -l "$tree" / | grep ^lcd | sort | paste -sd' '
+}
+
+# describe NODE CHIP: "PROPERTY=VALUE" lines, with "chip" for the phandle of CHIP.
+describe() {
+	local property chip
+
+	chip=$(get "$2" phandle)
+	for property in $(fdtget -p "$tree" "$1" | grep -vx phandle); do
+		echo "$property=$(get "$1" "$property")"
+	done | sed -E "/-gpios=/s/\b$chip( [0-9]+ [0-9]+)/chip\1/g" | sort
+}
+
+# defaults OVERLAY: with the pins of hd44780-lcd and of hd44780-i2c-lcd.
+defaults() {
+	printf '%s\n' compatible=hit,hd44780u display-width-chars=16 display-height-chars=2
+	case $1 in
+	textlcd)
+		printf '%s\n' 'data-gpios=chip 6 0 chip 13 0 chip 19 0 chip 26 0' \
+			'enable-gpios=chip 21 0' 'rs-gpios=chip 20 0'
+		;;
+	textlcd-i2c)
+		printf '%s\n' 'data-gpios=chip 4 0 chip 5 0 chip 6 0 chip 7 0' \
+			'enable-gpios=chip 2 0' 'rs-gpios=chip 0 0' 'rw-gpios=chip 1 0' \
+			'backlight-gpios=chip 3 0'
+		;;
+	esac
+}
+
+# expect_node NODE CHIP OVERLAY [PROPERTY=VALUE...]: the defaults but for these.
+expect_node() {
+	diff <(describe "$1" "$2") \
+		<({ printf '%s\n' "${@:4}"; defaults "$3"; } | awk -F= 'NF && !seen[$1]++' | sort)
+}
+
+# sets_only LINE [PROPERTY=VALUE...]
+sets_only() {
+	local overlay=${1%%,*} chip=$gpio
+
+	[ "$overlay" = textlcd ] || chip=$i2c1/gpio@27
+	boot "$1"
+	expect_node "/$(displays)" "$chip" "$overlay" "${@:2}"
+}
+
+fdtoverlay_gives_the_defaults() {
+	fdtoverlay -i "$base" -o "$tree" "$work/textlcd.dtbo" "$work/textlcd-i2c.dtbo"
+	expect_node /lcd@15 "$gpio" textlcd
+	expect_node /lcd-i2c@27 "$i2c1/gpio@27" textlcd-i2c
+	expect_equal "$(get "$i2c1/gpio@27" compatible "$i2c1/gpio@27" reg | xargs)" "nxp,pcf8574 39"
+}
+
+the_backpack_turns_its_bus_on() {
+	cp "$base" "$tree"
+	fdtput -ts "$tree" "$i2c1" status disabled
+	"$work/load-overlay" "$tree" "$work/textlcd-i2c.dtbo"
+	expect_equal "$(get "$i2c1" status)" okay
+}
+
+an_unknown_controller_is_refused() {
+	expect_error "st7920 is not in the table" boot textlcd,controller=st7920
+}
+
+two_displays_on_gpio_are_named_by_their_e_pins() {
+	boot textlcd,label=top,pin_bl=12 "textlcd,$second_pins,pin_bl=18"
+	expect_equal "$(displays)" "lcd@11 lcd@15"
+	expect_node /lcd@15 "$gpio" textlcd label=top 'backlight-gpios=chip 12 0'
+	expect_node /lcd@11 "$gpio" textlcd 'enable-gpios=chip 17 0' 'rs-gpios=chip 27 0' \
+		'data-gpios=chip 22 0 chip 23 0 chip 24 0 chip 25 0' 'backlight-gpios=chip 18 0'
+	expect_valid "$base" "$tree"
+}
+
+two_backpacks_are_named_by_their_addresses() {
+	boot textlcd-i2c,addr=0x3f,label=top textlcd-i2c
+	expect_equal "$(displays)" "lcd-i2c@27 lcd-i2c@3f"
+	expect_equal "$(get "$i2c1/gpio@3f" reg)" $((0x3f))
+	expect_node /lcd-i2c@3f "$i2c1/gpio@3f" textlcd-i2c label=top
+	expect_node /lcd-i2c@27 "$i2c1/gpio@27" textlcd-i2c
+	expect_valid "$base" "$tree"
+}
+
+one_address_on_two_buses_is_told_apart_by_unit() {
+	local i2c0=/soc/i2c@7e205000
+
+	boot textlcd-i2c "textlcd-i2c,i2c-path=$i2c0,unit=1"
+	expect_node /lcd-i2c@27 "$i2c1/gpio@27" textlcd-i2c
+	expect_node /lcd-i2c@1 "$i2c0/gpio@27" textlcd-i2c
+	expect_valid "$base" "$tree"
+}
+
+examples_use_the_default_pins() {
+	local example
+
+	for example in "$work"/examples/*.dtbo; do
+		fdtoverlay -i "$base" -o "$tree" "$example"
+		diff <(describe /lcd "$gpio" | grep gpios= | sed '/^enable/s/ chip 16 0$//') \
+			<(defaults textlcd | grep gpios=)
+	done
+}
+
+every_parameter_is_tested_and_in_the_manual() {
+	local name
+
+	for name in $(fdtget -p "$work/$1.dtbo" /__overrides__); do
+		grep -qE ",$name\b" "$0" || fail "$name has no test"
+		grep -qF "\`$name\`" "$top/Documentation/device-tree.md" ||
+			fail "$name is not in the manual"
+	done
+}
+
+need gcc:gcc /usr/include/libfdt.h:libfdt-dev
+need_dt_tools
+base=$(pi_tree)
+gpio=$(fdtget "$base" /__symbols__ gpio)
+rm -rf "$work"
+build_overlays
+build_schema
+gcc -Wall -Wextra -Werror -g -fsanitize=address,undefined -fno-sanitize-recover=all \
+	-o "$work/load-overlay" "$top/tests/dt/load-overlay.c" -lfdt
+
+check fdtoverlay_gives_the_defaults
+for overlay in textlcd textlcd-i2c; do
+	check sets_only $overlay
+	check sets_only $overlay,pin_d4=1,pin_d5=2,pin_d6=3,pin_d7=0,pin_rs=7,pin_en=6 \
+		'data-gpios=chip 1 0 chip 2 0 chip 3 0 chip 0 0' 'rs-gpios=chip 7 0' \
+		'enable-gpios=chip 6 0'
+	check sets_only $overlay,pin_bl=5 'backlight-gpios=chip 5 0'
+	check sets_only $overlay,bl_active_low,pin_bl=5,pin_rw=4,read_back \
+		'backlight-gpios=chip 5 1' 'rw-gpios=chip 4 0' hit,read-back=
+	check every_parameter_is_tested_and_in_the_manual $overlay
+done
+check sets_only textlcd,pin_en2=16 'enable-gpios=chip 21 0 chip 16 0'
+check sets_only textlcd,pin_en2=16,pin_en=17,pin_bl=12 'enable-gpios=chip 17 0 chip 16 0' \
+	'backlight-gpios=chip 12 0'
+check sets_only textlcd,display_width=12,display_height=4,buffer_width=20 \
+	display-width-chars=12 display-height-chars=4 internal-buffer-width=20
+check sets_only textlcd,split_row,font_5x10=off hit,split-row=
+check sets_only textlcd,font_5x10 hit,font-5x10=
+check sets_only textlcd,rom=a02,label=front hit,character-rom=a02 label=front
+for compatible in hit,hd44780u samsung,s6a0069 rohm,rcm2044m rohm,rcm2072r winstar,ws0010; do
+	check sets_only textlcd,controller=${compatible#*,} compatible=$compatible
+done
+check an_unknown_controller_is_refused
+check sets_only textlcd,sd1 rohm,sd1=
+check sets_only textlcd,sd2 rohm,sd2=
+check sets_only textlcd,cd rohm,cd=
+check sets_only textlcd,min_oscillator_hz=270000,enable_pulse_ns=1000,enable_cycle_ns=2000 \
+	hit,min-oscillator-hz=270000 hit,enable-pulse-ns=1000 hit,enable-cycle-ns=2000
+check sets_only textlcd,address_setup_ns=300,data_setup_ns=400,hold_ns=500 \
+	hit,address-setup-ns=300 hit,data-setup-ns=400 hit,hold-ns=500
+check the_backpack_turns_its_bus_on
+check two_displays_on_gpio_are_named_by_their_e_pins
+check two_backpacks_are_named_by_their_addresses
+check one_address_on_two_buses_is_told_apart_by_unit
+check examples_use_the_default_pins
+finish
