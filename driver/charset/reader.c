@@ -14,6 +14,7 @@
 #include "reader.h"
 
 #define BLANKS	" \t\r\n"
+#define NBSP	"\xc2\xa0"
 #define BOM	"\xef\xbb\xbf"
 
 void reader_fail(const struct reader *in, const char *format, ...)
@@ -47,6 +48,8 @@ static void split_words(struct reader *in, char *text)
 
 	if (!strncmp(text, BOM, strlen(BOM)))
 		text += strlen(BOM);
+	while ((word = strstr(text, NBSP)))
+		memset(word, ' ', strlen(NBSP));
 	for (word = strtok(text, BLANKS); word && strcmp(word, "#"); word = strtok(NULL, BLANKS)) {
 		if (in->count == MAX_WORDS)
 			reader_fail(in, "more than %d words; split the line", MAX_WORDS);
