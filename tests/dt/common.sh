@@ -64,16 +64,24 @@ findings() {
 	dt_schema validate -s "$work/schema.json" "$@" 2>&1 | sed '/^[[:space:]]/d'
 }
 
+# expect_display TREE...: a misspelt compatible selects no schema, and so draws no complaint.
+expect_display() {
+	local tree matches
+
+	matches=$(findings --limit "${binding##*/}" --show-matched "$@")
+	for tree; do
+		grep -F "$tree:" <<<"$matches" | grep 'matched on' >/dev/null ||
+			fail "$tree: no node is of this binding"
+	done
+}
+
 # expect_valid BASE TREE...: each has a display, and no finding that BASE lacks.
 # Excused is the unit address without "reg", by which the overlays load twice.
 expect_valid() {
-	local base=$1 tree matches new
+	local base=$1 new
 	shift
 
-	matches=$(findings --show-matched "$@" | grep -E ': /lcd[^:]*: matched on')
-	for tree; do
-		expect_contains "$matches" "$tree"
-	done
+	expect_display "$@"
 	new=$(findings "$@" | grep -vF -f <(findings "$base" | sed 's/^[^ ]* //') |
 		grep -vE ": lcd(-i2c)?@[0-9a-f]+: 'anyOf' conditional failed") || true
 	[ -z "$new" ] || fail "$new"
