@@ -12,7 +12,9 @@ maintainers:
 description:
   A module of one to four rows of dot-matrix characters, whose parallel bus is
   wired to GPIO lines, directly or through an expander. The compatible selects
-  the bus timings, execution times and quirks of a data sheet.
+  the bus timings, execution times and quirks of a data sheet. The hit,*-ns
+  properties lengthen those timings, for long cables and level shifters; a
+  value below the panel's own minimum is raised to it.
 
 properties:
   compatible:
@@ -121,6 +123,26 @@ properties:
     maximum: 1000000
     default: 190000
 
+  hit,enable-pulse-ns:
+    description: The least time for which E is high.
+    maximum: 1000000
+
+  hit,enable-cycle-ns:
+    description: The least time from one rise of E to the next.
+    maximum: 1000000
+
+  hit,address-setup-ns:
+    description: The least time for which RS and R/W are steady before E rises.
+    maximum: 1000000
+
+  hit,data-setup-ns:
+    description: The least time for which the data is steady before E falls.
+    maximum: 1000000
+
+  hit,hold-ns:
+    description: The least time for which all lines are steady after E falls.
+    maximum: 1000000
+
   rohm,sd1:
     description: Sets SD1, one of the two bits that order the dot columns.
     type: boolean
@@ -132,15 +154,6 @@ properties:
   rohm,cd:
     description: Sets CD, which scans the dot rows in reverse.
     type: boolean
-
-patternProperties:
-  '^hit,(enable-pulse|enable-cycle|address-setup|data-setup|hold)-ns$':
-    description:
-      Longer minima, for long cables and level shifters. In order, they are E
-      high; one rise of E to the next; RS and R/W steady before E rises; data
-      steady before E falls; and all lines steady after E falls. A value below
-      the panel's own minimum is raised to it.
-    maximum: 1000000
 
 required:
   - compatible

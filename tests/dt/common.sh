@@ -53,35 +53,28 @@ build_overlays() {
 	silently env -u MAKEFLAGS make -s -B --no-print-directory -C "$top/dt-bindings" O="$work"
 }
 
-# dt-schema wants the binding at the path in its $id.
+# dt-schema wants each binding at the path in its $id.
 build_schema() {
+	local source expander=bindings/gpio/nxp,pcf8575.yaml
+
+	source=$("$top/tests/machine/kernel-source" 6.12)
+	install -D -m 644 "$source/Documentation/devicetree/$expander" "$work/$expander"
 	install -D -m 644 "$top/dt-bindings/${binding##*/}" "$binding"
 	silently dt_schema mk-schema -j -o "$work/schema.json" "$work/bindings"
 }
 
-# findings TREE...: the first line of each of dt-validate's complaints.
+# findings TREE...: the first line of each of dt-validate's complaints. An
+# unknown compatible is one, or else a misspelt node would escape the binding.
 findings() {
-	dt_schema validate -s "$work/schema.json" "$@" 2>&1 | sed '/^[[:space:]]/d'
+	dt_schema validate -m -s "$work/schema.json" "$@" 2>&1 | sed '/^[[:space:]]/d'
 }
 
-# expect_display TREE...: a misspelt compatible selects no schema, and so draws no complaint.
-expect_display() {
-	local tree matches
-
-	matches=$(findings --limit "${binding##*/}" --show-matched "$@")
-	for tree; do
-		grep -F "$tree:" <<<"$matches" | grep 'matched on' >/dev/null ||
-			fail "$tree: no node is of this binding"
-	done
-}
-
-# expect_valid BASE TREE...: each has a display, and no finding that BASE lacks.
+# expect_valid BASE TREE...: none has a finding that BASE lacks.
 # Excused is the unit address without "reg", by which the overlays load twice.
 expect_valid() {
 	local base=$1 new
 	shift
 
-	expect_display "$@"
 	new=$(findings "$@" | grep -vF -f <(findings "$base" | sed 's/^[^ ]* //') |
 		grep -vE ": lcd(-i2c)?@[0-9a-f]+: 'anyOf' conditional failed") || true
 	[ -z "$new" ] || fail "$new"
