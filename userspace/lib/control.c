@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+/* One function for each ioctl that is not about text. */
+#include <string.h>
+#include <sys/ioctl.h>
+
+#include "internal.h"
+
+int textlcd_clear(struct textlcd *lcd)
+{
+	return ioctl(lcd->fd, TEXTLCD_CLEAR, NULL);
+}
+
+int textlcd_reset(struct textlcd *lcd)
+{
+	return ioctl(lcd->fd, TEXTLCD_RESET, NULL);
+}
+
+int textlcd_get_info(struct textlcd *lcd, struct textlcd_info *info)
+{
+	return ioctl(lcd->fd, TEXTLCD_GET_INFO, info);
+}
+
+int textlcd_get_frame(struct textlcd *lcd, struct textlcd_frame *frame)
+{
+	return ioctl(lcd->fd, TEXTLCD_GET_FRAME, frame);
+}
+
+int textlcd_get_geometry(struct textlcd *lcd, struct textlcd_geometry *geometry)
+{
+	return ioctl(lcd->fd, TEXTLCD_GET_GEOMETRY, geometry);
+}
+
+int textlcd_set_geometry(struct textlcd *lcd, unsigned int cols, unsigned int rows,
+			 unsigned int flags)
+{
+	struct textlcd_geometry geometry = { .cols = cols, .rows = rows, .flags = flags };
+
+	if (!fits_u16(cols | rows))
+		return fail_with(EINVAL);
+	return ioctl(lcd->fd, TEXTLCD_SET_GEOMETRY, &geometry);
+}
+
+int textlcd_get_cursor(struct textlcd *lcd, struct textlcd_cursor *cursor)
+{
+	return ioctl(lcd->fd, TEXTLCD_GET_CURSOR, cursor);
+}
+
+int textlcd_set_cursor(struct textlcd *lcd, unsigned int col, unsigned int row)
+{
+	struct textlcd_cursor cursor = { .col = col, .row = row };
+
+	if (!fits_u16(col | row))
+		return fail_with(EINVAL);
+	return ioctl(lcd->fd, TEXTLCD_SET_CURSOR, &cursor);
+}
+
+int textlcd_get_glyph(struct textlcd *lcd, unsigned int slot, struct textlcd_glyph *glyph)
+{
+	*glyph = (struct textlcd_glyph){ .slot = slot };
+	return ioctl(lcd->fd, TEXTLCD_GET_GLYPH, glyph);
+}
+
+int textlcd_set_glyph(struct textlcd *lcd, unsigned int slot, const unsigned char *rows,
+		      size_t count)
+{
+	struct textlcd_glyph glyph = { .slot = slot };
+
+	if (count > sizeof(glyph.rows))
+		return fail_with(EINVAL);
+	if (count)
+		memcpy(glyph.rows, rows, count);
+	return ioctl(lcd->fd, TEXTLCD_SET_GLYPH, &glyph);
+}
+
+int textlcd_get_mode(struct textlcd *lcd, unsigned int *mode)
+{
+	struct textlcd_mode answer;
+
+	if (ioctl(lcd->fd, TEXTLCD_GET_MODE, &answer))
+		return -1;
+	*mode = answer.values;
+	return 0;
+}
+
+int textlcd_set_mode(struct textlcd *lcd, unsigned int mask, unsigned int values)
+{
+	struct textlcd_mode mode = { .mask = mask, .values = values };
+
+	return ioctl(lcd->fd, TEXTLCD_SET_MODE, &mode);
+}
+
+int textlcd_get_shift(struct textlcd *lcd, int *cells)
+{
+	struct textlcd_shift answer;
+
+	if (ioctl(lcd->fd, TEXTLCD_GET_SHIFT, &answer))
+		return -1;
+	*cells = answer.cells;
+	return 0;
+}
+
+int textlcd_set_shift(struct textlcd *lcd, int cells, unsigned int flags)
+{
+	struct textlcd_shift shift = { .cells = cells, .flags = flags };
+
+	return ioctl(lcd->fd, TEXTLCD_SET_SHIFT, &shift);
+}
+
+static int get_level(struct textlcd *lcd, unsigned long request, unsigned int *level)
+{
+	struct textlcd_level answer;
+
+	if (ioctl(lcd->fd, request, &answer))
+		return -1;
+	*level = answer.level;
+	return 0;
+}
+
+int textlcd_get_brightness(struct textlcd *lcd, unsigned int *level)
+{
+	return get_level(lcd, TEXTLCD_GET_BRIGHTNESS, level);
+}
+
+int textlcd_set_brightness(struct textlcd *lcd, unsigned int level)
+{
+	return ioctl(lcd->fd, TEXTLCD_SET_BRIGHTNESS, &(struct textlcd_level){ .level = level });
+}
+
+int textlcd_get_contrast(struct textlcd *lcd, unsigned int *level)
+{
+	return get_level(lcd, TEXTLCD_GET_CONTRAST, level);
+}
+
+int textlcd_set_contrast(struct textlcd *lcd, unsigned int level)
+{
+	return ioctl(lcd->fd, TEXTLCD_SET_CONTRAST, &(struct textlcd_level){ .level = level });
+}

@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+/* Writes text, reads it back, and waits for it. */
+#include <poll.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "internal.h"
+
+int textlcd_write_at(struct textlcd *lcd, unsigned int col, unsigned int row, unsigned int width,
+		     unsigned int align, const char *text)
+{
+	struct textlcd_field field = {
+		.text = (uintptr_t)text,
+		.length = strnlen(text, TEXTLCD_MAX_TEXT),
+		.col = col,
+		.row = row,
+		.width = width,
+		.align = align,
+	};
+
+	if (!fits_u16(col | row | width | align))
+		return fail_with(EINVAL);
+	return ioctl(lcd->fd, TEXTLCD_WRITE_AT, &field);
+}
+
+int textlcd_printf_at(struct textlcd *lcd, unsigned int col, unsigned int row, unsigned int width,
+		      unsigned int align, const char *format, ...)
+{
+	char text[TEXTLCD_MAX_TEXT + 1];
+	va_list args;
+	int length;
+
+	va_start(args, format);
+	length = vsnprintf(text, sizeof(text), format, args);
+	va_end(args);
+	return length < 0 ? -1 : textlcd_write_at(lcd, col, row, width, align, text);
+}
+
+int textlcd_write(struct textlcd *lcd, const void *bytes, size_t length)
+{
+	const char *next = bytes;
+
+	while (length) {
+		ssize_t sent = TEMP_FAILURE_RETRY(write(lcd->fd, next, length));
+
+		if (sent < 0)
+			return -1;
+		next += sent;
+		length -= sent;
+	}
+	return 0;
+}
+
+ssize_t textlcd_read(struct textlcd *lcd, char *text, size_t size)
+{
+	ssize_t length = TEMP_FAILURE_RETRY(pread(lcd->fd, text, size, 0));
+
+	if (length < 0)
+		return -1;
+	if ((size_t)length == size)
+		return fail_with(ERANGE);
+	text[length] = '\0';
+	return length;
+}
+
+int textlcd_sync(struct textlcd *lcd)
+{
+	return TEMP_FAILURE_RETRY(fsync(lcd->fd));
+}
+
+int textlcd_wait(struct textlcd *lcd, int timeout_ms)
+{
+	struct pollfd watch = { .fd = lcd->fd, .events = POLLPRI };
+	int ready = poll(&watch, 1, timeout_ms);
+
+	if (watch.revents & POLLNVAL)
+		return fail_with(EBADF);
+	return watch.revents & POLLHUP ? fail_with(ENODEV) : ready;
+}

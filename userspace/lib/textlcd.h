@@ -1,0 +1,362 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+/*
+ * libtextlcd: character displays that the textlcd driver runs.
+ *
+ * Rows and columns count from 0, and the column comes first. Text is UTF-8. The
+ * structures and TEXTLCD_* constants are those of <linux/textlcd.h>.
+ *
+ * A call edits the screen in the driver's memory and returns at once;
+ * textlcd_sync() waits for the glass. Unless it says otherwise, a function
+ * returns 0, or -1 with errno set and the display unchanged:
+ *
+ * EINVAL      a value is out of range
+ * EBADF       the call changes something, and the handle is read-only
+ * EOPNOTSUPP  the display has no such hardware
+ * ENODEV      the display has gone; close the handle and open it again
+ *
+ * The library prints nothing and has no global state. Threads may share a
+ * handle, and then share its cursor.
+ */
+#ifndef LIBTEXTLCD_H
+#define LIBTEXTLCD_H
+
+#include <linux/textlcd.h>
+#include <stddef.h>
+#include <sys/types.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#pragma GCC visibility push(default)
+
+struct textlcd;
+
+/* The handle only reads, and needs only read permission. */
+#define TEXTLCD_OPEN_READ_ONLY	(1U << 0)
+/* The first text that textlcd_write() sends starts a fresh screen, like ">". */
+#define TEXTLCD_OPEN_REPLACE	(1U << 1)
+
+/* A buffer of this size holds all that textlcd_read() can give. */
+#define TEXTLCD_READ_SIZE	(4 * TEXTLCD_MAX_CELLS + TEXTLCD_MAX_ROWS + 1)
+
+/* String literals that show a glyph slot, in any text. */
+#define TEXTLCD_GLYPH_0		"\xef\x80\x80"
+#define TEXTLCD_GLYPH_1		"\xef\x80\x81"
+#define TEXTLCD_GLYPH_2		"\xef\x80\x82"
+#define TEXTLCD_GLYPH_3		"\xef\x80\x83"
+#define TEXTLCD_GLYPH_4		"\xef\x80\x84"
+#define TEXTLCD_GLYPH_5		"\xef\x80\x85"
+#define TEXTLCD_GLYPH_6		"\xef\x80\x86"
+#define TEXTLCD_GLYPH_7		"\xef\x80\x87"
+
+/**
+ * textlcd_version() - name the library's release
+ *
+ * Return: a constant string such as "1.0.0".
+ */
+const char *textlcd_version(void);
+
+/**
+ * textlcd_next() - step through the displays
+ * @after: a display's number, or -1 to start
+ *
+ * Return: the lowest N above @after for which there is a display /dev/lcdN, or
+ * -1 with errno ENOENT if there is none.
+ */
+int textlcd_next(int after);
+
+/**
+ * textlcd_open() - open a display
+ * @name: a path, if it has a slash; a number, as "1" or "lcd1"; else a label.
+ *	NULL or "" is the display with the lowest number.
+ * @flags: 0 or one TEXTLCD_OPEN_* bit
+ *
+ * Opening changes nothing on the screen and never creates a file.
+ *
+ * Return: a handle, or NULL with errno set: ENOENT if there is no such display,
+ * ENOTUNIQ if several have that label, ENOTTY if the path is not a display,
+ * EINVAL for bad @flags, or as open() sets it.
+ */
+struct textlcd *textlcd_open(const char *name, unsigned int flags);
+
+/**
+ * textlcd_close() - free a handle
+ * @lcd: the handle, or NULL
+ *
+ * Waits up to a second for its changes to reach the glass, where they stay.
+ * Leaves errno alone.
+ */
+void textlcd_close(struct textlcd *lcd);
+
+/**
+ * textlcd_fd() - get the file descriptor, for poll() and its kin
+ * @lcd: the display
+ *
+ * POLLPRI means that the frame has changed, and POLLHUP that the display has gone.
+ *
+ * Return: a close-on-exec descriptor, which the handle still owns.
+ */
+int textlcd_fd(const struct textlcd *lcd);
+
+/**
+ * textlcd_path() - get the path that was opened
+ * @lcd: the display
+ *
+ * Return: a string such as "/dev/lcd0", which lasts as long as the handle.
+ */
+const char *textlcd_path(const struct textlcd *lcd);
+
+/**
+ * textlcd_write_at() - fill a field with text that may come from anywhere
+ * @lcd: the display
+ * @col: the field's first column
+ * @row: its row
+ * @width: its cells, all within the row; 0 for the rest of the row
+ * @align: a TEXTLCD_ALIGN_* value
+ * @text: a string of any length
+ *
+ * Pads and clips the text, in one atomic step. The cursor stays where it is, and
+ * no control or escape is obeyed. Bytes past TEXTLCD_MAX_TEXT are not looked at.
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_write_at(struct textlcd *lcd, unsigned int col, unsigned int row, unsigned int width,
+		     unsigned int align, const char *text);
+
+/**
+ * textlcd_printf_at() - textlcd_write_at() with a format
+ * @lcd: the display
+ * @col: the field's first column
+ * @row: its row
+ * @width: its cells, all within the row; 0 for the rest of the row
+ * @align: a TEXTLCD_ALIGN_* value
+ * @format: as for printf()
+ * @...: its arguments
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_printf_at(struct textlcd *lcd, unsigned int col, unsigned int row, unsigned int width,
+		      unsigned int align, const char *format, ...)
+	__attribute__((__format__(__printf__, 6, 7)));
+
+/**
+ * textlcd_write() - send bytes as to a terminal
+ * @lcd: the display
+ * @bytes: text, controls and escapes, all of which are obeyed
+ * @length: how many; up to TEXTLCD_MAX_TEXT are atomic
+ *
+ * Return: 0 once all are sent, or -1, when some may have been.
+ */
+int textlcd_write(struct textlcd *lcd, const void *bytes, size_t length);
+
+/**
+ * textlcd_read() - get the screen as text
+ * @lcd: the display
+ * @text: receives a line for each row, without trailing spaces, and a NUL
+ * @size: room at @text; TEXTLCD_READ_SIZE is always enough
+ *
+ * Return: the length of the text, or -1; errno is ERANGE if it does not fit.
+ */
+ssize_t textlcd_read(struct textlcd *lcd, char *text, size_t size);
+
+/**
+ * textlcd_sync() - wait until this handle's changes are on the glass
+ * @lcd: the display
+ *
+ * Return: 0 or -1; errno is EIO if the lines could not be driven.
+ */
+int textlcd_sync(struct textlcd *lcd);
+
+/**
+ * textlcd_wait() - wait for the frame to change
+ * @lcd: the display
+ * @timeout_ms: how long at most, or -1 for no limit
+ *
+ * A change counts from this handle's last textlcd_read() or textlcd_get_frame().
+ *
+ * Return: 1 after a change, 0 at the timeout, or -1; errno is EINTR after a signal.
+ */
+int textlcd_wait(struct textlcd *lcd, int timeout_ms);
+
+/**
+ * textlcd_clear() - clear the screen, undo the display shift and go home
+ * @lcd: the display
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_clear(struct textlcd *lcd);
+
+/**
+ * textlcd_reset() - start the panel afresh, clear it and restore the modes
+ * @lcd: the display
+ *
+ * Geometry, glyphs, brightness and contrast are kept.
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_reset(struct textlcd *lcd);
+
+/**
+ * textlcd_get_info() - ask what the display is and what it can do
+ * @lcd: the display
+ * @info: receives the answer
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_get_info(struct textlcd *lcd, struct textlcd_info *info);
+
+/**
+ * textlcd_get_frame() - get the codes and glyphs that the glass should show
+ * @lcd: the display
+ * @frame: receives them
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_get_frame(struct textlcd *lcd, struct textlcd_frame *frame);
+
+/**
+ * textlcd_get_geometry() - get the size of the glass
+ * @lcd: the display
+ * @geometry: receives it
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_get_geometry(struct textlcd *lcd, struct textlcd_geometry *geometry);
+
+/**
+ * textlcd_set_geometry() - set the size of the glass, and clear it
+ * @lcd: the display
+ * @cols: characters in a row
+ * @rows: number of rows
+ * @flags: 0 or one TEXTLCD_GEOMETRY_* bit
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_set_geometry(struct textlcd *lcd, unsigned int cols, unsigned int rows,
+			 unsigned int flags);
+
+/**
+ * textlcd_get_cursor() - ask where the next character goes
+ * @lcd: the display
+ * @cursor: receives the cell
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_get_cursor(struct textlcd *lcd, struct textlcd_cursor *cursor);
+
+/**
+ * textlcd_set_cursor() - move the cursor
+ * @lcd: the display
+ * @col: its column
+ * @row: its row
+ *
+ * From then on the handle keeps its own position, whatever others write.
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_set_cursor(struct textlcd *lcd, unsigned int col, unsigned int row);
+
+/**
+ * textlcd_get_glyph() - get a user-defined character
+ * @lcd: the display
+ * @slot: which one
+ * @glyph: receives it
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_get_glyph(struct textlcd *lcd, unsigned int slot, struct textlcd_glyph *glyph);
+
+/**
+ * textlcd_set_glyph() - define a character, which TEXTLCD_GLYPH_0 and so on show
+ * @lcd: the display
+ * @slot: 0 to 7, or 0 to 3 in the tall font
+ * @rows: dots from the top, bit 4 leftmost
+ * @count: entries in @rows; the rows below them are dark
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_set_glyph(struct textlcd *lcd, unsigned int slot, const unsigned char *rows,
+		      size_t count);
+
+/**
+ * textlcd_get_mode() - get the switches of the display and of this handle
+ * @lcd: the display
+ * @mode: receives the TEXTLCD_MODE_* bits that are on
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_get_mode(struct textlcd *lcd, unsigned int *mode);
+
+/**
+ * textlcd_set_mode() - change some switches and leave the rest
+ * @lcd: the display
+ * @mask: the TEXTLCD_MODE_* bits to change
+ * @values: those of them to turn on
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_set_mode(struct textlcd *lcd, unsigned int mask, unsigned int values);
+
+/**
+ * textlcd_get_shift() - ask how far the rows are slid sideways
+ * @lcd: the display
+ * @cells: receives the cells to the right, or to the left if negative
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_get_shift(struct textlcd *lcd, int *cells);
+
+/**
+ * textlcd_set_shift() - slide all rows sideways
+ * @lcd: the display
+ * @cells: cells to the right, or to the left if negative
+ * @flags: 0, or TEXTLCD_SHIFT_RELATIVE to add to the present shift
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_set_shift(struct textlcd *lcd, int cells, unsigned int flags);
+
+/**
+ * textlcd_get_brightness() - get the backlight's level
+ * @lcd: the display
+ * @level: receives 0 to TEXTLCD_LEVEL_MAX
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_get_brightness(struct textlcd *lcd, unsigned int *level);
+
+/**
+ * textlcd_set_brightness() - switch or dim the backlight
+ * @lcd: the display
+ * @level: 0 for off, up to TEXTLCD_LEVEL_MAX
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_set_brightness(struct textlcd *lcd, unsigned int level);
+
+/**
+ * textlcd_get_contrast() - get the duty cycle of the contrast PWM
+ * @lcd: the display
+ * @level: receives 0 to TEXTLCD_LEVEL_MAX
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_get_contrast(struct textlcd *lcd, unsigned int *level);
+
+/**
+ * textlcd_set_contrast() - set the duty cycle of the contrast PWM
+ * @lcd: the display
+ * @level: 0 to TEXTLCD_LEVEL_MAX
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_set_contrast(struct textlcd *lcd, unsigned int level);
+
+#pragma GCC visibility pop
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif /* LIBTEXTLCD_H */
