@@ -1,0 +1,117 @@
+# SPDX-License-Identifier: GPL-2.0
+# libtextlcd, lcdctl and textlcd-status. Needs a C compiler, pkg-config and libgpiod.
+#
+#   O=DIR      where to build
+#   WERROR=1   make warnings errors
+#   STATIC=1   put libtextlcd into the programs, so that they run uninstalled
+
+TOP := $(abspath $(dir $(lastword $(MAKEFILE_LIST)))..)
+O ?= $(TOP)/build/userspace
+override O := $(abspath $(O))
+VERSION := $(or $(shell sed -n 's/^VERSION := //p' $(TOP)/Makefile 2>/dev/null),1.0.0)
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+MANDIR ?= $(PREFIX)/share/man
+COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
+UNITDIR ?= $(PREFIX)/lib/systemd/system
+
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+INSTALL ?= install
+LDCONFIG ?= ldconfig
+
+override CPPFLAGS += -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DTEXTLCD_VERSION='"$(VERSION)"'
+override CFLAGS += -std=gnu11 -Wall -Wextra -Wshadow -Wformat=2 -Wmissing-prototypes \
+	-Wno-unused-parameter $(if $(filter 1,$(WERROR)),-Werror)
+
+SONAME := libtextlcd.so.1
+LIBRARY := libtextlcd.so.$(VERSION)
+GPIOD := $(firstword $(subst ., ,$(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)))
+
+objects = $(patsubst $(TOP)/userspace/%.c,$(O)/obj/%.o,$(sort $(wildcard $(1:%=$(TOP)/userspace/%))))
+LIB_OBJS := $(call objects,lib/*.c)
+STATUS_OBJS := $(call objects,examples/*.c)
+LINE_OBJS := $(call objects,lcdctl/doctor/line-*.c)
+LINE_OBJ := $(O)/obj/lcdctl/doctor/line-gpiod$(if $(filter 1,$(GPIOD)),1,2).o
+LCDCTL_OBJS := $(filter-out $(LINE_OBJS),$(call objects,lcdctl/*.c lcdctl/*/*.c)) $(LINE_OBJ)
+LINKED := $(if $(filter 1,$(STATIC)),$(LIB_OBJS),$(O)/$(LIBRARY))
+
+all: library $(O)/lcdctl $(O)/textlcd-status
+library: $(O)/$(SONAME) $(O)/libtextlcd.so
+
+include $(TOP)/userspace/draw/draw.mk
+
+$(O)/obj/%.o: $(TOP)/userspace/%.c $(TOP)/userspace/Makefile $(wildcard $(TOP)/Makefile)
+	@mkdir -p $(@D)
+	$(CC) -I$(TOP)/userspace/lib $(DRAW_CPPFLAGS) -I$(O) $(CPPFLAGS) $(CFLAGS) $(OBJ_FLAGS) \
+		-MMD -MP -c -o $@ $<
+
+$(LIB_OBJS): private OBJ_FLAGS := -fPIC -fvisibility=hidden
+$(LINE_OBJ): private OBJ_FLAGS = $(if $(GPIOD),$(shell $(PKG_CONFIG) --cflags libgpiod),$(error \
+	lcdctl needs pkg-config and libgpiod; on Debian, install pkgconf and libgpiod-dev))
+
+# The marquee moves by cells, so it must count them as the driver does.
+$(O)/obj/lcdctl/marquee.o: $(O)/zero-width.h
+$(O)/zero-width.h: $(TOP)/driver/charset/data/ranges.txt
+	@mkdir -p $(@D)
+	sed -nE -e 's/ (U\+[0-9A-F]+)( |$$)/ \1..\1 /g' -e 's/ (U\+[0-9A-F]+)( |$$)/ \1..\1 /g' \
+		-e 's/U\+([0-9A-F]+)\.\.U\+([0-9A-F]+)/{ 0x\1, 0x\2 },/g' -e 's/^zero-width//p' $< >$@
+
+$(O)/$(LIBRARY): $(LIB_OBJS) $(TOP)/userspace/lib/libtextlcd.map
+	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME),--no-undefined \
+		-Wl,--version-script,$(filter %.map,$^) -o $@ $(LIB_OBJS)
+
+$(O)/$(SONAME) $(O)/libtextlcd.so: $(O)/$(LIBRARY)
+	ln -sf $(LIBRARY) $@
+
+$(O)/lcdctl: $(LCDCTL_OBJS) $(DRAW_OBJS) $(LINKED)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs libgpiod)
+
+$(O)/textlcd-status: $(STATUS_OBJS) $(LINKED)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+
+# What is installed, as SOURCE:DIRECTORY-VARIABLE:NAME. A SOURCE that ends in .in is a template.
+PROGRAMS := $(O)/lcdctl:BINDIR:lcdctl $(O)/textlcd-status:BINDIR:textlcd-status
+FILES := $(O)/$(LIBRARY):LIBDIR:$(LIBRARY) \
+	$(TOP)/driver/include/linux/textlcd.h:INCLUDEDIR:linux/textlcd.h \
+	$(addprefix $(TOP)/userspace/, \
+		lib/textlcd.h:INCLUDEDIR:textlcd.h \
+		lib/textlcd.pc.in:LIBDIR:pkgconfig/textlcd.pc \
+		lib/libtextlcd.3:MANDIR:man3/libtextlcd.3 \
+		lcdctl/lcdctl.1:MANDIR:man1/lcdctl.1 \
+		lcdctl/lcdctl.bash:COMPLETIONDIR:lcdctl \
+		examples/textlcd-status.1:MANDIR:man1/textlcd-status.1 \
+		examples/textlcd-status.service.in:UNITDIR:textlcd-status.service)
+LINKS := $(LIBRARY):LIBDIR:$(SONAME) $(SONAME):LIBDIR:libtextlcd.so
+
+field = $(word $1,$(subst :, ,$2))
+source = $(call field,1,$1)
+target = "$(DESTDIR)$($(call field,2,$1))/$(call field,3,$1)"
+fill_in = sed $(foreach name,PREFIX BINDIR LIBDIR INCLUDEDIR VERSION,-e 's|@$(name)@|$($(name))|')
+update_loader = $(if $(DESTDIR),,[ "$$(id -u)" != 0 ] || PATH=$$PATH:/sbin $(LDCONFIG))
+
+define install_file
+	$(INSTALL) -D -m $2 $(call source,$1) $(call target,$1)
+	$(if $(filter %.in,$(call source,$1)),$(fill_in) -i $(call target,$1))
+
+endef
+
+install: all
+	$(foreach entry,$(PROGRAMS),$(call install_file,$(entry),755))
+	$(foreach entry,$(FILES),$(call install_file,$(entry),644))
+	$(foreach entry,$(LINKS),ln -sf $(call source,$(entry)) $(call target,$(entry)) &&) true
+	$(update_loader)
+
+uninstall:
+	$(RM) $(foreach entry,$(PROGRAMS) $(FILES) $(LINKS),$(call target,$(entry)))
+	$(update_loader)
+
+clean:
+	$(RM) -r $(addprefix $(O)/,obj draw mktables zero-width.h libtextlcd.so* lcdctl textlcd-status)
+
+-include $(patsubst %.o,%.d,$(LIB_OBJS) $(LCDCTL_OBJS) $(STATUS_OBJS))
+
+.PHONY: all library install uninstall clean

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* An open display, and areas of it. Every failure here ends the program. */
+#ifndef LCDCTL_DISPLAY_H
+#define LCDCTL_DISPLAY_H
+
+#include <textlcd.h>
+
+#include "lcdctl.h"
+
+#define AREA_OPTIONS (BIT(OPT_AT) | BIT(OPT_WIDTH) | BIT(OPT_HEIGHT) | BIT(OPT_ALIGN))
+
+struct display {
+	struct textlcd *lcd;
+	const char *path;
+	bool writable;
+	struct textlcd_info info;
+	struct textlcd_geometry geometry;
+};
+
+/* A width or height of 0 reaches to the edge, until area_fit() fills it in. */
+struct area {
+	unsigned int col, row, width, height;
+	unsigned int align;
+};
+
+void display_open(struct display *display, const struct args *args, unsigned int flags);
+void display_check(const struct display *display, int result);
+int display_close(struct display *display);
+
+void area_parse_cell(struct area *area, const char *what, const char *text);
+void area_parse(struct area *area, const struct args *args);
+void area_fit(struct area *area, const struct display *display);
+void area_show(const struct area *area, const struct display *display, unsigned int row,
+	       const char *text);
+
+#endif

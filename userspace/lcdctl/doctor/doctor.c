@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl doctor: follows the way from the module to /dev/lcdN, and says where it is blocked. */
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "doctor.h"
+
+static unsigned int problems;
+
+static __printf(2, 0) void report(const char *kind, const char *format, va_list args)
+{
+	printf("%-9s", kind);
+	vprintf(format, args);
+	putchar('\n');
+}
+
+void report_ok(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	report("ok", format, args);
+	va_end(args);
+}
+
+void report_note(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	report("", format, args);
+	va_end(args);
+}
+
+void report_problem(const char *format, ...)
+{
+	va_list args;
+
+	problems++;
+	va_start(args, format);
+	report("PROBLEM", format, args);
+	va_end(args);
+}
+
+void report_fix(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	report("  fix:", format, args);
+	va_end(args);
+}
+
+/* A node that has no driver has no number, so its own name will do too. */
+static bool is_called(const struct node *node, const char *name)
+{
+	if (strchr(name, '/'))
+		name = root_link("%s", name) ?: basename(name);
+	if (!strcmp(name, node->name) ||
+	    !strcmp(name, root_line("%s/of_node/label", node->directory)))
+		return true;
+	return node->display &&
+	       (!strcmp(name, node->display) || !strcmp(name, node->display + strlen("lcd")));
+}
+
+static const struct node *choose_node(const struct node *nodes, unsigned int count,
+				      const char *name)
+{
+	const struct node *chosen = NULL;
+
+	for (const struct node *node = nodes; node < nodes + count; node++) {
+		if (name && !is_called(node, name))
+			continue;
+		if (chosen)
+			die("there are several displays; choose one, as in '-d %s'", node->name);
+		chosen = node;
+	}
+	if (!chosen)
+		die("the device tree has no %sdisplay; see 'lcdctl doctor'", name ? "such " : "");
+	return chosen;
+}
+
+static void examine(const struct node *nodes, unsigned int count, bool scan)
+{
+	char **displays = root_glob(CLASS_DIR "/lcd*");
+	bool module_loaded = check_module();
+
+	if (!count && !*displays)
+		check_overlay();
+	for (unsigned int i = 0; i < count; i++)
+		check_node(&nodes[i], module_loaded, scan);
+	check_plain_files();
+	for (; *displays; displays++)
+		check_display(basename(*displays));
+
+	if (!problems)
+		puts("\nThe software is in order. If the glass stays blank or shows only boxes:\n"
+		     "  1. Run 'lcdctl test', and turn the contrast screw from end to end.\n"
+		     "  2. See that R/W is tied to ground, unless it has a pin above.\n"
+		     "  3. Follow each wire with a multimeter and 'sudo lcdctl doctor --raise'.");
+}
+
+static int run_doctor(const struct args *args)
+{
+	unsigned int count;
+	struct node *nodes;
+
+	options_exclude(args, OPT_RAISE, BIT(OPT_SCAN));
+	root_set(args->option[OPT_ROOT] ?: "/");
+	nodes = find_nodes(&count);
+	if (args->option[OPT_RAISE])
+		raise_pins(choose_node(nodes, count, args->option[OPT_DEVICE]));
+	else
+		examine(nodes, count, args->option[OPT_SCAN]);
+	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+const struct command doctor_command = {
+	.name = "doctor",
+	.summary = "Find out why nothing shows, and print the fix",
+	.options = BIT(OPT_SCAN) | BIT(OPT_RAISE) | BIT(OPT_ROOT),
+	.run = run_doctor,
+};

@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The checks of lcdctl doctor, and how they report. */
+#ifndef LCDCTL_DOCTOR_H
+#define LCDCTL_DOCTOR_H
+
+#include "root.h"
+
+#define DRIVER_DIR	"/sys/bus/platform/drivers/textlcd"
+#define CLASS_DIR	"/sys/class/textlcd"
+
+/* Eight data lines, RS, R/W, two E lines and the backlight. */
+#define MAX_PINS 13
+
+struct pin {
+	char *name;		/* such as "D4" */
+	char *controller;	/* the directory of its GPIO controller's node, or NULL */
+	char *chip;		/* such as "gpiochip0"; NULL if that has not appeared */
+	unsigned int offset;
+	bool active_low;
+};
+
+/* A display that the device tree describes, whether or not it works. */
+struct node {
+	char *name;		/* of its platform device */
+	char *directory;	/* of that device */
+	char *driver;		/* NULL if none is bound */
+	char *display;		/* such as "lcd0", or NULL */
+	struct pin pins[MAX_PINS];
+	unsigned int pin_count;
+};
+
+void report_ok(const char *format, ...) __printf(1, 2);
+void report_note(const char *format, ...) __printf(1, 2);
+void report_problem(const char *format, ...) __printf(1, 2);
+void report_fix(const char *format, ...) __printf(1, 2);
+
+struct node *find_nodes(unsigned int *count);
+
+bool check_module(void);
+void check_overlay(void);
+void check_node(const struct node *node, bool module_loaded, bool scan);
+void check_plain_files(void);
+void check_display(const char *name);
+
+/* These return true if they reported why the node has no driver. */
+bool check_backpack(const struct node *node, bool scan);
+bool check_pins(const struct node *node);
+
+void raise_pins(const struct node *node);
+
+#endif

@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Why the device tree describes no display. */
+#include <string.h>
+
+#include "doctor.h"
+
+#define OVERLAY_LINE "^[[:blank:]]*dtoverlay=textlcd(-i2c)?([,:[:blank:]]|$)"
+
+/* Since Bookworm, /boot/config.txt may be a stub that the firmware never reads. */
+static const char *find_boot_directory(void)
+{
+	if (root_has("/boot/firmware/config.txt"))
+		return "/boot/firmware";
+	return root_has("/boot/config.txt") ? "/boot" : NULL;
+}
+
+static void explain_unapplied(const char *boot, const char *line)
+{
+	const char *name = strchr(line, '=') + 1;
+	int length = strcspn(name, ",: \t");
+	const char *file = text_of("%s/overlays/%.*s.dtbo", boot, length, name);
+
+	if (!root_has("%s", file)) {
+		report_note("%s/config.txt asks for %s, which is missing", boot, file);
+		report_fix("install textlcd again, and reboot");
+		return;
+	}
+	report_note("%s/config.txt has '%s', but it is not in effect", boot, line);
+	report_fix("sudo reboot");
+	report_note("if you have: put the line under [all]; 'sudo vclog --msg' shows its errors");
+}
+
+void check_overlay(void)
+{
+	const char *boot = find_boot_directory(), *line;
+
+	report_problem("the device tree describes no display");
+	if (!boot && root_has("/sys/firmware/devicetree/base")) {
+		report_fix("add a node with compatible = \"hit,hd44780u\" to the board's tree");
+		return;
+	}
+	if (!boot) {
+		report_note("this machine has no device tree");
+		report_fix("for a simulated display: sudo modprobe textlcd-sim geometry=20x4");
+		return;
+	}
+
+	line = root_grep(text_of("%s/config.txt", boot), OVERLAY_LINE);
+	if (line) {
+		explain_unapplied(boot, line);
+		return;
+	}
+	line = root_grep("/boot/config.txt", OVERLAY_LINE);
+	if (line) {
+		report_note("/boot/config.txt has '%s', but the firmware does not read it", line);
+		report_fix("move the line to %s/config.txt, and reboot", boot);
+		return;
+	}
+	report_fix("add 'dtoverlay=textlcd' to %s/config.txt, and reboot", boot);
+	report_note("for a display with an I2C backpack, add 'dtoverlay=textlcd-i2c' instead");
+}

@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Names who holds each pin of a display, and raises the pins for a multimeter. */
+#include <errno.h>
+#include <poll.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "doctor.h"
+#include "line.h"
+
+static struct line *open_pin(const struct pin *pin)
+{
+	if (pin->chip)
+		return line_open(root_path("/dev/%s", pin->chip), pin->offset);
+	errno = ENODEV;
+	return NULL;
+}
+
+static char *describe(const struct pin *pin, struct line *line)
+{
+	const char *name = line ? line_name(line) : NULL;
+
+	return text_of("%s is line %u of %s%s", pin->name, pin->offset,
+		       pin->chip ?: "a missing chip", name ? text_of(" (%s)", name) : "");
+}
+
+/* Returns true if the pin keeps the driver from the node. */
+static bool check_pin(const struct node *node, const struct pin *pin)
+{
+	struct line *line = open_pin(pin);
+	int error = errno;
+	const char *where = describe(pin, line), *holder;
+
+	if (!line && error == EINVAL) {
+		report_problem("%s, which has no such line", where);
+		report_fix("give the overlay GPIO numbers, not the numbers of the header's pins");
+		return true;
+	}
+	if (!line) {
+		report_note("%s; cannot ask who holds it: %s", where, strerror(error));
+		return false;
+	}
+
+	holder = line_holder(line);
+	if (!holder) {
+		report_note("%s, and is free", where);
+	} else if (node->driver) {
+		report_note("%s, held by \"%s\"", where, holder);
+	} else {
+		report_problem("%s, held by %s", where,
+			       *holder ? text_of("\"%s\"", holder) : "the kernel");
+		report_fix("move that wire to a free pin, or turn off what holds it");
+	}
+	line_close(line);
+	return holder && !node->driver;
+}
+
+bool check_pins(const struct node *node)
+{
+	bool blocked = false;
+
+	for (unsigned int i = 0; i < node->pin_count; i++)
+		blocked |= check_pin(node, &node->pins[i]);
+	return blocked;
+}
+
+/* Returns false on a signal, or at the end of the input. */
+static bool wait_for_enter(int signals)
+{
+	struct pollfd watch[] = {
+		{ .fd = signals, .events = POLLIN },
+		{ .fd = STDIN_FILENO, .events = POLLIN },
+	};
+	char typed;
+
+	fflush(stdout);
+	do {
+		if (poll(watch, ARRAY_SIZE(watch), -1) < 0 || watch[0].revents ||
+		    read(STDIN_FILENO, &typed, 1) != 1)
+			return false;
+	} while (typed != '\n');
+	return true;
+}
+
+static bool set_pin(const struct pin *pin, struct line *line, bool active)
+{
+	if (!line_set(line, active))
+		return true;
+	report_problem("cannot drive %s: %s", pin->name, strerror(errno));
+	return false;
+}
+
+static bool raise_pin(const struct pin *pin, struct line *line, int signals)
+{
+	bool go_on;
+
+	/* With R/W high and a loose E, a 5 V panel would drive the board's pins. */
+	if (!strcmp(pin->name, "RW")) {
+		printf("%s. It is never raised, and should read low all along.\n",
+		       describe(pin, line));
+		return true;
+	}
+	if (!set_pin(pin, line, true))
+		return false;
+	printf("%s. It alone is active, and should read %s. Press Enter.\n", describe(pin, line),
+	       pin->active_low ? "low" : "high");
+	go_on = wait_for_enter(signals);
+	return set_pin(pin, line, false) && go_on;
+}
+
+/* Returns how many were taken. */
+static unsigned int take_pins(const struct node *node, struct line **lines)
+{
+	for (unsigned int i = 0; i < node->pin_count; i++) {
+		const struct pin *pin = &node->pins[i];
+
+		lines[i] = open_pin(pin);
+		if (lines[i] && !line_request(lines[i], pin->active_low))
+			continue;
+		report_problem("cannot take %s: %s", pin->name, strerror(errno));
+		report_fix("see what 'sudo lcdctl doctor' says of that pin");
+		if (lines[i])
+			line_close(lines[i]);
+		return i;
+	}
+	return node->pin_count;
+}
+
+void raise_pins(const struct node *node)
+{
+	const char *driver = text_of("/sys/bus/platform/drivers/%s", node->driver ?: "");
+	struct line *lines[MAX_PINS];
+	int signals = divert_signals();
+	unsigned int taken;
+	int error;
+
+	error = node->driver ? root_write(text_of("%s/unbind", driver), node->name) : 0;
+	if (error)
+		die("cannot take %s from its driver: %s; use sudo", node->name, strerror(error));
+
+	taken = take_pins(node, lines);
+	for (unsigned int i = 0; taken == node->pin_count && i < taken; i++)
+		if (!raise_pin(&node->pins[i], lines[i], signals))
+			break;
+	while (taken)
+		line_close(lines[--taken]);
+
+	error = node->driver ? root_write(text_of("%s/bind", driver), node->name) : 0;
+	if (error) {
+		report_problem("cannot give %s back: %s", node->name, strerror(error));
+		report_fix("sudo reboot");
+	}
+}

@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The files of the system under examination. Paths are formats, and start at
+ * its root. Strings that are returned last until the program ends.
+ */
+#ifndef LCDCTL_ROOT_H
+#define LCDCTL_ROOT_H
+
+#include "../lcdctl.h"
+
+void root_set(const char *directory);
+
+char *text_of(const char *format, ...) __printf(1, 2);
+
+/* The path by which this program reaches the file. */
+char *root_path(const char *format, ...) __printf(1, 2);
+
+bool root_has(const char *format, ...) __printf(1, 2);
+
+/* The content with a NUL after it, or NULL. */
+char *root_read(size_t *size, const char *format, ...) __printf(2, 3);
+
+/* The first line, or "". */
+char *root_line(const char *format, ...) __printf(1, 2);
+
+/* The last part of where a link leads, or NULL. */
+char *root_link(const char *format, ...) __printf(1, 2);
+
+/* The paths that match a pattern, in order, and then NULL. */
+char **root_glob(const char *format, ...) __printf(1, 2);
+
+/* Returns 0 or an errno. Nothing else here changes anything. */
+int root_write(const char *path, const char *value);
+
+/* The first line of a file that matches an extended regular expression, or NULL. */
+char *root_grep(const char *path, const char *expression);
+
+#endif

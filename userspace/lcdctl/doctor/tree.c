@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds the displays in the device tree, and the pins that each asks for. */
+#include <endian.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "doctor.h"
+
+#define GPIO_ACTIVE_LOW 1
+
+/* The cells of a property, in this machine's byte order. */
+static uint32_t *read_cells(const char *directory, const char *property, size_t *count)
+{
+	uint32_t *cells = (uint32_t *)root_read(count, "%s/%s", directory, property);
+
+	*count /= sizeof(*cells);
+	for (size_t i = 0; i < *count; i++)
+		cells[i] = be32toh(cells[i]);
+	return cells;
+}
+
+static uint32_t read_cell(const char *directory, const char *property)
+{
+	size_t count;
+	uint32_t *cells = read_cells(directory, property, &count);
+
+	return count ? cells[0] : 0;
+}
+
+/* The first node that matches @pattern and has @phandle, or NULL. */
+static char *find_phandle(const char *pattern, uint32_t phandle)
+{
+	for (char **directory = root_glob("%s", pattern); *directory; directory++)
+		if (read_cell(*directory, "phandle") == phandle)
+			return *directory;
+	return NULL;
+}
+
+/* An expander that did not answer has no chip, but is still on its bus. */
+static void find_controller(struct pin *pin, uint32_t phandle)
+{
+	const char *chips = "/sys/bus/gpio/devices/";
+
+	pin->controller = find_phandle(text_of("%s*/of_node", chips), phandle);
+	if (pin->controller) {
+		const char *name = pin->controller + strlen(chips);
+
+		pin->chip = text_of("%.*s", (int)strcspn(name, "/"), name);
+	} else {
+		pin->controller = find_phandle("/sys/bus/i2c/devices/*/of_node", phandle);
+	}
+}
+
+/* Adds up to @max pins, and returns how many. */
+static unsigned int add_pins(struct node *node, const char *property, const char *name,
+			     unsigned int max)
+{
+	unsigned int added = 0;
+	size_t left;
+	uint32_t *cells = read_cells(text_of("%s/of_node", node->directory), property, &left);
+
+	while (left && added < max) {
+		struct pin *pin = &node->pins[node->pin_count];
+		size_t size;
+
+		*pin = (struct pin){ .name = added ? text_of("%s2", name) : text_of("%s", name) };
+		find_controller(pin, cells[0]);
+		size = pin->controller ? read_cell(pin->controller, "#gpio-cells") : 2;
+		if (size < 2 || size >= left)
+			break;
+
+		/* With three cells, the first is a bank of 32 lines. */
+		pin->offset = size == 3 ? cells[1] * 32 + cells[2] : cells[1];
+		pin->active_low = cells[size] & GPIO_ACTIVE_LOW;
+		node->pin_count++;
+		added++;
+		cells += size + 1;
+		left -= size + 1;
+	}
+	return added;
+}
+
+/* E comes first, so that it is the first to be held low when the pins are taken. */
+static void read_pins(struct node *node)
+{
+	unsigned int data;
+
+	add_pins(node, "enable-gpios", "E", 2);
+	add_pins(node, "rs-gpios", "RS", 1);
+	add_pins(node, "rw-gpios", "RW", 1);
+	data = add_pins(node, "data-gpios", "D", 8);
+	for (unsigned int i = 1; i <= data; i++)
+		node->pins[node->pin_count - i].name = text_of("D%u", 8 - i);
+	add_pins(node, "backlight-gpios", "backlight", 1);
+}
+
+/* By its properties too, so that a new compatible needs no new lcdctl. */
+static bool is_display(const char *directory)
+{
+	return root_has("%s/of_node/display-width-chars", directory) ||
+	       root_grep(text_of("%s/of_node/compatible", directory), "^hit,hd44780");
+}
+
+struct node *find_nodes(unsigned int *count)
+{
+	struct node *nodes = NULL;
+
+	*count = 0;
+	for (char **device = root_glob("/sys/bus/platform/devices/*"); *device; device++) {
+		struct node *node;
+		char *display;
+
+		if (!is_display(*device))
+			continue;
+		nodes = allocated(reallocarray(nodes, *count + 1, sizeof(*nodes)));
+		node = &nodes[(*count)++];
+		display = *root_glob("%s/textlcd/lcd*", *device);
+		*node = (struct node){
+			.name = basename(*device),
+			.directory = *device,
+			.driver = root_link("%s/driver", *device),
+			.display = display ? basename(display) : NULL,
+		};
+		read_pins(node);
+	}
+	return nodes;
+}

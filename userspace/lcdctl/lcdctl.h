@@ -1,0 +1,91 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What every command uses: its arguments, their values, and ways to fail. */
+#ifndef LCDCTL_H
+#define LCDCTL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
+#define BIT(n) (1U << (n))
+#define __noreturn __attribute__((__noreturn__))
+#define __printf(a, b) __attribute__((__format__(__printf__, a, b)))
+
+#define EXIT_USAGE 2
+
+enum option_id {
+	OPT_AT,
+	OPT_WIDTH,
+	OPT_HEIGHT,
+	OPT_ALIGN,
+	OPT_CLIP,
+	OPT_APPEND,
+	OPT_ESCAPES,
+	OPT_FILE,
+	OPT_ENCODING,
+	OPT_SPEED,
+	OPT_COUNT,
+	OPT_MIN,
+	OPT_MAX,
+	OPT_HEX,
+	OPT_JSON,
+	OPT_STYLE,
+	OPT_SPLIT_ROW,
+	OPT_FONT_5X10,
+	OPT_FOLLOW,
+	OPT_COLOR,
+	OPT_SCAN,
+	OPT_RAISE,
+	OPT_ROOT,
+	OPT_DEVICE,
+	OPT_HELP,
+	OPT_VERSION,
+	OPTIONS
+};
+
+struct args {
+	const char *option[OPTIONS];	/* NULL if absent, "" for a switch */
+	char **operands;
+	unsigned int count;
+};
+
+struct command {
+	const char *name;
+	const char *operands;
+	const char *summary;
+	unsigned int options;		/* a BIT() for each, beside the common ones */
+	unsigned int max_operands;
+	int (*run)(const struct args *args);
+};
+
+#define ANY_OPERANDS (~0U)
+
+extern const struct command backlight_command, bar_command, big_command, clear_command,
+	contrast_command, cursor_command, doctor_command, geometry_command, glyph_command,
+	info_command, list_command, marquee_command, reset_command, test_command, view_command,
+	write_command;
+
+/* options.c */
+void options_parse(int argc, char **argv, struct args *args);
+void options_check(const struct args *args, const struct command *command);
+void options_exclude(const struct args *args, enum option_id one, unsigned int others);
+void options_print(unsigned int options);
+
+/* values.c: each parse_*() ends the program if the text is wrong. */
+bool scan_decimal(const char *text, double *value);
+bool scan_pair(const char *text, const char *separators, unsigned int *first,
+	       unsigned int *second);
+unsigned int parse_whole(const char *what, const char *text, unsigned int min, unsigned int max);
+double parse_decimal(const char *what, const char *text);
+unsigned int parse_choice(const char *what, const char *text, const char *const *choices);
+
+/* signals.c */
+int divert_signals(void);
+
+/* report.c */
+__noreturn void die(const char *format, ...) __printf(1, 2);
+__noreturn void die_usage(const char *format, ...) __printf(1, 2);
+void *allocated(void *memory);
+void flush_output(void);
+
+#endif

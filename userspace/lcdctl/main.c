@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl: picks the command, or prints the help. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lcdctl.h"
+
+static const struct command *const commands[] = {
+	&write_command, &marquee_command, &bar_command, &big_command, &glyph_command,
+	&clear_command, &reset_command, &cursor_command, &geometry_command, &backlight_command,
+	&contrast_command, &list_command, &info_command, &view_command, &test_command,
+	&doctor_command,
+};
+
+static void print_help(void)
+{
+	puts("Usage: lcdctl [OPTION...] COMMAND [ARGUMENT...]\n"
+	     "Show text on an HD44780 character display, and set it up.\n\nCommands:");
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		printf("  %-10s %s\n", commands[i]->name, commands[i]->summary);
+	options_print(0);
+	puts("\nSee 'lcdctl COMMAND --help', or 'man lcdctl'.");
+}
+
+static void print_command_help(const struct command *command)
+{
+	printf("Usage: lcdctl %s [OPTION...]%s%s\n%s.\n", command->name,
+	       command->operands ? " " : "", command->operands ?: "", command->summary);
+	options_print(command->options);
+}
+
+static const struct command *take_command(struct args *args)
+{
+	const char *name;
+
+	if (!args->count)
+		return NULL;
+	name = *args->operands++;
+	args->count--;
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(commands[i]->name, name))
+			return commands[i];
+	die_usage("there is no command '%s'; see 'lcdctl --help'", name);
+}
+
+int main(int argc, char **argv)
+{
+	const struct command *command;
+	int status = EXIT_SUCCESS;
+	struct args args;
+
+	options_parse(argc, argv, &args);
+	command = take_command(&args);
+	if (!args.option[OPT_DEVICE] && *(getenv("TEXTLCD_DEVICE") ?: ""))
+		args.option[OPT_DEVICE] = getenv("TEXTLCD_DEVICE");
+
+	if (args.option[OPT_VERSION]) {
+		puts("lcdctl " TEXTLCD_VERSION);
+	} else if (args.option[OPT_HELP] && command) {
+		print_command_help(command);
+	} else if (args.option[OPT_HELP]) {
+		print_help();
+	} else if (command) {
+		options_check(&args, command);
+		status = command->run(&args);
+	} else {
+		die_usage("name a command, as in 'lcdctl write Hello'; see 'lcdctl --help'");
+	}
+	flush_output();
+	return status;
+}

@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The commands that change one thing about a display, or print it if given no value. */
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "display.h"
+#include "settings.h"
+
+static const char *const cursor_styles[] = { "hidden", "underline", "blink", "both", NULL };
+
+static const unsigned int style_modes[] = {
+	0, TEXTLCD_MODE_CURSOR, TEXTLCD_MODE_BLINK, TEXTLCD_MODE_CURSOR | TEXTLCD_MODE_BLINK
+};
+
+struct level {
+	const char *name;
+	const char *advice;		/* for a display that lacks the hardware */
+	unsigned int cap;
+	int (*get)(struct textlcd *lcd, unsigned int *level);
+	int (*set)(struct textlcd *lcd, unsigned int level);
+};
+
+const char *cursor_style(unsigned int mode)
+{
+	return cursor_styles[!!(mode & TEXTLCD_MODE_CURSOR) + 2 * !!(mode & TEXTLCD_MODE_BLINK)];
+}
+
+static int run_action(const struct args *args, int (*action)(struct textlcd *lcd))
+{
+	struct display display;
+
+	display_open(&display, args, 0);
+	display_check(&display, action(display.lcd));
+	return display_close(&display);
+}
+
+static int run_clear(const struct args *args)
+{
+	return run_action(args, textlcd_clear);
+}
+
+static int run_reset(const struct args *args)
+{
+	return run_action(args, textlcd_reset);
+}
+
+static int run_cursor(const struct args *args)
+{
+	const char *style = args->option[OPT_STYLE];
+	unsigned int mode = style_modes[parse_choice("--style", style, cursor_styles)];
+	struct textlcd_cursor cursor;
+	struct display display;
+	struct area cell = { };
+
+	if (args->count)
+		area_parse_cell(&cell, "the position", args->operands[0]);
+	display_open(&display, args, args->count || style ? 0 : TEXTLCD_OPEN_READ_ONLY);
+
+	if (args->count) {
+		area_fit(&cell, &display);
+		display_check(&display, textlcd_set_cursor(display.lcd, cell.col, cell.row));
+	}
+	if (style)
+		display_check(&display, textlcd_set_mode(display.lcd, TEXTLCD_MODE_CURSOR |
+							 TEXTLCD_MODE_BLINK, mode));
+	if (!display.writable) {
+		display_check(&display, textlcd_get_cursor(display.lcd, &cursor));
+		printf("%u,%u\n", cursor.col, cursor.row);
+	}
+	return display_close(&display);
+}
+
+static int set_geometry(const struct args *args, unsigned int flags)
+{
+	struct display display;
+	unsigned int cols, rows;
+	int result;
+
+	if (!scan_pair(args->operands[0], "xX", &cols, &rows) || !cols || !rows)
+		die_usage("the geometry cannot be '%s'; use COLSxROWS, such as 20x4",
+			  args->operands[0]);
+	if (flags && rows != 1)
+		die_usage("--split-row and --font-5x10 are for one row, such as 16x1");
+	if ((flags & TEXTLCD_GEOMETRY_SPLIT_ROW) && cols % 2)
+		die_usage("--split-row needs an even number of columns, such as 16x1");
+
+	display_open(&display, args, 0);
+	if ((flags & TEXTLCD_GEOMETRY_FONT_5X10) && !(display.info.caps & TEXTLCD_CAP_FONT_5X10))
+		die("%s has no 5x10 font; leave out --font-5x10", display.path);
+	result = textlcd_set_geometry(display.lcd, cols, rows, flags);
+	if (result && errno == EINVAL)
+		die("%s cannot be %ux%u; %s", display.path, cols, rows,
+		    display.info.controllers == 1 ?
+		    "one controller addresses up to 80x1, 40x2 or 20x4" :
+		    "two controllers address up to 40x4");
+	display_check(&display, result);
+	return display_close(&display);
+}
+
+static int run_geometry(const struct args *args)
+{
+	unsigned int flags = (args->option[OPT_SPLIT_ROW] ? TEXTLCD_GEOMETRY_SPLIT_ROW : 0) |
+			     (args->option[OPT_FONT_5X10] ? TEXTLCD_GEOMETRY_FONT_5X10 : 0);
+	struct display display;
+
+	options_exclude(args, OPT_SPLIT_ROW, BIT(OPT_FONT_5X10));
+	if (args->count)
+		return set_geometry(args, flags);
+	if (flags)
+		die_usage("give the size too, as in 'lcdctl geometry 16x1 --split-row'");
+
+	display_open(&display, args, TEXTLCD_OPEN_READ_ONLY);
+	printf("%ux%u\n", display.geometry.cols, display.geometry.rows);
+	return display_close(&display);
+}
+
+static unsigned int parse_level(const struct level *level, const char *text)
+{
+	bool switchable = level->cap == TEXTLCD_CAP_BACKLIGHT;
+	unsigned int value;
+	double percent;
+
+	if (switchable && !strcasecmp(text, "on"))
+		return TEXTLCD_LEVEL_MAX;
+	if (switchable && !strcasecmp(text, "off"))
+		return 0;
+	if (!scan_decimal(text, &percent) || percent < 0 || percent > 100)
+		die_usage("the %s cannot be '%s'; use %sa percentage from 0 to 100", level->name,
+			  text, switchable ? "on, off or " : "");
+
+	/* Only 0 means off. */
+	value = percent * TEXTLCD_LEVEL_MAX / 100 + 0.5;
+	return value ?: percent > 0;
+}
+
+static int run_level(const struct args *args, const struct level *level)
+{
+	unsigned int value = args->count ? parse_level(level, args->operands[0]) : 0;
+	struct display display;
+
+	display_open(&display, args, args->count ? 0 : TEXTLCD_OPEN_READ_ONLY);
+	if (!(display.info.caps & level->cap))
+		die("%s has no control of its %s; %s", display.path, level->name, level->advice);
+	if (args->count) {
+		display_check(&display, level->set(display.lcd, value));
+	} else {
+		display_check(&display, level->get(display.lcd, &value));
+		printf("%g\n", level_percent(value));
+	}
+	return display_close(&display);
+}
+
+static int run_backlight(const struct args *args)
+{
+	static const struct level backlight = {
+		.name = "backlight",
+		.advice = "wire it to a pin, and name that with the overlay's pin_bl",
+		.cap = TEXTLCD_CAP_BACKLIGHT,
+		.get = textlcd_get_brightness,
+		.set = textlcd_set_brightness,
+	};
+
+	return run_level(args, &backlight);
+}
+
+static int run_contrast(const struct args *args)
+{
+	static const struct level contrast = {
+		.name = "contrast",
+		.advice = "turn the contrast screw, or give its node a PWM named contrast",
+		.cap = TEXTLCD_CAP_CONTRAST,
+		.get = textlcd_get_contrast,
+		.set = textlcd_set_contrast,
+	};
+
+	return run_level(args, &contrast);
+}
+
+const struct command clear_command = {
+	.name = "clear",
+	.summary = "Clear the screen",
+	.run = run_clear,
+};
+
+const struct command reset_command = {
+	.name = "reset",
+	.summary = "Start the panel afresh, and clear it",
+	.run = run_reset,
+};
+
+const struct command cursor_command = {
+	.name = "cursor",
+	.operands = "[COL,ROW]",
+	.summary = "Move, show or hide the cursor, or print where it is",
+	.options = BIT(OPT_STYLE),
+	.max_operands = 1,
+	.run = run_cursor,
+};
+
+const struct command geometry_command = {
+	.name = "geometry",
+	.operands = "[COLSxROWS]",
+	.summary = "Set or print the size of the glass",
+	.options = BIT(OPT_SPLIT_ROW) | BIT(OPT_FONT_5X10),
+	.max_operands = 1,
+	.run = run_geometry,
+};
+
+const struct command backlight_command = {
+	.name = "backlight",
+	.operands = "[on|off|PERCENT]",
+	.summary = "Set or print the backlight's brightness",
+	.max_operands = 1,
+	.run = run_backlight,
+};
+
+const struct command contrast_command = {
+	.name = "contrast",
+	.operands = "[PERCENT]",
+	.summary = "Set or print the contrast",
+	.max_operands = 1,
+	.run = run_contrast,
+};

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Text that can do nothing but be shown: characters, '\t' and '\n'. */
+#ifndef LCDCTL_PLAIN_H
+#define LCDCTL_PLAIN_H
+
+#include <linux/textlcd.h>
+
+#include "decode.h"
+
+struct plain {
+	struct decoder decoder;
+	unsigned long line_number;	/* of the line that plain_line() gave last */
+	bool line_was_cut;
+
+	bool after_return;
+	unsigned long owed_newlines;
+	bool holding;
+	int held;
+	char line[TEXTLCD_MAX_TEXT + 1];
+};
+
+/* The next character, or SOURCE_END. Every kind of line end comes as '\n'. */
+int plain_next(struct plain *plain);
+
+/* The next line as UTF-8, without its end and cut to fit; or NULL. */
+char *plain_line(struct plain *plain);
+
+#endif

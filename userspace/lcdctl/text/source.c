@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Hides where one read() ends and the next begins. */
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "source.h"
+
+static void refill(struct source *source)
+{
+	ssize_t length;
+
+	source->end -= source->start;
+	memmove(source->buffer, source->buffer + source->start, source->end);
+	source->start = 0;
+
+	if (source->before_read)
+		source->before_read(source->context);
+	length = TEMP_FAILURE_RETRY(read(source->fd, source->buffer + source->end,
+					 sizeof(source->buffer) - source->end));
+	if (length < 0)
+		source->error = errno;
+	if (length > 0)
+		source->end += length;
+	else
+		source->ended = true;
+}
+
+int source_peek(struct source *source, size_t ahead)
+{
+	while (source->start + ahead >= source->end) {
+		if (source->ended)
+			return SOURCE_END;
+		refill(source);
+	}
+	return source->buffer[source->start + ahead];
+}

@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Bytes from a file or a stream, with a little look-ahead. */
+#ifndef LCDCTL_SOURCE_H
+#define LCDCTL_SOURCE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define SOURCE_END (-1)
+
+struct source {
+	int fd;
+	int error;			/* the errno that ended it, or 0 */
+	/* If set, runs before each read(), which may block: time to show what has come. */
+	void (*before_read)(void *context);
+	void *context;
+
+	bool ended;
+	size_t start, end;
+	unsigned char buffer[4096];
+};
+
+/* The byte that is @ahead bytes on, or SOURCE_END. Waits for no more than that. */
+int source_peek(struct source *source, size_t ahead);
+
+/* Drops @count bytes that have been peeked at. */
+static inline void source_skip(struct source *source, size_t count)
+{
+	source->start += count;
+}
+
+#endif
