@@ -1,0 +1,20 @@
+# SPDX-License-Identifier: GPL-2.0
+
+obj-m += textlcd.o
+
+textlcd-y := $(addprefix driver/, \
+	main.o node.o panels.o class.o file.o ioctl.o sysfs.o display.o \
+	worker.o lights.o glass.o controller.o pacer.o bus.o delay.o \
+	core/parser.o core/cluster.o core/terminal.o core/edit.o core/escape.o \
+	core/mainline.o core/field.o core/screen.o core/layout.o core/render.o \
+	core/frame.o core/paint.o charset/charset.o)
+
+include $(src)/driver/charset/charset.kbuild
+
+ccflags-y += -I$(src)/driver/include
+
+# $(call have,NAME,PATTERN,HEADER) defines HAVE_NAME for driver/compat.h.
+have = $(shell grep -qE '$(2)' $(srctree)/include/linux/$(3) && echo -DHAVE_$(1))
+
+textlcd-compat := $(call have,PWM_APPLY_MIGHT_SLEEP,pwm_apply_might_sleep,pwm.h)
+ccflags-y += $(textlcd-compat)

@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: GPL-2.0
+# The front door. A target with a "##" comment is listed by "make help".
+
+VERSION := 1.0.0
+
+KERNEL_RELEASE ?= $(shell uname -r)
+KDIR ?= /lib/modules/$(KERNEL_RELEASE)/build
+
+modules: ## build the modules for the running kernel, or for KDIR=
+	@test -e "$(KDIR)/Makefile" || { \
+		echo "No kernel headers in $(KDIR)." >&2; \
+		echo "Install linux-headers-$(KERNEL_RELEASE), or set KDIR to a built kernel." >&2; \
+		echo "To try textlcd with no hardware, run: make demo" >&2; \
+		exit 1; }
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+include tests/targets.mk
+
+clean: ## remove what was built, but not the cached kernels
+	rm -rf build
+	test ! -e "$(KDIR)/Makefile" || $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean
+
+help: ## list these targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 12
+
+.PHONY: modules clean help

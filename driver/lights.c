@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Only changes reach the hardware, so a backlight device can also be set through its own class. */
+
+#include <linux/backlight.h>
+#include <linux/gpio/consumer.h>
+#include <linux/math64.h>
+#include <linux/property.h>
+#include <linux/pwm.h>
+#include <linux/textlcd.h>
+
+#include "compat.h"
+#include "lights.h"
+
+/* A fifth of 3.3 V is close to where a 5 V panel's contrast screw ends up. */
+#define FIRST_CONTRAST (TEXTLCD_LEVEL_MAX / 5)
+
+static int get_backlight(struct textlcd_lights *lights, struct device *dev)
+{
+	lights->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
+	if (IS_ERR(lights->gpio))
+		return dev_err_probe(dev, PTR_ERR(lights->gpio), "cannot claim backlight-gpios\n");
+	if (lights->gpio && device_property_present(dev, "backlight"))
+		return dev_err_probe(dev, -EINVAL, "give backlight or backlight-gpios, not both\n");
+	if (lights->gpio)
+		return gpiod_set_consumer_name(lights->gpio, "textlcd backlight");
+
+	lights->backlight = devm_of_find_backlight(dev);
+	if (IS_ERR(lights->backlight))
+		return dev_err_probe(dev, PTR_ERR(lights->backlight), "cannot find backlight\n");
+	return 0;
+}
+
+static int get_contrast(struct textlcd_lights *lights, struct device *dev)
+{
+	struct pwm_state state;
+
+	if (!device_property_present(dev, "pwms"))
+		return 0;
+	if (device_property_match_string(dev, "pwm-names", "contrast") < 0)
+		return dev_err_probe(dev, -EINVAL, "pwms needs pwm-names = \"contrast\"\n");
+
+	lights->pwm = devm_pwm_get(dev, "contrast");
+	if (IS_ERR(lights->pwm))
+		return dev_err_probe(dev, PTR_ERR(lights->pwm), "cannot claim pwms\n");
+
+	pwm_init_state(lights->pwm, &state);
+	if (!state.period)
+		return dev_err_probe(dev, -EINVAL, "pwms has a period of 0; give it in ns\n");
+	return 0;
+}
+
+int textlcd_lights_get(struct textlcd_lights *lights, struct device *dev)
+{
+	return get_backlight(lights, dev) ?: get_contrast(lights, dev);
+}
+
+u32 textlcd_lights_caps(const struct textlcd_lights *lights)
+{
+	u32 caps = lights->pwm ? TEXTLCD_CAP_CONTRAST : 0;
+
+	if (lights->gpio || lights->backlight)
+		caps |= TEXTLCD_CAP_BACKLIGHT;
+	if (lights->backlight && lights->backlight->props.max_brightness > 1)
+		caps |= TEXTLCD_CAP_DIMMING;
+	return caps;
+}
+
+/* A backlight device keeps the level that its own node gave it, unless that is off. */
+struct textlcd_levels textlcd_lights_first_levels(const struct textlcd_lights *lights)
+{
+	struct textlcd_levels levels = { TEXTLCD_LEVEL_MAX, FIRST_CONTRAST };
+	const struct backlight_device *backlight = lights->backlight;
+
+	if (backlight && backlight->props.brightness > 0 &&
+	    backlight->props.brightness < backlight->props.max_brightness)
+		levels.brightness = div_u64((u64)backlight->props.brightness * TEXTLCD_LEVEL_MAX,
+					    backlight->props.max_brightness) ?: 1;
+	return levels;
+}
+
+static int set_brightness(struct textlcd_lights *lights, unsigned int level)
+{
+	struct backlight_device *backlight = lights->backlight;
+	unsigned long on = level > 0;
+	u64 scaled;
+
+	/* Of gpiolib's setters, only this one reports a failure on every kernel. */
+	if (lights->gpio)
+		return gpiod_set_array_value_cansleep(1, &lights->gpio, NULL, &on);
+	if (!backlight)
+		return 0;
+
+	scaled = DIV_ROUND_UP_ULL((u64)level * backlight->props.max_brightness, TEXTLCD_LEVEL_MAX);
+	return backlight_device_set_brightness(backlight, scaled) ?:
+	       on ? backlight_enable(backlight) : 0;
+}
+
+static int set_contrast(struct textlcd_lights *lights, unsigned int level, bool enabled)
+{
+	struct pwm_state state;
+
+	if (!lights->pwm)
+		return 0;
+
+	pwm_init_state(lights->pwm, &state);
+	pwm_set_relative_duty_cycle(&state, level, TEXTLCD_LEVEL_MAX);
+	state.enabled = enabled;
+	return pwm_apply_might_sleep(lights->pwm, &state);
+}
+
+int textlcd_lights_set(struct textlcd_lights *lights, struct textlcd_levels levels)
+{
+	int error = 0;
+
+	if (!lights->valid || levels.brightness != lights->applied.brightness)
+		error = set_brightness(lights, levels.brightness);
+	if (!error && (!lights->valid || levels.contrast != lights->applied.contrast))
+		error = set_contrast(lights, levels.contrast, true);
+
+	lights->applied = levels;
+	lights->valid = !error;
+	return error;
+}
+
+void textlcd_lights_off(struct textlcd_lights *lights)
+{
+	set_brightness(lights, 0);
+	set_contrast(lights, 0, false);
+	lights->valid = false;
+}

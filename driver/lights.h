@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The backlight and the contrast, on whatever hardware the node names. */
+#ifndef TEXTLCD_LIGHTS_H
+#define TEXTLCD_LIGHTS_H
+
+#include <linux/types.h>
+
+struct device;
+
+struct textlcd_levels {
+	u16 brightness;
+	u16 contrast;
+};
+
+/**
+ * struct textlcd_lights - each is NULL if the node has none
+ * @gpio: switches the backlight
+ * @backlight: dims it
+ * @pwm: sets the contrast
+ * @applied: the levels that the hardware has, if @valid
+ * @valid: the last textlcd_lights_set() succeeded
+ */
+struct textlcd_lights {
+	struct gpio_desc *gpio;
+	struct backlight_device *backlight;
+	struct pwm_device *pwm;
+	struct textlcd_levels applied;
+	bool valid;
+};
+
+int textlcd_lights_get(struct textlcd_lights *lights, struct device *dev);
+u32 textlcd_lights_caps(const struct textlcd_lights *lights);
+struct textlcd_levels textlcd_lights_first_levels(const struct textlcd_lights *lights);
+int textlcd_lights_set(struct textlcd_lights *lights, struct textlcd_levels levels);
+void textlcd_lights_off(struct textlcd_lights *lights);
+
+#endif

@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The files in /sys/class/textlcd/lcdN/. */
+
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "class.h"
+#include "node.h"
+
+static struct textlcd *to_lcd(struct device *dev)
+{
+	return container_of(dev, struct textlcd, dev);
+}
+
+/* Defines name_show(), whose arguments may look at "lcd" under its lock. */
+#define TEXTLCD_SHOW(name, ...)								\
+static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)	\
+{											\
+	struct textlcd *lcd = to_lcd(dev);						\
+	int length;									\
+											\
+	mutex_lock(&lcd->lock);								\
+	length = sysfs_emit(buf, __VA_ARGS__);						\
+	mutex_unlock(&lcd->lock);							\
+	return length;									\
+}
+
+TEXTLCD_SHOW(geometry, "%ux%u\n", lcd->published.layout.cols, lcd->published.layout.rows);
+TEXTLCD_SHOW(label, "%s\n", lcd->info.label);
+TEXTLCD_SHOW(controller, "%s\n", lcd->info.controller);
+TEXTLCD_SHOW(rom, "%s\n", textlcd_rom_names[lcd->published.rom]);
+TEXTLCD_SHOW(min_oscillator_hz, "%u\n", lcd->settings.oscillator_hz);
+TEXTLCD_SHOW(repair_interval_ms, "%u\n", lcd->settings.repair_interval_ms);
+TEXTLCD_SHOW(transfers, "%llu\n", lcd->counters.transfers);
+TEXTLCD_SHOW(repairs, "%llu\n", lcd->counters.repairs);
+TEXTLCD_SHOW(repaired_bytes, "%llu\n", lcd->counters.repaired_bytes);
+TEXTLCD_SHOW(bus_errors, "%llu\n", lcd->counters.bus_errors);
+
+static int parse_geometry(const char *text, struct textlcd_geometry *geometry)
+{
+	char copy[sizeof("65535x65535\r\n")], *rows = copy, *cols;
+
+	if (strscpy(copy, text, sizeof(copy)) < 0)
+		return -EINVAL;
+	cols = strsep(&rows, "xX");
+	if (!rows || kstrtou16(cols, 10, &geometry->cols) ||
+	    kstrtou16(strim(rows), 10, &geometry->rows))
+		return -EINVAL;
+	return 0;
+}
+
+/* The text has no place for the flags, so a one-row panel keeps its own. */
+static ssize_t geometry_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	struct textlcd *lcd = to_lcd(dev);
+	struct textlcd_geometry geometry;
+	int error;
+
+	error = parse_geometry(buf, &geometry) ?: textlcd_lock(lcd);
+	if (error)
+		return error;
+	geometry.flags = geometry.rows == 1 ? lcd->screen.picture.layout.flags : 0;
+	error = textlcd_screen_set_geometry(&lcd->screen, &geometry);
+	textlcd_commit(lcd, NULL);
+	textlcd_unlock(lcd);
+	return error ?: count;
+}
+
+static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			 size_t count)
+{
+	int error, rom = sysfs_match_string(textlcd_rom_names, buf);
+	struct textlcd *lcd = to_lcd(dev);
+
+	if (rom < 0 || !textlcd_panel_has_rom(lcd->panel, rom))
+		return -EINVAL;
+
+	error = textlcd_lock(lcd);
+	if (error)
+		return error;
+	lcd->screen.picture.rom = rom;
+	textlcd_commit(lcd, NULL);
+	textlcd_unlock(lcd);
+	return count;
+}
+
+static int change_setting(struct textlcd *lcd, u32 *setting, u32 value)
+{
+	int error = textlcd_lock(lcd);
+
+	if (error)
+		return error;
+	*setting = value;
+	textlcd_tell_worker(lcd);
+	textlcd_unlock(lcd);
+	return 0;
+}
+
+static ssize_t min_oscillator_hz_store(struct device *dev, struct device_attribute *attr,
+				       const char *buf, size_t count)
+{
+	struct textlcd *lcd = to_lcd(dev);
+	u32 hz;
+
+	if (kstrtou32(buf, 10, &hz) || !textlcd_oscillator_is_valid(hz))
+		return -EINVAL;
+	return change_setting(lcd, &lcd->settings.oscillator_hz, hz) ?: count;
+}
+
+static ssize_t repair_interval_ms_store(struct device *dev, struct device_attribute *attr,
+					const char *buf, size_t count)
+{
+	struct textlcd *lcd = to_lcd(dev);
+	u32 ms;
+
+	if (kstrtou32(buf, 10, &ms))
+		return -EINVAL;
+	return change_setting(lcd, &lcd->settings.repair_interval_ms, ms) ?: count;
+}
+
+static DEVICE_ATTR_RW(geometry);
+static DEVICE_ATTR_RO(label);
+static DEVICE_ATTR_RO(controller);
+static DEVICE_ATTR_RW(rom);
+static DEVICE_ATTR_RW(min_oscillator_hz);
+static DEVICE_ATTR_RW(repair_interval_ms);
+static DEVICE_ATTR_RO(transfers);
+static DEVICE_ATTR_RO(repairs);
+static DEVICE_ATTR_RO(repaired_bytes);
+static DEVICE_ATTR_RO(bus_errors);
+
+static struct attribute *textlcd_attrs[] = {
+	&dev_attr_geometry.attr,
+	&dev_attr_label.attr,
+	&dev_attr_controller.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_min_oscillator_hz.attr,
+	&dev_attr_repair_interval_ms.attr,
+	&dev_attr_transfers.attr,
+	&dev_attr_repairs.attr,
+	&dev_attr_repaired_bytes.attr,
+	&dev_attr_bus_errors.attr,
+	NULL
+};
+
+static const struct attribute_group textlcd_group = { .attrs = textlcd_attrs };
+
+const struct attribute_group *textlcd_groups[] = { &textlcd_group, NULL };

@@ -1,0 +1,43 @@
+# SPDX-License-Identifier: GPL-2.0
+# The programs in the guest. tests/machine/build calls this, and sets CC, TRIPLET,
+# O, PACKAGES (Debian's, unpacked) and ROOT (the guest's, to install into).
+
+TOP := $(abspath ../..)
+
+CFLAGS += -O2
+CPPFLAGS += -D_FILE_OFFSET_BITS=64 -I$(TOP)/tests/rig -isystem $(O)/include
+LDFLAGS += -static -s -L$(PACKAGES)/usr/lib/$(TRIPLET)
+LDLIBS += -lfdt -lgpiod
+
+PROGRAMS := $(patsubst %.c,$(O)/bin/%,$(wildcard *.c))
+SUPPORT := $(wildcard $(addprefix $(TOP)/,tests/rig/*.c driver/model/*.c))
+
+install: $(PROGRAMS) overlays
+	cp $(PROGRAMS) $(wildcard *.sh) ../tap.sh $(ROOT)/tests
+	cp -r $(TOP)/build/dt $(ROOT)/overlays
+	tic -x -o $(ROOT)/lib/terminfo $(TOP)/userspace/terminfo/textlcd.ti
+
+include ../shim.mk
+include $(TOP)/userspace/draw/draw.mk
+
+CPPFLAGS += $(DRAW_CPPFLAGS)
+
+overlays:
+	$(MAKE) -C $(TOP)/dt-bindings O=$(TOP)/build/dt
+
+# The libraries' own headers, which must not bring another C library's with them.
+$(O)/include:
+	mkdir -p $@
+	cp $(addprefix $(PACKAGES)/usr/include/,gpiod.h fdt.h libfdt.h libfdt_env.h) $@
+
+$(KERNEL_HEADERS): | $(O)/include
+
+$(O)/support.a: $(SUPPORT:$(TOP)/%.c=$(O)/%.o) $(DRAW_OBJS)
+	$(RM) $@
+	$(TRIPLET)-ar rcsT $@ $^
+
+$(O)/bin/%: $(O)/tests/guest/%.o $(O)/support.a
+	@mkdir -p $(@D)
+	$(CC) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+
+.PHONY: install overlays
