@@ -14,7 +14,8 @@ include $(src)/driver/charset/charset.kbuild
 ccflags-y += -I$(src)/driver/include
 
 # $(call have,NAME,PATTERN,HEADER) defines HAVE_NAME for driver/compat.h.
-have = $(shell grep -qE '$(2)' $(srctree)/include/linux/$(3) && echo -DHAVE_$(1))
+have = $(shell grep -qsE '$(2)' $(srctree)/include/linux/$(3) && echo -DHAVE_$(1))
 
 textlcd-compat := $(call have,PWM_APPLY_MIGHT_SLEEP,pwm_apply_might_sleep,pwm.h)
+textlcd-compat += $(call have,HEX_H,hex_to_bin,hex.h)
 ccflags-y += $(textlcd-compat)

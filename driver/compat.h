@@ -7,7 +7,7 @@
 #define TEXTLCD_COMPAT_H
 
 /* For hex_to_bin() */
-#if __has_include(<linux/hex.h>)
+#ifdef HAVE_HEX_H
 #include <linux/hex.h>
 #else
 #include <linux/kernel.h>

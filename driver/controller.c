@@ -138,7 +138,7 @@ static void try_reads(struct textlcd_controller *controller)
 /* Leaves the display off and blank. */
 void textlcd_controller_start(struct textlcd_controller *controller, u8 function)
 {
-	enum textlcd_reads reads_before;
+	enum textlcd_reads before;
 
 	controller->function = function;
 	textlcd_wait_until(controller->powered + controller->panel->power_on_ms * NSEC_PER_MSEC,
@@ -146,13 +146,13 @@ void textlcd_controller_start(struct textlcd_controller *controller, u8 function
 
 	/* If R/W does not reach the panel, it took the first read for a write. */
 	do {
-		reads_before = controller->reads;
+		before = controller->reads;
 		synchronise(controller, false);
 		send(controller, HD44780_CONTROL);
 		send(controller, HD44780_CLEAR);
 		send(controller, HD44780_ENTRY_MODE | HD44780_INCREMENT);
 		try_reads(controller);
-	} while (controller->reads == TEXTLCD_READS_UNANSWERED && controller->reads != reads_before);
+	} while (controller->reads == TEXTLCD_READS_UNANSWERED && controller->reads != before);
 }
 
 /* Shows on a healthy panel only in that Home undoes the display shift. */

@@ -10,14 +10,11 @@
 /* Every line of DDRAM is a whole number of these. */
 #define REPAIR_STEP 8
 
-#define for_each_controller(i, scene) \
-	for ((i) = 0; (i) < (scene)->layout.module.controllers; (i)++)
-
 static void paint(struct textlcd_glass *glass, const struct textlcd_scene *scene)
 {
 	unsigned int i;
 
-	for_each_controller(i, scene)
+	for (i = 0; i < scene->layout.module.controllers; i++)
 		textlcd_paint(&glass->painters[i], &scene->images[i], &scene->layout);
 	textlcd_pacer_send_plans(&glass->controller.pacer, glass->painters, i);
 }
@@ -27,7 +24,7 @@ static void start(struct textlcd_glass *glass, const struct textlcd_scene *scene
 	unsigned int i;
 
 	textlcd_controller_start(&glass->controller, function);
-	for_each_controller(i, scene) {
+	for (i = 0; i < scene->layout.module.controllers; i++) {
 		glass->painters[i].costly_rs = glass->controller.pacer.bus.on_expander;
 		textlcd_painter_started(&glass->painters[i]);
 	}
@@ -40,7 +37,7 @@ static void resync(struct textlcd_glass *glass, const struct textlcd_scene *scen
 	unsigned int i;
 
 	textlcd_controller_resync(&glass->controller);
-	for_each_controller(i, scene) {
+	for (i = 0; i < scene->layout.module.controllers; i++) {
 		textlcd_painter_resynced(&glass->painters[i]);
 		if (glass->upset)
 			textlcd_painter_doubt(&glass->painters[i], &scene->images[i],
@@ -68,7 +65,7 @@ static void repair_step(struct textlcd_glass *glass, const struct textlcd_scene 
 {
 	unsigned int i;
 
-	for_each_controller(i, scene) {
+	for (i = 0; i < scene->layout.module.controllers; i++) {
 		if (glass->controller.reads == TEXTLCD_READS_ANSWERED)
 			read_back(glass, i);
 		else

@@ -111,7 +111,8 @@ static int read_geometry(struct textlcd_node *node, struct device *dev)
 
 	node->module = (struct textlcd_module){
 		.controllers = node->info.controllers,
-		.line_cells = quirks & TEXTLCD_QUIRK_WS0010 ? WS0010_LINE_CELLS : TEXTLCD_LINE_CELLS,
+		.line_cells = quirks & TEXTLCD_QUIRK_WS0010 ? WS0010_LINE_CELLS :
+							      TEXTLCD_LINE_CELLS,
 		.has_tall_font = !(quirks & TEXTLCD_QUIRK_SCAN_BITS),
 	};
 	if (node->module.has_tall_font)
@@ -206,8 +207,8 @@ int textlcd_node_read(struct textlcd_node *node, struct device *dev)
 	       read_scan_bit(node, dev, "rohm,cd", TEXTLCD_ROHM_CD);
 }
 
-static int claim(struct device *dev, const char *function, unsigned int count,
-		 struct textlcd_bus *bus, enum textlcd_line first)
+static int get_lines(struct device *dev, const char *function, unsigned int count,
+		     struct textlcd_bus *bus, enum textlcd_line first)
 {
 	static const char names[TEXTLCD_LINES][sizeof("textlcd D0")] = {
 		"textlcd D0", "textlcd D1", "textlcd D2", "textlcd D3",
@@ -235,8 +236,8 @@ int textlcd_node_claim_lines(const struct textlcd_node *node, struct device *dev
 {
 	unsigned int width = node->info.bus_width;
 
-	return claim(dev, "enable", node->info.controllers, bus, TEXTLCD_E1) ?:
-	       claim(dev, "rw", gpiod_count(dev, "rw") > 0, bus, TEXTLCD_RW) ?:
-	       claim(dev, "rs", 1, bus, TEXTLCD_RS) ?:
-	       claim(dev, "data", width, bus, TEXTLCD_RS - width);
+	return get_lines(dev, "enable", node->info.controllers, bus, TEXTLCD_E1) ?:
+	       get_lines(dev, "rw", gpiod_count(dev, "rw") > 0, bus, TEXTLCD_RW) ?:
+	       get_lines(dev, "rs", 1, bus, TEXTLCD_RS) ?:
+	       get_lines(dev, "data", width, bus, TEXTLCD_RS - width);
 }

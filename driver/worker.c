@@ -81,10 +81,18 @@ static bool is_wanted(const struct textlcd_worker *worker)
 	       kthread_should_park() || kthread_should_stop();
 }
 
+static void rest_until(struct textlcd_worker *worker, ktime_t next)
+{
+	ktime_t timeout = next == KTIME_MAX ? KTIME_MAX : next - ktime_get();
+
+	if (timeout > 0)
+		wait_event_interruptible_hrtimeout(worker->lcd->worker_wait, is_wanted(worker),
+						   timeout);
+}
+
 static int worker_thread(void *data)
 {
 	struct textlcd_worker *worker = data;
-	ktime_t next, now;
 
 	while (!kthread_should_stop()) {
 		if (kthread_should_park()) {
@@ -92,11 +100,7 @@ static int worker_thread(void *data)
 			continue;
 		}
 
-		next = work(worker, !textlcd_glass_is_repairing(&worker->glass));
-		now = ktime_get();
-		if (next > now)
-			wait_event_interruptible_hrtimeout(worker->lcd->worker_wait, is_wanted(worker),
-							   next == KTIME_MAX ? next : next - now);
+		rest_until(worker, work(worker, !textlcd_glass_is_repairing(&worker->glass)));
 	}
 	return 0;
 }

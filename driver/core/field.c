@@ -41,8 +41,9 @@ static unsigned int take_cells(u32 *cells, unsigned int width, struct textlcd_in
 int textlcd_terminal_write_field(struct textlcd_terminal *term, const struct textlcd_field *field,
 				 const u8 *text)
 {
-	struct textlcd_input input = { text, text + field->length, term->modes & TEXTLCD_MODE_UTF8 };
 	const struct textlcd_layout *layout = &term->screen->picture.layout;
+	bool utf8 = term->modes & TEXTLCD_MODE_UTF8;
+	struct textlcd_input input = { text, text + field->length, utf8 };
 	unsigned int width, count, left = 0;
 	u32 *cells;
 

@@ -13,7 +13,8 @@ static unsigned int location_seen(const struct textlcd_picture *picture, struct 
 	unsigned int start = textlcd_layout_line_start(layout, place.address);
 	int ring = textlcd_layout_line_cells(layout);
 
-	if ((second_line && !layout->two_lines) || !textlcd_layout_has_address(layout, place.address))
+	if ((second_line && !layout->two_lines) ||
+	    !textlcd_layout_has_address(layout, place.address))
 		return 0;
 	return HD44780_DDRAM + start + (place.address - start + ring - picture->shift) % ring;
 }

@@ -15,7 +15,7 @@ demo_show() {
 	echo "$(tr -d '\0' </sys/firmware/devicetree/base/model), emulated, with dtoverlay=textlcd"
 	# shellcheck disable=SC2016 # this is the command as it reads
 	echo '$ echo "$TEXT" > /dev/lcd0'
-	echo "$(cat /demo/text)" >/dev/lcd0 || return
+	cat /demo/text >/dev/lcd0 || return
 	echo '$ heart    # TEXTLCD_SET_GLYPH'
 	heart && demo_draw
 }

@@ -12,10 +12,11 @@ struct dentry *rig_debugfs;
 static int get_busy_us(void *data, u64 *us)
 {
 	unsigned int cpu;
+	u64 sum = 0;
 
-	*us = 0;
 	for_each_online_cpu(cpu)
-		*us += ktime_to_us(ktime_get()) - get_cpu_idle_time_us(cpu, NULL);
+		sum += ktime_to_us(ktime_get()) - get_cpu_idle_time_us(cpu, NULL);
+	*us = sum;
 	return 0;
 }
 DEFINE_DEBUGFS_ATTRIBUTE(busy_fops, get_busy_us, NULL, "%llu\n");

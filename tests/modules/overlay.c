@@ -7,10 +7,6 @@
 
 #include "rig.h"
 
-#ifndef HAVE_OVERLAY_BASE
-#define of_overlay_fdt_apply(blob, size, id, base) of_overlay_fdt_apply(blob, size, id)
-#endif
-
 static int overlay_open(struct inode *inode, struct file *file)
 {
 	file->private_data = kzalloc(sizeof(int), GFP_KERNEL);
@@ -27,7 +23,11 @@ static ssize_t overlay_write(struct file *file, const char __user *from, size_t 
 	blob = memdup_user(from, size);
 	if (IS_ERR(blob))
 		return PTR_ERR(blob);
+#ifdef HAVE_OVERLAY_BASE
 	error = of_overlay_fdt_apply(blob, size, id, NULL);
+#else
+	error = of_overlay_fdt_apply(blob, size, id);
+#endif
 	kfree(blob);
 	return error ?: size;
 }

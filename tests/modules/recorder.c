@@ -7,13 +7,14 @@
 #include <linux/gpio/consumer.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/sizes.h>
 #include <linux/tracepoint.h>
 #include <linux/uaccess.h>
 #include <linux/vmalloc.h>
 
 #include "rig.h"
 
-#define KEPT_EDGES (1 << 20)
+#define KEPT_EDGES SZ_1M
 
 static DEFINE_RAW_SPINLOCK(edges_lock);
 static struct rig_edge *edges;

@@ -61,10 +61,10 @@ void rig_plug_in(struct rig *rig, const struct rig_setup *setup)
 	if (setup->backpack) {
 		probe_wire_as_backpack(&rig->probe);
 		panel.pins = 0xf0 | PANEL_RS | PANEL_RW | PANEL_E1;
-		strcpy(rig->node, "lcd-i2c@27");
+		snprintf(rig->node, sizeof(rig->node), "lcd-i2c@27");
 	} else if (setup->overlay) {
 		probe_wire_as_pi(&rig->probe);
-		strcpy(rig->node, "lcd");
+		snprintf(rig->node, sizeof(rig->node), "lcd");
 	} else {
 		wire_bay(&rig->probe, setup);
 		snprintf(rig->node, sizeof(rig->node), "bay%u", setup->bay);
@@ -152,7 +152,7 @@ const char *rig_glass(struct rig *rig)
 /* Neighbouring cells differ, and so does each cell from one seed to the next. */
 const char *full_screen(char *text, unsigned int cols, unsigned int rows, unsigned int seed)
 {
-	static const char letters[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz012345678";
+	static const char letters[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0";
 	static char glass[PANEL_TEXT_SIZE];
 	unsigned int cell;
 	char *out = glass;
