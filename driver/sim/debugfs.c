@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-2.0
+/* textlcd-sim: files that show the model, and one that upsets it. */
+
+#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
+
+#include <linux/debugfs.h>
+#include <linux/module.h>
+#include <linux/seq_file.h>
+#include <linux/string.h>
+#include <linux/uaccess.h>
+
+#include "sim.h"
+
+#define LONGEST_UPSET	32
+
+struct view {
+	const char *name;
+	void (*print)(struct seq_file *file, struct sim *sim);
+};
+
+static void print_glass(struct seq_file *file, struct sim *sim)
+{
+	seq_printf(file, "%s\n", panel_text(&sim->panel, sim->text));
+}
+
+static void print_backlight(struct seq_file *file, struct sim *sim)
+{
+	seq_printf(file, "%d\n", !!(sim->levels & BIT(SIM_BACKLIGHT)));
+}
+
+static void print_faults(struct seq_file *file, struct sim *sim)
+{
+	const struct panel_faults *faults = &sim->panel.faults;
+
+	seq_printf(file, "%u\n", faults->total);
+	if (faults->total)
+		seq_printf(file, "%s\n", faults->first);
+}
+
+static void print_counters(struct seq_file *file, struct sim *sim)
+{
+	const struct panel_counters *counters = &sim->panel.counters;
+
+	seq_printf(file, "pulses %u\n", counters->pulses);
+	seq_printf(file, "instructions %u\n", counters->instructions);
+	seq_printf(file, "ddram_writes %u\n", counters->ddram_writes);
+	seq_printf(file, "cgram_writes %u\n", counters->cgram_writes);
+	seq_printf(file, "clears %u\n", counters->clears);
+	seq_printf(file, "homes %u\n", counters->homes);
+	seq_printf(file, "display_offs %u\n", counters->display_offs);
+	seq_printf(file, "function_changes %u\n", counters->function_changes);
+	seq_printf(file, "rw_rises %u\n", counters->rw_rises);
+	seq_printf(file, "reads %u\n", counters->reads);
+	seq_printf(file, "last_fall %llu\n", counters->last_fall);
+	seq_printf(file, "last_ram_write %llu\n", counters->last_ram_write);
+	seq_printf(file, "shortest_pulse %llu\n", counters->pulses ? counters->shortest_pulse : 0);
+}
+
+static void print_state(struct seq_file *file, struct sim *sim)
+{
+	seq_write(file, &sim->panel, sizeof(sim->panel));
+}
+
+static struct view views[] = {
+	{ "glass", print_glass },
+	{ "backlight", print_backlight },
+	{ "faults", print_faults },
+	{ "counters", print_counters },
+	{ "state", print_state },
+};
+
+static int view_show(struct seq_file *file, void *unused)
+{
+	const struct view *view = file->private;
+
+	spin_lock_irq(&the_sim.lock);
+	view->print(file, &the_sim);
+	spin_unlock_irq(&the_sim.lock);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(view);
+
+static bool is_command(const char *line, const char *prefix, u8 highest, u8 *value)
+{
+	size_t length = str_has_prefix(line, prefix);
+
+	return length && !kstrtou8(line + length, 0, value) && *value <= highest;
+}
+
+static int upset(struct panel *panel, const char *line)
+{
+	u8 value;
+
+	if (is_command(line, "nibble ", 0xf, &value))
+		panel_upset_nibble(panel, false, value);
+	else if (is_command(line, "data-nibble ", 0xf, &value))
+		panel_upset_nibble(panel, true, value);
+	else if (is_command(line, "instruction ", 0xff, &value))
+		panel_upset_instruction(panel, value);
+	else if (sysfs_streq(line, "cgram"))
+		panel_upset_cgram(panel);
+	else if (sysfs_streq(line, "ddram"))
+		panel_upset_ddram(panel);
+	else if (sysfs_streq(line, "power"))
+		panel_upset_power(panel);
+	else if (sysfs_streq(line, "forget"))
+		panel->faults = (struct panel_faults){};
+	else
+		return -EINVAL;
+	return 0;
+}
+
+static ssize_t upset_write(struct file *file, const char __user *buffer, size_t size, loff_t *pos)
+{
+	char line[LONGEST_UPSET + 1] = "";
+	int err;
+
+	/* A longer line stays empty, which is no command. */
+	if (size <= LONGEST_UPSET && copy_from_user(line, buffer, size))
+		return -EFAULT;
+
+	spin_lock_irq(&the_sim.lock);
+	err = upset(&the_sim.panel, line);
+	spin_unlock_irq(&the_sim.lock);
+
+	if (err)
+		pr_err_ratelimited("upset must be one of: nibble 0-15, data-nibble 0-15, instruction 0-255, cgram, ddram, power, forget\n");
+	return err ?: size;
+}
+
+static const struct file_operations upset_fops = {
+	.owner = THIS_MODULE,
+	.open = nonseekable_open,
+	.write = upset_write,
+};
+
+struct dentry *sim_add_debugfs(void)
+{
+	struct dentry *directory = debugfs_create_dir(SIM_NAME, NULL);
+
+	for (size_t i = 0; i < ARRAY_SIZE(views); i++)
+		debugfs_create_file(views[i].name, 0444, directory, &views[i], &view_fops);
+	debugfs_create_file("upset", 0200, directory, NULL, &upset_fops);
+	return directory;
+}

@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-2.0
+/* textlcd-sim: the panel model behind a GPIO chip, with a display on it. */
+
+#include <linux/debugfs.h>
+#include <linux/module.h>
+
+#include "sim.h"
+
+struct sim the_sim;
+static struct dentry *debugfs;
+
+static int __init sim_init(void)
+{
+	struct sim_settings settings;
+	int err;
+
+	err = sim_read_parameters(&settings);
+	if (err)
+		return err;
+
+	err = sim_add_chip(&the_sim, &settings);
+	if (err)
+		return err;
+
+	err = sim_add_display(&settings);
+	if (err) {
+		gpiochip_remove(&the_sim.chip);
+		return err;
+	}
+
+	debugfs = sim_add_debugfs();
+	return 0;
+}
+module_init(sim_init);
+
+static void __exit sim_exit(void)
+{
+	debugfs_remove(debugfs);
+	sim_remove_display();
+	gpiochip_remove(&the_sim.chip);
+}
+module_exit(sim_exit);
+
+MODULE_DESCRIPTION("A simulated HD44780 character display for textlcd");
+MODULE_LICENSE("GPL");
+MODULE_SOFTDEP("pre: textlcd");

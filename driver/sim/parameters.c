@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0
+/* textlcd-sim: the module's parameters. A bad one is told what it may be. */
+
+#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
+
+#include <linux/kernel.h>
+#include <linux/moduleparam.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+#define LINE_CELLS	40
+#define LOWEST_HZ	10000
+#define HIGHEST_HZ	1000000
+
+static int refuse(const char *parameter, const char *allowed)
+{
+	pr_err("%s must be %s\n", parameter, allowed);
+	return -EINVAL;
+}
+
+struct choice {
+	const char * const *names;	/* ends with NULL; the first is the default */
+	int index;
+};
+
+static int set_choice(const char *value, const struct kernel_param *param)
+{
+	struct choice *choice = param->arg;
+	int index = __sysfs_match_string(choice->names, -1, value);
+	char allowed[128] = "one of:";
+
+	if (index >= 0) {
+		WRITE_ONCE(choice->index, index);
+		return 0;
+	}
+
+	for (const char * const *name = choice->names; *name; name++) {
+		size_t used = strlen(allowed);
+
+		snprintf(allowed + used, sizeof(allowed) - used, " %s", *name);
+	}
+	return refuse(param->name, allowed);
+}
+
+static const char *chosen(const struct choice *choice)
+{
+	return choice->names[choice->index];
+}
+
+static int get_choice(char *buffer, const struct kernel_param *param)
+{
+	return sysfs_emit(buffer, "%s\n", chosen(param->arg));
+}
+
+static const struct kernel_param_ops choice_ops = { .set = set_choice, .get = get_choice };
+
+static int set_flag(const char *value, const struct kernel_param *param)
+{
+	return param_set_bool(value, param) ? refuse(param->name, "0 or 1") : 0;
+}
+
+static const struct kernel_param_ops flag_ops = {
+	.flags = KERNEL_PARAM_OPS_FL_NOARG,
+	.set = set_flag,
+	.get = param_get_bool,
+};
+
+static int set_frequency(const char *value, const struct kernel_param *param)
+{
+	if (param_set_uint_minmax(value, param, LOWEST_HZ, HIGHEST_HZ))
+		return refuse(param->name, __stringify(LOWEST_HZ) " to " __stringify(HIGHEST_HZ));
+	return 0;
+}
+
+static const struct kernel_param_ops frequency_ops = {
+	.set = set_frequency,
+	.get = param_get_uint,
+};
+
+static char *geometry = "16x2";
+module_param(geometry, charp, 0444);
+MODULE_PARM_DESC(geometry, "Columns and rows, such as 20x4 (default 16x2)");
+
+static struct choice bus_width = { (const char * const []){ "4", "8", NULL } };
+module_param_cb(bus_width, &choice_ops, &bus_width, 0444);
+MODULE_PARM_DESC(bus_width, "Data lines: 4 (default) or 8");
+
+static struct choice controller = {
+	(const char * const []){
+		"hit,hd44780u", "hit,hd44780", "samsung,s6a0069", "rohm,rcm2044m",
+		"rohm,rcm2072r", "winstar,ws0010", NULL
+	}
+};
+
+module_param_cb(controller, &choice_ops, &controller, 0444);
+MODULE_PARM_DESC(controller, "The panel's compatible (default hit,hd44780u)");
+
+static struct choice rom = { (const char * const []){ "a00", "a02", "cyrillic", NULL } };
+module_param_cb(rom, &choice_ops, &rom, 0444);
+MODULE_PARM_DESC(rom, "Character ROM: a00 (default), a02 or cyrillic");
+
+static char *label = "sim";
+module_param(label, charp, 0444);
+MODULE_PARM_DESC(label, "The display's name (default sim)");
+
+static bool read_back;
+module_param_cb(read_back, &flag_ops, &read_back, 0444);
+MODULE_PARM_DESC(read_back, "Let the driver read the panel");
+
+static bool split_row;
+module_param_cb(split_row, &flag_ops, &split_row, 0444);
+MODULE_PARM_DESC(split_row, "The only row is addressed as two halves");
+
+static bool font_5x10;
+module_param_cb(font_5x10, &flag_ops, &font_5x10, 0444);
+MODULE_PARM_DESC(font_5x10, "The only row has the tall font");
+
+static unsigned int oscillator_hz;
+module_param_cb(oscillator_hz, &frequency_ops, &oscillator_hz, 0444);
+MODULE_PARM_DESC(oscillator_hz, "The panel's real frequency (default its typical one)");
+
+static unsigned int min_oscillator_hz;
+module_param_cb(min_oscillator_hz, &frequency_ops, &min_oscillator_hz, 0444);
+MODULE_PARM_DESC(min_oscillator_hz, "The lowest frequency that the driver is told to allow for");
+
+static struct choice answer = {
+	(const char * const []){
+		[SIM_ANSWER_YES] = "yes", [SIM_ANSWER_BUSY] = "busy", [SIM_ANSWER_NEVER] = "never",
+		NULL
+	}
+};
+
+module_param_cb(answer, &choice_ops, &answer, 0644);
+MODULE_PARM_DESC(answer, "Reads give the panel's answer (yes), all ones (busy) or zeros (never)");
+
+enum sim_answer sim_answer(void)
+{
+	return READ_ONCE(answer.index);
+}
+
+static int read_geometry(struct panel_config *config)
+{
+	unsigned int cols, rows;
+	char rest;
+
+	if (sscanf(geometry, "%2ux%1u%c", &cols, &rows, &rest) != 2 || !cols || !rows ||
+	    rows > PANEL_MAX_ROWS || cols > (rows == 1 ? PANEL_MAX_COLS : LINE_CELLS))
+		return refuse("geometry", "COLSxROWS, up to 80x1 or 40x4");
+
+	config->cols = cols;
+	config->rows = rows;
+	config->controllers = rows > 2 && 2 * cols > LINE_CELLS ? 2 : 1;
+	return 0;
+}
+
+/* Sheets are named by part number, and the HD44780U's stands for its forerunner too. */
+static const char *sheet_for(const char *compatible)
+{
+	const char *part = strchr(compatible, ',') + 1;
+
+	return panel_find_sheet(part) ? part : "hd44780u";
+}
+
+int sim_read_parameters(struct sim_settings *settings)
+{
+	struct panel_config *config = &settings->config;
+	int err;
+
+	*settings = (struct sim_settings) {
+		.config.oscillator_hz = oscillator_hz,
+		.config.split_row = split_row,
+		.config.data_lines = *chosen(&bus_width) - '0',
+		.sheet = sheet_for(chosen(&controller)),
+		.compatible = chosen(&controller),
+		.rom = chosen(&rom),
+		.label = label,
+		.min_oscillator_hz = min_oscillator_hz,
+		.read_back = read_back,
+		.font_5x10 = font_5x10,
+	};
+
+	err = read_geometry(config);
+	if (err)
+		return err;
+	if (split_row && (config->rows != 1 || config->cols % 2))
+		return refuse("split_row", "0, unless geometry is one row of even width");
+	if (font_5x10 && (config->rows != 1 || split_row))
+		return refuse("font_5x10", "0, unless geometry is one row that is not split");
+	return 0;
+}

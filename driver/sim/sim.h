@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the files of textlcd-sim share. */
+#ifndef TEXTLCD_SIM_H
+#define TEXTLCD_SIM_H
+
+#include <linux/gpio/driver.h>
+#include <linux/spinlock.h>
+
+#include "../model/panel.h"
+
+#define SIM_NAME "textlcd-sim"
+
+/* The chip's offsets. Up to E2 they are the bit numbers of enum panel_pin. */
+enum sim_line {
+	SIM_D0,
+	SIM_RS = 8,
+	SIM_RW,
+	SIM_E1,
+	SIM_E2,
+	SIM_BACKLIGHT,
+	SIM_LINES
+};
+
+enum sim_answer {
+	SIM_ANSWER_YES,
+	SIM_ANSWER_BUSY,
+	SIM_ANSWER_NEVER,
+};
+
+/* The module's parameters, checked. */
+struct sim_settings {
+	struct panel_config config;
+	const char *sheet;
+	const char *compatible;
+	const char *rom;
+	const char *label;
+	u32 min_oscillator_hz;
+	bool read_back;
+	bool font_5x10;
+};
+
+struct sim {
+	struct gpio_chip chip;
+	spinlock_t lock;	/* guards all that follows */
+	struct panel panel;
+	u32 outputs;
+	u32 levels;
+	char text[PANEL_TEXT_SIZE];
+};
+
+extern struct sim the_sim;
+
+int sim_read_parameters(struct sim_settings *settings);
+enum sim_answer sim_answer(void);
+
+int sim_add_chip(struct sim *sim, const struct sim_settings *settings);
+
+int sim_add_display(const struct sim_settings *settings);
+void sim_remove_display(void);
+
+struct dentry *sim_add_debugfs(void);
+
+#endif
