@@ -265,6 +265,23 @@ TEST(two_drivers_on_the_data_lines_are_a_fault)
 	EXPECT_FAULTS(PANEL_FAULT_BOTH_READ, 1);
 }
 
+TEST(host_may_not_take_the_data_lines_back_during_a_read)
+{
+	START_16X2("worst", 4, .start = PANEL_IN_4_BIT);
+	after(US, PANEL_RW, PANEL_RW);
+	after(US, PANEL_E1, PANEL_E1);
+	panel_set_direction(&panel, now, 0xf0);
+	EXPECT_FAULTS(PANEL_FAULT_CONTENTION, 1);
+}
+
+TEST(ram_read_while_busy_gives_nothing)
+{
+	START_BLANK("worst", .cols = 16, .rows = 2);
+	instruct("\x80");
+	EXPECT_EQ(0xff, cycle(5 * US, PANEL_RW | PANEL_RS));
+	EXPECT_FAULTS(PANEL_FAULT_BUSY, 1);
+}
+
 TEST(counters_follow_the_bus)
 {
 	START_16X2("worst", 4, .start = PANEL_IN_4_BIT);
