@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-obj-m += textlcd.o
+obj-m += textlcd.o textlcd-sim.o
 
 textlcd-y := $(addprefix driver/, \
 	main.o node.o panels.o class.o file.o ioctl.o sysfs.o display.o \
@@ -8,6 +8,11 @@ textlcd-y := $(addprefix driver/, \
 	core/parser.o core/cluster.o core/terminal.o core/edit.o core/escape.o \
 	core/mainline.o core/field.o core/screen.o core/layout.o core/render.o \
 	core/frame.o core/paint.o charset/charset.o)
+
+textlcd-sim-y := $(addprefix driver/, \
+	sim/main.o sim/parameters.o sim/chip.o sim/display.o sim/debugfs.o \
+	model/sheets.o model/power.o model/pins.o model/transfer.o \
+	model/instructions.o model/glass.o model/faults.o model/upset.o)
 
 include $(src)/driver/charset/charset.kbuild
 
@@ -18,4 +23,5 @@ have = $(shell grep -qsE '$(2)' $(srctree)/include/linux/$(3) && echo -DHAVE_$(1
 
 textlcd-compat := $(call have,PWM_APPLY_MIGHT_SLEEP,pwm_apply_might_sleep,pwm.h)
 textlcd-compat += $(call have,HEX_H,hex_to_bin,hex.h)
+textlcd-compat += $(call have,INT_GPIO_CHIP_SET,int\s+\(\*set\),gpio/driver.h)
 ccflags-y += $(textlcd-compat)

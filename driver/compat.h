@@ -17,4 +17,11 @@
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
 
+/* What the .set of a struct gpio_chip returns */
+#ifdef HAVE_INT_GPIO_CHIP_SET
+#define GPIO_CHIP_SET_RESULT int
+#else
+#define GPIO_CHIP_SET_RESULT void
+#endif
+
 #endif
