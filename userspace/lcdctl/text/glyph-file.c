@@ -6,7 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../lcdctl.h"
 #include "glyph-file.h"
 
 #define LIT		"#Xx*@1"
@@ -16,7 +15,8 @@
 #define HEX_DIGITS	"0123456789abcdefABCDEF"
 #define NO_BREAK_SPACE	"\xc2\xa0"
 
-static __printf(2, 3) bool refuse(struct glyph_file *file, const char *format, ...)
+__attribute__((__format__(__printf__, 2, 3)))
+static bool refuse(struct glyph_file *file, const char *format, ...)
 {
 	va_list args;
 

@@ -1,0 +1,274 @@
+// SPDX-License-Identifier: GPL-2.0
+/* How lcdctl reads: encodings, escapes, line ends and glyph files, wherever the reads end. */
+#include <fcntl.h>
+#include <iconv.h>
+#include <sys/socket.h>
+
+#include "harness.h"
+
+#include "../../userspace/lcdctl/text/decode.c"
+#include "../../userspace/lcdctl/text/glyph-file.c"
+#include "../../userspace/lcdctl/text/plain.c"
+#include "../../userspace/lcdctl/text/source.c"
+
+#define BYTES(literal) (literal), sizeof(literal) - 1
+#define HEART "000a1f1f0e040000"
+
+/* Feeds a source @chunk bytes for each read(), as a slow pipe would. */
+struct feed {
+	struct plain plain;
+	const char *bytes;
+	size_t left, chunk;
+	int fds[2];
+};
+
+static void feed_chunk(void *context)
+{
+	struct feed *feed = context;
+	size_t length = min(feed->left, feed->chunk);
+
+	if (!length)
+		shutdown(feed->fds[1], SHUT_WR);
+	else if (write(feed->fds[1], feed->bytes, length) != length)
+		abort();
+	feed->bytes += length;
+	feed->left -= length;
+}
+
+/* Ends the feed before it. */
+static struct feed *start_feed(const char *bytes, size_t length, size_t chunk)
+{
+	static struct feed feed;
+
+	if (feed.chunk) {
+		close(feed.fds[0]);
+		close(feed.fds[1]);
+	}
+	feed = (struct feed){ .bytes = bytes, .left = length, .chunk = chunk };
+	if (socketpair(AF_UNIX, SOCK_STREAM, 0, feed.fds))
+		abort();
+	feed.plain.decoder.source.fd = feed.fds[0];
+	feed.plain.decoder.source.before_read = feed_chunk;
+	feed.plain.decoder.source.context = &feed;
+	return &feed;
+}
+
+static char *read_in_chunks(enum encoding encoding, const char *bytes, size_t length, size_t chunk,
+			    char *text)
+{
+	struct plain *plain = &start_feed(bytes, length, chunk)->plain;
+	char *end = text;
+
+	*end = '\0';
+	plain->decoder.encoding = encoding;
+	for (int ch; (ch = plain_next(plain)) != SOURCE_END;)
+		end += utf8_encode(ch, end);
+	return text;
+}
+
+/* The plain text, or a complaint if the size of the reads changes it. */
+static const char *read_as(enum encoding encoding, const char *bytes, size_t length)
+{
+	static char whole[4096], pieces[4096];
+
+	read_in_chunks(encoding, bytes, length, 1024, whole);
+	for (size_t chunk = 1; chunk <= 3; chunk++)
+		if (strcmp(whole, read_in_chunks(encoding, bytes, length, chunk, pieces)))
+			return "\033 depends on the reads";
+	return whole;
+}
+
+#define EXPECT_READS(wanted, literal) EXPECT_STREQ(wanted, read_as(ENCODING_AUTO, BYTES(literal)))
+
+/* The C library's conversion, as an independent judge. Returns 0 if it refuses. */
+static size_t convert(const char *to, const char *from, const char *in, size_t length, char *out)
+{
+	iconv_t converter = iconv_open(to, from);
+	size_t room = 1024, result = iconv(converter, (char **)&in, &length, &out, &room);
+
+	iconv_close(converter);
+	*out = '\0';
+	return result == (size_t)-1 ? 0 : 1024 - room;
+}
+
+TEST(marked_text_reads_the_same_in_every_unicode_encoding)
+{
+	static const char * const names[] = {
+		"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"
+	};
+	char bytes[1025];
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		size_t length = convert(names[i], "UTF-8", BYTES("\ufeffЖółć 21°C 😀\r\n€"), bytes);
+
+		EXPECT_STREQ("Жółć 21°C 😀\n€", read_as(ENCODING_AUTO, bytes, length));
+	}
+}
+
+TEST(every_byte_of_windows_1252_reads_as_iconv_has_it)
+{
+	char wanted[1025];
+
+	for (int byte = 0x80; byte <= 0xff; byte++) {
+		char text[] = { 'a', byte, 'z' };
+
+		if (!convert("UTF-8", "CP1252", text, sizeof(text), wanted))
+			strcpy(wanted, "a\ufffdz");
+		EXPECT_STREQ(wanted, read_as(ENCODING_AUTO, text, sizeof(text)));
+	}
+}
+
+TEST(unmarked_utf16_is_known_by_its_first_character)
+{
+	EXPECT_READS("aż", "a\0\x7c\x01");
+	EXPECT_READS("aż", "\0a\x01\x7c");
+}
+
+TEST(a_line_that_is_not_utf8_does_not_turn_back_but_the_next_may_be)
+{
+	EXPECT_READS("„Gruß“\n°", "\x84Gru\xdf\x93\n\xc2\xb0");
+}
+
+TEST(a_named_encoding_is_not_second_guessed)
+{
+	EXPECT_STREQ("Â°ÿþ", read_as(ENCODING_WINDOWS_1252, BYTES("\xc2\xb0\xff\xfe")));
+	EXPECT_STREQ("\ufffd°", read_as(ENCODING_UTF8, BYTES("\xb0\xc2\xb0")));
+	EXPECT_STREQ("Ж", read_as(ENCODING_UTF16LE, BYTES("\x16\x04")));
+	EXPECT_STREQ("Ж", read_as(ENCODING_UTF16BE, BYTES("\xfe\xff\x04\x16")));
+}
+
+TEST(malformed_utf8_is_never_taken_for_a_character)
+{
+	EXPECT_READS("À›[2J", "\xc0\x9b[2J");
+	EXPECT_READS("à€›", "\xe0\x80\x9b");
+	EXPECT_READS("í¡€", "\xed\xa1\x80");
+	EXPECT_READS("ô‘€€", "\xf4\x91\x80\x80");
+	EXPECT_READS("aâ‚", "a\xe2\x82");
+}
+
+TEST(broken_utf16_costs_one_character)
+{
+	EXPECT_READS("\ufffdx\ufffdy\ufffd", "\xff\xfe\x3d\xd8x\0\x00\xdey\0z");
+}
+
+TEST(every_kind_of_line_end_is_one_newline)
+{
+	EXPECT_READS("a\nb\nc\nd\ne\nf\n", "a\nb\r\nc\rd\r\r\ne\u2028f\r");
+	EXPECT_READS("a\n\nb\n\nc", "a\r\rb\r\n\r\nc");
+}
+
+TEST(escapes_and_controls_leave_only_their_text)
+{
+	EXPECT_READS("red ok", "\033[1;31mred\033[0m \033(Bok\033c");
+	EXPECT_READS("link", "\033]8;;http://x/é\033\\link\033]8;;\a");
+	EXPECT_READS("ab\tc", "ab\f\b\1\0\177\xc2\x9b\tc\033");
+	EXPECT_READS("a\nb\nc", "a\033]0;title\nb\033[12\nc");
+	EXPECT_READS("é", "\033\033[2J\033é");
+}
+
+TEST(random_bytes_give_plain_utf8_whatever_the_reads)
+{
+	static const char spice[] = "\033[]\r\n\0\xff\xfe\xef\xbb\xbf\xc2\x9b\xd8\xdc\xf0\x9f";
+	char bytes[24], scratch[1025];
+	unsigned int seed = 5;
+
+	for (int round = 0; round < 1500; round++) {
+		const char *text;
+
+		for (size_t i = 0; i < sizeof(bytes); i++)
+			bytes[i] = random_below(&seed, 4) ? spice[random_below(&seed, sizeof(spice))] :
+							    random_below(&seed, 256);
+		text = read_as(ENCODING_AUTO, bytes, sizeof(bytes));
+		for (const unsigned char *byte = (const void *)text; *byte; byte++)
+			ASSERT_TRUE(*byte >= ' ' || *byte == '\n' || *byte == '\t');
+		ASSERT_TRUE(!*text || convert("UTF-16", "UTF-8", text, strlen(text), scratch));
+	}
+}
+
+TEST(a_line_is_given_without_waiting_for_the_next)
+{
+	struct feed *feed = start_feed(BYTES("one\rtwo\nthree"), 1);
+
+	EXPECT_STREQ("one", plain_line(&feed->plain));
+	EXPECT_STREQ("two\nthree", feed->bytes);
+	EXPECT_STREQ("two", plain_line(&feed->plain));
+	EXPECT_STREQ("three", feed->bytes);
+}
+
+TEST(a_long_line_is_cut_between_characters_and_the_next_is_whole)
+{
+	static char bytes[3 * 5000 + 8];
+	char *end = bytes;
+	struct plain *plain;
+
+	for (int i = 0; i < 5000; i++)
+		end = stpcpy(end, "€");
+	plain = &start_feed(bytes, stpcpy(end, "\nnext") - bytes, 1000)->plain;
+	EXPECT_EQ(0, strlen(plain_line(plain)) % 3);
+	EXPECT_TRUE(plain->line_was_cut);
+	EXPECT_STREQ("next", plain_line(plain));
+	EXPECT_FALSE(plain->line_was_cut);
+}
+
+/* The glyph in hex, or "LINE: ERROR". */
+static const char *describe_glyph(struct plain *plain)
+{
+	static char result[256];
+	struct glyph_file file;
+
+	if (!glyph_file_parse(&file, plain))
+		snprintf(result, sizeof(result), "%lu: %s", file.line, file.error);
+	else
+		for (unsigned int row = 0; row < file.count; row++)
+			sprintf(result + 2 * row, "%02x", file.rows[row]);
+	return result;
+}
+
+static const char *glyph_of(const char *text)
+{
+	return describe_glyph(&start_feed(text, strlen(text), 7)->plain);
+}
+
+static const char *glyph_in(const char *path)
+{
+	struct plain plain = { .decoder.source.fd = open(path, O_RDONLY) };
+
+	return describe_glyph(&plain);
+}
+
+#define EXPECT_REFUSED(start, text) ({							\
+	const char *result_ = glyph_of(text), *start_ = start;				\
+											\
+	EXPECT_STREQ(start_, strndupa(result_, strlen(start_)));			\
+})
+
+TEST(the_glyph_files_of_version_1_0_still_load)
+{
+	EXPECT_STREQ(HEART, glyph_in("tests/host/glyphs/picture.txt"));
+	EXPECT_STREQ("01020408101f0e110b1500", glyph_in("tests/host/glyphs/every-form.txt"));
+}
+
+TEST(a_glyph_may_be_hex_as_people_paste_it)
+{
+	EXPECT_STREQ(HEART, glyph_of(HEART));
+	EXPECT_STREQ(HEART, glyph_of("00 0A 1F 1F\r\n0E 04 00 00"));
+	EXPECT_STREQ(HEART, glyph_of("{0x0,0xa,0x1f,0x1f,0xe,0x4,0x0,0x0};"));
+	EXPECT_STREQ(HEART, glyph_of("\u00a0\u00a0B00000,\n B01010, // top\n1f 1f 0e 04 00 00"));
+}
+
+TEST(a_bad_glyph_gets_its_line_and_its_cause)
+{
+	EXPECT_REFUSED("1: the glyph needs at least 7 rows and has 0", "");
+	EXPECT_REFUSED("3: the glyph needs at least 7 rows and has 2", "#####\n\n#####\n");
+	EXPECT_REFUSED("3: a row has 5 dots, not 6", "#####\r\n\r\n######\r\n");
+	EXPECT_REFUSED("2: a row has 5 dots, not 2", "#####\r # # \r");
+	EXPECT_REFUSED("1: 'h' is not a dot", "# heart");
+	EXPECT_REFUSED("1: 'é' is not a dot", "..é..");
+	EXPECT_REFUSED("2: 0x31 has more than 5 dots", "10\n31");
+	EXPECT_REFUSED("1: '4' is not a row", "4,14,14,14,31,0,4,0");
+	EXPECT_REFUSED("1: '011100' is not a row", "011100");
+	EXPECT_REFUSED("1: '000a1f1f0e04000' is not a row", "000a1f1f0e04000");
+	EXPECT_REFUSED("2: this is row 12", HEART "\n" HEART);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,34 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Sourced by the tests of the userspace programs. Builds them under the
+# sanitizers, puts them on the path, and keeps them away from any real display.
+
+# shellcheck source=tests/machine/common.sh
+. tests/machine/common.sh
+# shellcheck source=tests/tap.sh
+. tests/tap.sh
+
+need pkg-config:pkgconf /usr/include/gpiod.h:libgpiod-dev
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+make_userspace() {
+	env -u MAKEFLAGS make -s -j"$(nproc)" -C "$top/userspace" WERROR=1 "$@"
+}
+
+make_userspace O="$top/build/host/programs" STATIC=1 \
+	CFLAGS='-g -fsanitize=address,undefined -fno-sanitize-recover=all'
+PATH=$top/build/host/programs:$PATH
+
+# lcdctl leaves its memory to exit().
+export ASAN_OPTIONS=detect_leaks=0:exitcode=99 UBSAN_OPTIONS=exitcode=99
+export TEXTLCD_DEVICE=$scratch/no-display
+
+# expect_status STATUS COMMAND...: leaves what it printed in $output.
+expect_status() {
+	local status=0
+
+	output=$("${@:2}" 2>&1 </dev/null) || status=$?
+	[ "$status" = "$1" ] || fail "wanted status $1, got $status: $output"
+}
