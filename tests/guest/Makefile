@@ -10,9 +10,10 @@ LDFLAGS += -static -s -L$(PACKAGES)/usr/lib/$(TRIPLET)
 LDLIBS += -lfdt -lgpiod
 
 PROGRAMS := $(patsubst %.c,$(O)/bin/%,$(wildcard *.c))
-SUPPORT := $(wildcard $(addprefix $(TOP)/,tests/rig/*.c driver/model/*.c))
+SUPPORT := $(wildcard $(addprefix $(TOP)/,tests/rig/*.c driver/model/*.c userspace/lib/*.c))
 
-install: $(PROGRAMS) overlays
+install: $(PROGRAMS) overlays userspace
+	cp $(O)/userspace/lcdctl $(O)/userspace/textlcd-status $(ROOT)/usr/bin
 	cp $(PROGRAMS) $(wildcard *.sh) ../tap.sh $(ROOT)/tests
 	cp -r $(TOP)/build/dt $(ROOT)/overlays
 	tic -x -o $(ROOT)/lib/terminfo $(TOP)/userspace/terminfo/textlcd.ti
@@ -20,7 +21,13 @@ install: $(PROGRAMS) overlays
 include ../shim.mk
 include $(TOP)/userspace/draw/draw.mk
 
-CPPFLAGS += $(DRAW_CPPFLAGS)
+CPPFLAGS += $(DRAW_CPPFLAGS) -I$(TOP)/userspace/lib -DTEXTLCD_VERSION='"test"'
+
+# By their own Makefile, and with none of the flags of the tests.
+userspace: | $(O)/include
+	PKG_CONFIG_LIBDIR=$(PACKAGES)/usr/lib/$(TRIPLET)/pkgconfig $(MAKE) -C $(TOP)/userspace \
+		O=$(O)/userspace STATIC=1 WERROR=1 CFLAGS=-O2 CPPFLAGS='-isystem $(O)/include' \
+		LDFLAGS='$(LDFLAGS)' $(O)/userspace/lcdctl $(O)/userspace/textlcd-status
 
 overlays:
 	$(MAKE) -C $(TOP)/dt-bindings O=$(TOP)/build/dt
@@ -40,4 +47,4 @@ $(O)/bin/%: $(O)/tests/guest/%.o $(O)/support.a
 	@mkdir -p $(@D)
 	$(CC) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
-.PHONY: install overlays
+.PHONY: install overlays userspace

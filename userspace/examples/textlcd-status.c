@@ -103,6 +103,8 @@ static struct textlcd *update(struct textlcd *lcd, const char *device)
 		return lcd;
 	}
 
+	if (errno == ENOENT)
+		errno = ENODEV;
 	if (errno != last_error) {
 		last_error = errno;
 		warn("waiting for %s", device && *device ? device : "a display");

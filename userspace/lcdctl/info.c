@@ -22,7 +22,7 @@ static void print_key(struct printer *printer, const char *key)
 	printer->started = true;
 }
 
-/* A label or a path may hold any bytes, and JSON must be UTF-8. */
+/* A path may hold any bytes, and JSON must be UTF-8. */
 static void print_json_string(const char *text)
 {
 	struct decoder decoder = { .encoding = ENCODING_UTF8, .source.ended = true };

@@ -3,13 +3,13 @@
 #
 # Completion for lcdctl. Commands and options come from its own help.
 
-# _lcdctl_offer WORD CHOICE...: quotes the choices, since a label may hold anything.
+# _lcdctl_offer WORD CHOICE...
 _lcdctl_offer() {
 	local word=$1 choice
 	shift
 
 	for choice; do
-		[[ $choice != "$word"* ]] || COMPREPLY+=("$(printf %q "$choice")")
+		[[ $choice != "$word"* ]] || COMPREPLY+=("$choice")
 	done
 }
 
@@ -19,7 +19,7 @@ _lcdctl_value() {
 
 	case $3 in
 	-f | --file | --root) compopt -o default 2>/dev/null || true ;;
-	-d | --device) mapfile -t choices < <("$1" list | cut -f 1,3- | tr '\t' '\n') ;;
+	-d | --device) mapfile -t choices < <("$1" list | cut -f 1,3 | tr '\t' '\n') ;;
 	--align) choices=(left right center) ;;
 	--color) choices=(auto always never) ;;
 	--encoding) choices=(auto utf-8 utf-16le utf-16be windows-1252) ;;
