@@ -16,7 +16,7 @@ picture() {
 	text=$(glass)
 	for slot in 0 1 2 3 4 5 6 7; do
 		case $text in
-		*\\x0$slot*) script="$script s/\\\\x0$slot/<$(glass dots $slot)>/g;" ;;
+		*\\x0$slot*) script="$script s/\\\\x0$slot/<$(glass dots "$slot")>/g;" ;;
 		esac
 	done
 	echo "$text" | sed "$script"'s/\\xff/#/g
@@ -115,8 +115,8 @@ a_marquee_ends_when_the_display_goes() {
 a_glyph_reaches_the_panel_and_prints_back() {
 	printf '%s\r\n' ..... .#.#. '#####' '#####' .###. ..#.. ..... >/tmp/heart
 	shows '\x03|' 'lcdctl glyph 3 --file /tmp/heart; lcdctl write "$(printf "\357\200\203")"'
-	expect_equal "$(glass dots 3)" $heart
-	expect_equal "$(lcdctl glyph 3 --hex)" $heart
+	expect_equal "$(glass dots 3)" "$heart"
+	expect_equal "$(lcdctl glyph 3 --hex)" "$heart"
 	expect_equal "$(lcdctl glyph 3)" "$(tr -d '\r' </tmp/heart; echo .....)"
 	lcdctl glyph 3 01 02 04 08 10 1f 11 15
 	expect_equal "$(glass dots 3)" 01020408101f1115
@@ -126,19 +126,19 @@ a_refused_glyph_leaves_the_slot_alone() {
 	shows '\x00|' 'lcdctl glyph 0 $heart; printf "\0" >/dev/lcd0'
 	printf '%s\n' '; tall' 1f 1f 1f 1f 1f 1f 1f 1f 00 04 >/tmp/tall
 	expect_error '/tmp/tall:11: row 10 has lit dots' lcdctl glyph 0 -f /tmp/tall
-	expect_equal "$(glass dots 0)" $heart
+	expect_equal "$(glass dots 0)" "$heart"
 }
 
 big_and_bar_keep_the_users_glyphs() {
 	draws 'ZZ# #^#|#__ #_#' 'lcdctl glyph 7 $heart; lcdctl bar 33; lcdctl big 8; lcdctl big 20'
-	expect_equal "$(lcdctl glyph 7 --hex)" $heart
+	expect_equal "$(lcdctl glyph 7 --hex)" "$heart"
 	expect_equal "$(lcdctl glyph 4 --hex)" 0000000000000000
 }
 
 big_does_without_a_blank_slot() {
 	draws '==#|#__' 'for slot in $(seq 0 7); do lcdctl glyph $slot $heart; done; lcdctl big 2'
 	for slot in $(seq 0 7); do
-		expect_equal "$(lcdctl glyph "$slot" --hex)" $heart
+		expect_equal "$(lcdctl glyph "$slot" --hex)" "$heart"
 	done
 }
 

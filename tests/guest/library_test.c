@@ -122,7 +122,7 @@ TEST_F(library, text_may_be_of_any_length)
 	EXPECT_EQ(0, textlcd_write_at(self->lcd, 0, 0, 2, LEFT, text));
 	EXPECT_EQ(0, textlcd_printf_at(self->lcd, 0, 1, 2, LEFT, "y%s", text));
 	EXPECT_STREQ("xxd|yxxt", rig_glass(&self->rig));
-	strcpy(text + sizeof(text) - 5, "\fend");
+	memcpy(text + sizeof(text) - 5, "\fend", 4);
 	EXPECT_EQ(0, textlcd_write(self->lcd, text, strlen(text)));
 	EXPECT_STREQ("end|", rig_glass(&self->rig));
 }
@@ -149,7 +149,8 @@ TEST_F(library, a_glyph_shows_through_its_literal)
 	struct panel_glass glass;
 
 	EXPECT_EQ(0, textlcd_set_glyph(self->lcd, 5, bell, 7));
-	EXPECT_EQ(0, textlcd_write_at(self->lcd, 0, 0, 0, LEFT, TEXTLCD_GLYPH_0 TEXTLCD_GLYPH_5 "a"));
+	EXPECT_EQ(0, textlcd_write_at(self->lcd, 0, 0, 0, LEFT,
+				      TEXTLCD_GLYPH_0 TEXTLCD_GLYPH_5 "a"));
 	EXPECT_STREQ("\\x00\\x05a|text", rig_glass(&self->rig));
 	glass = glass_of(&self->rig);
 	EXPECT_EQ(0, memcmp(bell, glass.glyphs[0][5], sizeof(bell)));

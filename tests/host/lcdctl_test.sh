@@ -5,7 +5,7 @@
 # shellcheck source=tests/host/userspace.sh
 . tests/host/userspace.sh
 
-commands=$(lcdctl --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p')
+all_commands=$(lcdctl --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p')
 
 # refuses MESSAGE COMMAND...
 refuses() {
@@ -56,8 +56,8 @@ the_manual_has_every_command_and_option() {
 
 	manual=$(sed 's/\\-/-/g' userspace/lcdctl/lcdctl.1)
 	expect_equal "$(sed -n 's/^\.SS \([a-z]\+\).*/\1/p' <<<"$manual" | sort)" \
-		"$(sort <<<"$commands")"
-	for command in $commands; do
+		"$(sort <<<"$all_commands")"
+	for command in $all_commands; do
 		for option in $(lcdctl "$command" --help | grep -o -- '--[a-z0-9-]*'); do
 			expect_contains "$manual" "$option"
 		done
@@ -77,7 +77,7 @@ completes() {
 completion_knows_which_options_take_a_value() {
 	local command option
 
-	for command in $commands; do
+	for command in $all_commands; do
 		lcdctl "$command" --help | sed -n 's/^  .... *\(--[a-z0-9-]*\) [A-Z].*/\1/p'
 	done | sort -u | while read -r option; do
 		completes '' "$option" mar

@@ -11,7 +11,6 @@
 #include "../../userspace/lcdctl/text/plain.c"
 #include "../../userspace/lcdctl/text/source.c"
 
-#define BYTES(literal) (literal), sizeof(literal) - 1
 #define HEART "000a1f1f0e040000"
 
 /* Feeds a source @chunk bytes for each read(), as a slow pipe would. */
@@ -78,7 +77,9 @@ static const char *read_as(enum encoding encoding, const char *bytes, size_t len
 	return whole;
 }
 
-#define EXPECT_READS(wanted, literal) EXPECT_STREQ(wanted, read_as(ENCODING_AUTO, BYTES(literal)))
+#define EXPECT_READS_AS(encoding, wanted, literal) \
+	EXPECT_STREQ(wanted, read_as(encoding, literal, sizeof(literal) - 1))
+#define EXPECT_READS(wanted, literal) EXPECT_READS_AS(ENCODING_AUTO, wanted, literal)
 
 /* The C library's conversion, as an independent judge. Returns 0 if it refuses. */
 static size_t convert(const char *to, const char *from, const char *in, size_t length, char *out)
@@ -96,10 +97,11 @@ TEST(marked_text_reads_the_same_in_every_unicode_encoding)
 	static const char * const names[] = {
 		"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"
 	};
+	const char *text = "\ufeffЖółć 21°C 😀\r\n€";
 	char bytes[1025];
 
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
-		size_t length = convert(names[i], "UTF-8", BYTES("\ufeffЖółć 21°C 😀\r\n€"), bytes);
+		size_t length = convert(names[i], "UTF-8", text, strlen(text), bytes);
 
 		EXPECT_STREQ("Жółć 21°C 😀\n€", read_as(ENCODING_AUTO, bytes, length));
 	}
@@ -111,10 +113,10 @@ TEST(every_byte_of_windows_1252_reads_as_iconv_has_it)
 
 	for (int byte = 0x80; byte <= 0xff; byte++) {
 		char text[] = { 'a', byte, 'z' };
+		bool defined = convert("UTF-8", "CP1252", text, sizeof(text), wanted);
 
-		if (!convert("UTF-8", "CP1252", text, sizeof(text), wanted))
-			strcpy(wanted, "a\ufffdz");
-		EXPECT_STREQ(wanted, read_as(ENCODING_AUTO, text, sizeof(text)));
+		EXPECT_STREQ(defined ? wanted : "a\ufffdz",
+			     read_as(ENCODING_AUTO, text, sizeof(text)));
 	}
 }
 
@@ -131,10 +133,10 @@ TEST(a_line_that_is_not_utf8_does_not_turn_back_but_the_next_may_be)
 
 TEST(a_named_encoding_is_not_second_guessed)
 {
-	EXPECT_STREQ("Â°ÿþ", read_as(ENCODING_WINDOWS_1252, BYTES("\xc2\xb0\xff\xfe")));
-	EXPECT_STREQ("\ufffd°", read_as(ENCODING_UTF8, BYTES("\xb0\xc2\xb0")));
-	EXPECT_STREQ("Ж", read_as(ENCODING_UTF16LE, BYTES("\x16\x04")));
-	EXPECT_STREQ("Ж", read_as(ENCODING_UTF16BE, BYTES("\xfe\xff\x04\x16")));
+	EXPECT_READS_AS(ENCODING_WINDOWS_1252, "Â°ÿþ", "\xc2\xb0\xff\xfe");
+	EXPECT_READS_AS(ENCODING_UTF8, "\ufffd°", "\xb0\xc2\xb0");
+	EXPECT_READS_AS(ENCODING_UTF16LE, "Ж", "\x16\x04");
+	EXPECT_READS_AS(ENCODING_UTF16BE, "Ж", "\xfe\xff\x04\x16");
 }
 
 TEST(malformed_utf8_is_never_taken_for_a_character)
@@ -176,8 +178,8 @@ TEST(random_bytes_give_plain_utf8_whatever_the_reads)
 		const char *text;
 
 		for (size_t i = 0; i < sizeof(bytes); i++)
-			bytes[i] = random_below(&seed, 4) ? spice[random_below(&seed, sizeof(spice))] :
-							    random_below(&seed, 256);
+			bytes[i] = !random_below(&seed, 4) ? random_below(&seed, 256) :
+				   spice[random_below(&seed, sizeof(spice))];
 		text = read_as(ENCODING_AUTO, bytes, sizeof(bytes));
 		for (const unsigned char *byte = (const void *)text; *byte; byte++)
 			ASSERT_TRUE(*byte >= ' ' || *byte == '\n' || *byte == '\t');
@@ -187,7 +189,8 @@ TEST(random_bytes_give_plain_utf8_whatever_the_reads)
 
 TEST(a_line_is_given_without_waiting_for_the_next)
 {
-	struct feed *feed = start_feed(BYTES("one\rtwo\nthree"), 1);
+	const char *text = "one\rtwo\nthree";
+	struct feed *feed = start_feed(text, strlen(text), 1);
 
 	EXPECT_STREQ("one", plain_line(&feed->plain));
 	EXPECT_STREQ("two\nthree", feed->bytes);
