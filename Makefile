@@ -14,6 +14,7 @@ modules: ## build the modules for the running kernel, or for KDIR=
 		exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
+include userspace/packaging/install.mk
 include tests/targets.mk
 
 clean: ## remove what was built, but not the cached kernels

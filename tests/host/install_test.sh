@@ -1,0 +1,125 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# "make install" and "make uninstall" under DESTDIR, and the choice of kernels.
+# What needs root is in tests/slow/.
+
+# shellcheck source=userspace/packaging/common.sh
+. userspace/packaging/common.sh
+# shellcheck source=userspace/packaging/kernels.sh
+. userspace/packaging/kernels.sh
+# shellcheck source=tests/tap.sh
+. tests/tap.sh
+
+need_build_tools infocmp:ncurses-bin
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+root="$work/a root"
+version=$(sed -n 's/^VERSION := //p' Makefile)
+
+staged_make() {
+	CFLAGS=-O0 HOSTCFLAGS=-O0 make -s DESTDIR="$root" "$@"
+}
+
+expect_files() {
+	local file
+
+	for file; do
+		[ -e "$root/$file" ] || fail "$file is missing"
+	done
+}
+
+install_puts_each_part_where_it_is_looked_for() {
+	output=$(umask 077 && staged_make install VERSION=0.9.0)
+	expect_files usr/local/{bin/lcdctl,lib/libtextlcd.so,include/{,linux/}textlcd.h} \
+		usr/local/lib/{pkgconfig/textlcd.pc,systemd/system/textlcd-status.service} \
+		usr/src/textlcd-0.9.0/{Kbuild,driver/charset/{mktables.c,data/font.txt}} \
+		etc/{udev/rules.d/60-textlcd.rules,modprobe.d/textlcd.conf} \
+		boot/firmware/overlays/textlcd{,-i2c}.dtbo
+	grep -x 'PACKAGE_VERSION="0.9.0"' "$root/usr/src/textlcd-0.9.0/dkms.conf"
+	infocmp -A "$root/usr/share/terminfo" textlcd
+	expect_contains "$output" "$root/boot/firmware/overlays"
+}
+
+everyone_can_read_it_whatever_the_umask() {
+	expect_equal "$(find "$root" ! -perm -004)" ""
+}
+
+upgrade_to_another_prefix_removes_the_old_files() {
+	staged_make install PREFIX=/opt/lcd/
+	expect_equal "$(cd "$root" && find . -name '*0.9.0*' -o -path './usr/local/*' ! -type d)" ""
+	expect_files "usr/src/textlcd-$version/dkms.conf"
+	grep -x prefix=/opt/lcd "$root/opt/lcd/lib/pkgconfig/textlcd.pc"
+	grep -x ExecStart=/opt/lcd/bin/textlcd-status "$root/etc/systemd/system/textlcd-status.service"
+}
+
+programs_run_where_the_loader_does_not_look() {
+	expect_contains "$("$root/opt/lcd/bin/lcdctl" --version)" "$version"
+}
+
+overlays_go_to_boot_where_there_is_no_firmware_directory() {
+	local script=$root/opt/lcd/share/textlcd/boot-overlays old=$work/old
+
+	mkdir -p "$old"/boot/overlays
+	expect_contains "$(DESTDIR=$old "$script" copy)" "$old/boot/config.txt"
+	cmp "$old/boot/overlays/textlcd.dtbo" "$root/boot/firmware/overlays/textlcd.dtbo"
+	expect_contains "$(DESTDIR=$work/pc "$script" copy)" "$root/opt/lcd/share/textlcd/overlays"
+}
+
+uninstall_restores_the_tree_and_keeps_what_others_added() {
+	touch "$root/opt/lcd/bin/mine"
+	staged_make uninstall
+	rm "$root/opt/lcd/bin/mine"
+	rmdir "$root"/opt{/lcd/bin,/lcd,}
+	find "$root" | sort | diff "$work/before" -
+	expect_contains "$(staged_make uninstall)" "Nothing to remove"
+}
+
+relative_prefix_is_refused() {
+	expect_error "PREFIX must start with a slash" staged_make install PREFIX=local
+	find "$root" | sort | diff "$work/before" -
+}
+
+# chosen RUNNING
+chosen() {
+	printf '%s\n' 6.1.0-rpi7-rpi-v8 6.6.31+rpt-rpi-{2712,v8} 6.12.47+rpt-rpi-{2712,v8} |
+		choose_kernels "$1" | xargs
+}
+
+modules_are_built_for_this_boot_and_the_next() {
+	expect_equal "$(chosen 6.12.47+rpt-rpi-v8)" 6.12.47+rpt-rpi-v8
+	expect_equal "$(chosen 6.1.0-rpi7-rpi-v8)" "6.1.0-rpi7-rpi-v8 6.12.47+rpt-rpi-v8"
+	expect_equal "$(choose_kernels 6.1.0-40-amd64 </dev/null)" 6.1.0-40-amd64
+}
+
+chroot_gets_the_newest_kernel_of_each_flavour() {
+	expect_equal "$(chosen 6.1.0-40-amd64)" "6.12.47+rpt-rpi-2712 6.12.47+rpt-rpi-v8"
+}
+
+headers_are_those_of_the_kernels_own_flavour() {
+	expect_equal "$(headers_package 6.12.47+rpt-rpi-2712)" linux-headers-6.12.47+rpt-rpi-2712
+	expect_equal "$(headers_package 6.1.21-v7l+)" raspberrypi-kernel-headers
+}
+
+system_of_32_bits_on_a_kernel_of_64_is_told_its_choices() {
+	expect_error arm_64bit=0 check_word_size aarch64 armhf
+	check_word_size aarch64 arm64
+	check_word_size armv7l armhf
+}
+
+mkdir -p "$root"/{boot/{firmware/,}overlays,usr/local/bin}
+touch "$root/boot/firmware/overlays/other.dtbo"
+find "$root" | sort >"$work/before"
+
+check install_puts_each_part_where_it_is_looked_for
+check everyone_can_read_it_whatever_the_umask
+check upgrade_to_another_prefix_removes_the_old_files
+check programs_run_where_the_loader_does_not_look
+check overlays_go_to_boot_where_there_is_no_firmware_directory
+check uninstall_restores_the_tree_and_keeps_what_others_added
+check relative_prefix_is_refused
+check modules_are_built_for_this_boot_and_the_next
+check chroot_gets_the_newest_kernel_of_each_flavour
+check headers_are_those_of_the_kernels_own_flavour
+check system_of_32_bits_on_a_kernel_of_64_is_told_its_choices
+finish

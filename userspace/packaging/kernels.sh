@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Which kernels an install builds for, and where their headers come from.
+
+# flavour RELEASE: "rpi-v8" of 6.12.47+rpt-rpi-v8, or "amd64" of 6.1.0-40-amd64.
+flavour() {
+	sed -E 's/^[^-]*-((rpi)?[0-9]+-)?//' <<<"$1"
+}
+
+installed_kernels() {
+	local kernel
+
+	for kernel in /lib/modules/*/kernel; do
+		[ ! -d "$kernel" ] || basename "${kernel%/*}"
+	done | sort -V
+}
+
+# choose_kernels RUNNING <INSTALLED
+# The running kernel, and the one that an upgrade has left for the next boot. In
+# a chroot the running kernel says nothing, so there it is the newest of each flavour.
+choose_kernels() {
+	local -A newest=()
+	local kernel own running=
+
+	while read -r kernel; do
+		newest[$(flavour "$kernel")]=$kernel
+		[ "$kernel" != "$1" ] || running=$1
+	done
+	own=${newest[$(flavour "$1")]:-}
+	if [ -n "$running" ]; then
+		printf '%s\n' "$running" "$own"
+	else
+		printf '%s\n' "${newest[@]:-$1}"
+	fi | sort -uV
+}
+
+headers_package() {
+	case $1 in
+	*-v[78]+ | *-v7l+) echo raspberrypi-kernel-headers ;;
+	*) echo "linux-headers-$1" ;;
+	esac
+}
+
+# check_word_size MACHINE ARCHITECTURE, as from uname and dpkg
+check_word_size() {
+	[[ $1 != aarch64 || $2 != armhf ]] ||
+		die "a 32-bit system cannot build modules for this 64-bit kernel. Install a" \
+			"64-bit OS or, up to a Pi 4, put arm_64bit=0 in config.txt and reboot."
+}
+
+# Without the package that follows the flavour, the next kernel comes without headers.
+advise_on_headers() {
+	local flavour
+
+	flavour=$(flavour "$1")
+	if [ -d "/usr/share/doc/linux-image-$flavour" ] &&
+		[ ! -d "/usr/share/doc/linux-headers-$flavour" ]; then
+		say "To have textlcd built for future kernels: sudo apt install linux-headers-$flavour"
+	fi
+}
