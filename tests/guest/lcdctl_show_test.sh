@@ -172,6 +172,18 @@ view_follows_changes_and_sleeps_between_them() {
 	ends_with 1
 }
 
+view_on_a_terminal_fits_its_width_and_redraws_in_place() {
+	local first lines
+
+	start_with
+	first=$(glass colour 60)
+	lines=$(echo "$first" | wc -l)
+	feed on-terminal 60 lcdctl view --follow
+	soon "$first" cat /tmp/out
+	lcdctl write --at 0,0 new
+	soon "$(printf '%s\n\r\e[%dA\e[J%s' "$first" "$lines" "$(glass colour 60)")" cat /tmp/out
+}
+
 check shows 'Hello world|' 'lcdctl write Hello world'
 check shows '|' 'lcdctl write ""'
 check shows '|' 'lcdctl write </dev/null'
@@ -242,4 +254,5 @@ check shows '0' 'lcdctl test >/dev/null' 1x1
 check draws '####|####' 'lcdctl test blocks >/dev/null' 4x2
 check view_draws_what_the_pins_made
 check view_follows_changes_and_sleeps_between_them
+check view_on_a_terminal_fits_its_width_and_redraws_in_place
 finish
