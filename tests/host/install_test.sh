@@ -72,7 +72,10 @@ uninstall_restores_the_tree_and_keeps_what_others_added() {
 	rm "$root/opt/lcd/bin/mine"
 	rmdir "$root"/opt{/lcd/bin,/lcd,}
 	find "$root" | sort | diff "$work/before" -
-	expect_contains "$(staged_make uninstall)" "Nothing to remove"
+}
+
+second_uninstall_does_nothing_even_without_a_home() {
+	expect_contains "$(unset HOME && staged_make uninstall)" "Nothing to remove"
 }
 
 relative_prefix_is_refused() {
@@ -117,6 +120,7 @@ check upgrade_to_another_prefix_removes_the_old_files
 check programs_run_where_the_loader_does_not_look
 check overlays_go_to_boot_where_there_is_no_firmware_directory
 check uninstall_restores_the_tree_and_keeps_what_others_added
+check second_uninstall_does_nothing_even_without_a_home
 check relative_prefix_is_refused
 check modules_are_built_for_this_boot_and_the_next
 check chroot_gets_the_newest_kernel_of_each_flavour

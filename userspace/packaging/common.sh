@@ -3,6 +3,8 @@
 #
 # Sourced by install, uninstall and deb.
 
+# A provisioning service has no HOME, in which the next file would look for a cache.
+: "${HOME:=/nonexistent}"
 # shellcheck source=tests/machine/common.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../../tests/machine/common.sh"
 
@@ -63,13 +65,14 @@ dkms_versions() {
 		find /var/lib/dkms/textlcd -mindepth 1 -maxdepth 1 -type d -name '[0-9]*' -printf '%f\n'
 }
 
-# DKMS cannot remove a version whose source has gone, and trips over it ever after.
+# DKMS trips over a version whose source has gone, and cannot even remove it. So
+# such a version borrows the dkms.conf of this checkout.
 dkms_remove() {
-	if [ -e "/var/lib/dkms/textlcd/$1/source/dkms.conf" ]; then
-		dkms remove "textlcd/$1" --all >/dev/null
-	else
-		rm -rf "/var/lib/dkms/textlcd/$1"
-	fi
+	local state=/var/lib/dkms/textlcd/$1
+
+	[ -d "$state" ] || return 0
+	[ -e "$state/source/dkms.conf" ] || ln -sfn "$top/userspace/packaging" "$state/source"
+	dkms remove "textlcd/$1" --all >/dev/null
 }
 
 reload_system() {
