@@ -1,0 +1,127 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+#
+# Runs as a service under Debian's stock kernel, udev and systemd, with textlcd installed.
+
+# shellcheck source=tests/tap.sh
+. ./tap.sh
+
+as_member() {
+	runuser -u pi -- sh -ec "$1"
+}
+
+as_other() {
+	runuser -u nobody -- sh -ec "$1"
+}
+
+# expect_glass PATTERN: the daemon takes its time, and so does an emulated machine.
+expect_glass() {
+	for _ in $(seq 60); do
+		glass=$(cat /sys/kernel/debug/textlcd-sim/glass)
+		# shellcheck disable=SC2254 # it is a pattern
+		case $glass in $1) return ;; esac
+		sleep 0.5
+	done
+	fail "wanted '$1' on the glass, got '$glass'"
+}
+
+modprobe_loads_the_simulator_and_the_driver() {
+	modprobe textlcd-sim geometry=20x4
+	udevadm settle
+	expect_equal "$(cat /sys/class/textlcd/lcd0/geometry)" 20x4
+}
+
+daemon_started_at_boot_finds_the_display() {
+	expect_glass '*lcd-host*'
+	systemctl stop textlcd-status
+}
+
+echo_from_a_member_of_gpio_reaches_the_glass() {
+	expect_equal "$(stat -c '%U:%G %a' /dev/lcd0)" "root:gpio 660"
+	usermod -aG gpio pi
+	as_member 'echo Hello > /dev/lcd0'
+	expect_glass 'Hello|||'
+}
+
+anyone_else_is_refused() {
+	expect_error "Permission denied" as_other 'echo Intruder > /dev/lcd0'
+	expect_error "Permission denied" as_other 'cat /dev/lcd0'
+	expect_glass 'Hello|||'
+}
+
+label_is_a_link_and_a_systemd_device() {
+	expect_equal "$(readlink /dev/lcd-sim)" lcd0
+	systemctl is-active dev-lcd0.device 'dev-lcd\x2dsim.device'
+}
+
+# The simulator always has a label, so an empty one is mounted over it.
+empty_label_makes_no_link() {
+	echo >/run/no-label
+	mount --bind /run/no-label /sys/class/textlcd/lcd0/label
+	udevadm trigger --settle /dev/lcd0
+	links=$(echo /dev/lcd*)
+	umount /sys/class/textlcd/lcd0/label
+	udevadm trigger --settle /dev/lcd0
+	expect_equal "$links" /dev/lcd0
+}
+
+lcdctl_writes_by_label() {
+	as_member 'lcdctl -d sim clear; lcdctl -d sim write Tools'
+	expect_glass 'Tools|||'
+}
+
+doctor_finds_nothing_wrong() {
+	as_member 'lcdctl doctor'
+}
+
+tput_clears_and_moves_the_cursor() {
+	as_member '{ tput -T textlcd clear; tput -T textlcd cup 2 3; printf here; } > /dev/lcd0'
+	expect_glass '||   here|'
+}
+
+program_finds_the_library() {
+	as_member /home/pi/hello
+	expect_glass 'From C|*'
+}
+
+mainline_device_belongs_to_gpio_too() {
+	modprobe -r textlcd-sim
+	modprobe textlcd-sim controller=hit,hd44780
+	udevadm settle
+	as_member "printf '\\fOld' > /dev/lcd"
+	expect_glass 'Old|'
+	expect_error "Permission denied" as_other 'echo Intruder > /dev/lcd'
+}
+
+daemon_starts_again() {
+	systemctl enable --now textlcd-status
+	expect_glass '*lcd-host*'
+}
+
+daemon_leaves_its_message_at_shutdown() {
+	expect_glass 'Goodbye|'
+}
+
+at_shutdown() {
+	check daemon_leaves_its_message_at_shutdown
+	finish
+}
+
+systemctl start multi-user.target
+check modprobe_loads_the_simulator_and_the_driver
+check daemon_started_at_boot_finds_the_display
+check echo_from_a_member_of_gpio_reaches_the_glass
+check anyone_else_is_refused
+check label_is_a_link_and_a_systemd_device
+check empty_label_makes_no_link
+check lcdctl_writes_by_label
+check doctor_finds_nothing_wrong
+check tput_clears_and_moves_the_cursor
+check program_finds_the_library
+check mainline_device_belongs_to_gpio_too
+check daemon_starts_again
+
+trap at_shutdown TERM
+systemctl poweroff
+sleep infinity &
+wait

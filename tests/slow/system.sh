@@ -1,0 +1,205 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Sourced by the tests that install textlcd. Gives them a throw-away Debian system,
+# with a user "pi" who has cloned textlcd at an older version.
+
+# shellcheck source=tests/machine/common.sh
+. tests/machine/common.sh
+# shellcheck source=tests/tap.sh
+. tests/tap.sh
+
+version=$(sed -n 's/^VERSION := //p' Makefile)
+old_version=0.9.0
+
+skip_all() {
+	echo "ok 1 ${0##*/} # SKIP $1"
+	echo 1..1
+	exit
+}
+
+# Mounts and processes end with the namespaces, and all changes are on a tmpfs.
+enter_namespaces() {
+	[ "$(id -u)" = 0 ] || skip_all "only root can make the chroot"
+	on_debian || skip_all "the chroot comes from this system's Debian mirror"
+	[ "$(uname -m)" = x86_64 ] || skip_all "the chroot is amd64, and this machine is not"
+	unshare --mount --pid --fork true 2>/dev/null || skip_all "namespaces are not allowed here"
+
+	need git:git qemu-system-x86_64:qemu-system-x86 mke2fs:e2fsprogs
+	TEXTLCD_BASE=$(tests/slow/debian-root "$1")
+	export TEXTLCD_BASE
+	exec unshare --mount --pid --fork --kill-child --mount-proc "$0" "$1"
+}
+
+inside() {
+	env -i PATH=/usr/local/bin:/usr/sbin:/usr/bin LANG=C.UTF-8 DEBIAN_FRONTEND=noninteractive \
+		"$(PATH=$PATH:/usr/sbin command -v chroot)" "$root" "$@"
+}
+
+# as_pi COMMAND: a line as the user would type it in the checkout.
+as_pi() {
+	inside runuser -u pi -- sh -ec "cd ~/textlcd; $1"
+}
+
+mount_system() {
+	work=$cache/scratch
+	root=$work/root
+	mkdir -p "$work" "$cache/debs-$1"
+	mount -t tmpfs tmpfs "$work"
+	mkdir "$work"/{root,upper,overlay}
+	mount -t overlay overlay "$root" \
+		-o "lowerdir=$TEXTLCD_BASE,upperdir=$work/upper,workdir=$work/overlay"
+	mount -t proc proc "$root/proc"
+	mount --bind "$cache/debs-$1" "$root/var/cache/apt/archives"
+	cp /etc/resolv.conf "$root/etc/"
+}
+
+# The repository holds the working tree, so that changes are tested before they are committed.
+clone_old_version() {
+	local repository=$root/srv/textlcd
+	local git=(git -C "$repository" -c user.name=test -c user.email=test@example.invalid)
+
+	git init -q -b main "$repository"
+	git ls-files -z --cached --others --exclude-standard |
+		tar -c --null --ignore-failed-read -T - | tar -x --no-same-owner -C "$repository"
+	sed -i "s/^VERSION := .*/VERSION := $old_version/" "$repository/Makefile"
+	"${git[@]}" add -A
+	"${git[@]}" commit -qm "Version $old_version"
+	cp Makefile "$repository"
+	"${git[@]}" commit -qam "Version $version"
+
+	inside chown -R pi: /srv/textlcd
+	inside runuser -u pi -- git clone -q file:///srv/textlcd /home/pi/textlcd
+	as_pi 'git reset -q --hard HEAD^'
+}
+
+# start_system SUITE
+start_system() {
+	[ $$ = 1 ] || enter_namespaces "$1"
+	lock "debs-$1"
+	mount_system "$1"
+	kernel=$(ls "$root/usr/lib/modules")
+
+	uname -n >"$root/etc/hostname"
+	echo "127.0.0.1 localhost $(uname -n)" | cat - /etc/hosts >"$root/etc/hosts"
+	inside useradd --create-home pi
+	echo 'pi ALL=NOPASSWD: ALL' >"$root/etc/sudoers.d/pi"
+	mkdir -p "$root"/boot/{firmware/,}overlays
+	clone_old_version
+	unowned_files >"$work/before"
+}
+
+# What no package owns, apart from logs, caches, and what DKMS and the compilers set up.
+unowned_files() {
+	local others='^/(dev|home|srv|var/(log|cache|lib/(apt|dpkg|ucf)))/|^/var/lib/dkms/mok\.'
+
+	others+='|^/etc/(alternatives|apparmor.d|systemd/system/timers)|/man-db\.timer|^/var/lib/man-db'
+	comm -23 <(inside find / -xdev \( -lname '/etc/alternatives/*' -o -print \) | sort) \
+		<(sed -E 'p; s,^/(s?bin|lib[^/]*)/,/usr&,' "$root"/var/lib/dpkg/info/*.list | sort) |
+		grep -vE "$others"
+}
+
+nothing_is_left() {
+	expect_equal "$(unowned_files | diff "$work/before" -)" ""
+	expect_equal "$(inside grep -rl textlcd "/lib/modules/$kernel" /etc/ld.so.cache \
+		--include='modules.*' --include=ld.so.cache)" ""
+	expect_equal "$(inside dkms status 2>&1)" ""
+}
+
+# only_version_is VERSION
+only_version_is() {
+	expect_equal "$(inside dkms status 2>&1)" "textlcd/$1, $kernel, x86_64: installed"
+	expect_equal "$(inside find /usr /var/lib/dkms -name 'textlcd-[0-9]*' -printf '%f\n')" "textlcd-$1"
+	expect_equal "$(inside find /usr -name 'libtextlcd.so.*.*' -printf '%f\n')" "libtextlcd.so.$1"
+	expect_contains "$(inside lcdctl --version)" "$1"
+	inside modinfo -k "$kernel" textlcd textlcd-sim
+}
+
+overlays_are_plain_files_on_the_firmware_partition() {
+	expect_equal "$(inside find /boot -name '*.dtbo' -type f | sort | xargs)" \
+		"/boot/firmware/overlays/textlcd-i2c.dtbo /boot/firmware/overlays/textlcd.dtbo"
+	expect_error "no path found" inside dpkg -S /boot/firmware/overlays
+}
+
+# Debian builds no hd44780 for amd64, so another module stands in under that name.
+textlcd_loads_before_mainlines_driver() {
+	local modules=$root/usr/lib/modules/$kernel stand_in order
+
+	stand_in=$(find "$modules" -name 'dummy.ko*' -path '*/net/*')
+	cp "$stand_in" "$modules/hd44780.ko${stand_in##*.ko}"
+	inside depmod "$kernel"
+	order=$(inside modprobe -S "$kernel" --show-depends hd44780 | grep -oE '\w+\.ko' | xargs)
+	rm "$modules"/hd44780.ko*
+	inside depmod "$kernel"
+	expect_equal "$order" "textlcd.ko hd44780.ko"
+}
+
+pkg_config_builds_a_program() {
+	cat >"$root/home/pi/hello.c" <<-'END'
+		#include <textlcd.h>
+
+		int main(void)
+		{
+			struct textlcd *lcd = textlcd_open("sim", 0);
+
+			return !lcd || textlcd_write_at(lcd, 0, 0, 0, TEXTLCD_ALIGN_LEFT, "From C") ||
+			       textlcd_sync(lcd);
+		}
+	END
+	# shellcheck disable=SC2016 # the user's shell expands it
+	as_pi 'cc -Wall -Werror -o ../hello ../hello.c $(pkg-config --cflags --libs textlcd)'
+}
+
+# The guest runs on a copy. Its test stops after the daemon, to see the last message.
+make_disk() {
+	local copy=$work/copy
+
+	mkdir "$copy" "$work"/guest{,-overlay}
+	mount -t overlay overlay "$copy" \
+		-o "lowerdir=$root,upperdir=$work/guest,workdir=$work/guest-overlay"
+	rm -rf "$copy"/usr/{src,include,lib/gcc,libexec/gcc,share/doc} "$copy/var/lib/apt"
+	echo lcd-host >"$copy/etc/hostname"
+	cp tests/tap.sh tests/slow/booted.sh "$copy/srv/"
+	cat >"$copy/etc/systemd/system/booted.service" <<-END
+		[Unit]
+		Before=textlcd-status.service
+		Wants=multi-user.target
+		[Service]
+		WorkingDirectory=/srv
+		ExecStart=/bin/sh booted.sh
+		KillMode=mixed
+		StandardOutput=file:/dev/ttyS1
+	END
+	mke2fs -q -t ext4 -O ^has_journal -d "$copy" "$work/disk" 2G
+}
+
+stock_kernel_boots_and_logs_no_warning() {
+	inside systemctl enable textlcd-status
+	make_disk
+	timeout 600 qemu-system-x86_64 -m 1G -nodefaults -display none -no-reboot \
+		-serial "file:$work/console" -serial "file:$work/results" \
+		-drive "file=$work/disk,format=raw,if=virtio,cache=unsafe" \
+		-kernel "$root/boot/vmlinuz-$kernel" -initrd "$root/boot/initrd.img-$kernel" \
+		-append "root=/dev/vda rw console=ttyS0 panic=-1 systemd.unit=booted.service" ||
+		fail "the guest hung: $(tail -n 30 "$work/console")"
+	rm "$work/disk"
+	! grep -aE '\] (BUG|WARNING|Kernel panic)' "$work/console" || fail "the kernel complained"
+	grep -q '^1\.\.' "$work/results" || fail "no plan: $(tail -n 30 "$work/console" "$work/results")"
+}
+
+booted() {
+	grep -qE "^ok [0-9]+ $1\b" "$work/results" || fail "$(cat "$work/results")"
+}
+
+# What must hold after either way of installing.
+check_installed_system() {
+	local name
+
+	check overlays_are_plain_files_on_the_firmware_partition
+	check textlcd_loads_before_mainlines_driver
+	check pkg_config_builds_a_program
+	check stock_kernel_boots_and_logs_no_warning
+	while read -r name; do
+		check booted "$name" </dev/null
+	done < <(sed -n 's/^\s*check //p' tests/slow/booted.sh)
+}
