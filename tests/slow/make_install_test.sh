@@ -50,8 +50,9 @@ version_that_does_not_build_leaves_the_old_modules() {
 	expect_equal "$(inside dkms status)" "textlcd/$old_version, $kernel, x86_64: installed"
 }
 
-upgrade_removes_the_old_version() {
-	as_pi 'git pull -q; sudo make install'
+upgrade_removes_the_old_version_without_a_warning() {
+	output=$(as_pi 'git pull -q; sudo make install' 2>&1) || fail "$output"
+	[[ $output != *warning:* ]] || fail "$output"
 	only_version_is "$version"
 }
 
@@ -84,7 +85,7 @@ check install_fetches_what_it_lacks_and_says_so
 check install_writes_nothing_in_the_checkout
 check modules_build_on_x86_64_without_a_warning
 check version_that_does_not_build_leaves_the_old_modules
-check upgrade_removes_the_old_version
+check upgrade_removes_the_old_version_without_a_warning
 check source_for_dkms_has_nothing_of_an_earlier_build
 check reinstall_clears_a_version_whose_source_has_gone
 check_installed_system

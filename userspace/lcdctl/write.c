@@ -91,8 +91,9 @@ static void write_field(struct field *field, struct input *input)
 	}
 	input_close(input);
 
+	/* No text at all blanks the field. */
 	if (!field->count)
-		field_add(field, "");
+		field->changed = true;
 	field_flush(field);
 }
 
