@@ -24,4 +24,5 @@ have = $(shell grep -qsE '$(2)' $(srctree)/include/linux/$(3) && echo -DHAVE_$(1
 textlcd-compat := $(call have,PWM_APPLY_MIGHT_SLEEP,pwm_apply_might_sleep,pwm.h)
 textlcd-compat += $(call have,HEX_H,hex_to_bin,hex.h)
 textlcd-compat += $(call have,INT_GPIO_CHIP_SET,int\s+\(\*set\),gpio/driver.h)
+textlcd-compat += $(call have,GPIOD_SET_RESULT,^int gpiod_set_value_cansleep,gpio/consumer.h)
 ccflags-y += $(textlcd-compat)

@@ -5,11 +5,12 @@
  * only minima, so being preempted anywhere does no harm.
  */
 
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
 
 #include "bus.h"
+#include "compat.h"
 #include "delay.h"
 
 #define DATA_LINES	0xff
@@ -37,22 +38,41 @@ void textlcd_bus_init(struct textlcd_bus *bus, const struct textlcd_bus_timing *
 		bus->timing.enable_low = timing->enable_cycle - bus->timing.enable_high;
 }
 
-/* Moves the lines that differ from @levels, in one call and E last. */
+/* An expander moves them all in one transfer, where its driver can. */
+static int set_together(struct textlcd_bus *bus, unsigned long lines, u16 levels)
+{
+	struct gpio_desc *descs[TEXTLCD_LINES];
+	unsigned int line, count = 0;
+	unsigned long values = 0;
+
+	for_each_set_bit(line, &lines, TEXTLCD_LINES) {
+		values |= (levels >> line & 1) << count;
+		descs[count++] = bus->lines[line];
+	}
+	return gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+}
+
+/* For the one or two lines that usually change, this takes gpiolib half the time. */
+static int set_one_by_one(struct textlcd_bus *bus, unsigned long lines, u16 levels)
+{
+	int error = 0;
+
+	for (; lines && !error; lines &= lines - 1)
+		error = gpiod_set_value_cansleep(bus->lines[__ffs(lines)],
+						 levels >> __ffs(lines) & 1);
+	return error;
+}
+
+/* Moves the lines that differ from @levels, E last. */
 static void drive(struct textlcd_bus *bus, u16 levels)
 {
-	unsigned long changed = (levels ^ bus->levels) & bus->wired, values = 0;
-	struct gpio_desc *lines[TEXTLCD_LINES];
-	unsigned int line, count = 0;
+	u16 changed = (levels ^ bus->levels) & bus->wired;
 
 	if (!changed || bus->error)
 		return;
-
-	for_each_set_bit(line, &changed, TEXTLCD_LINES) {
-		values |= (levels >> line & 1) << count;
-		lines[count++] = bus->lines[line];
-	}
-	bus->error = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
 	bus->levels = levels;
+	bus->error = bus->on_expander ? set_together(bus, changed, levels) :
+					set_one_by_one(bus, changed, levels);
 }
 
 /* A write may be posted, as across the Raspberry Pi 5's PCIe link. A read pushes it out. */
@@ -124,18 +144,22 @@ static void present(struct textlcd_bus *bus, u16 levels)
 		drive(bus, levels);
 }
 
+/* E's time low is a deadline too, so that setting the next data counts towards it. */
+static void await_turn(struct textlcd_bus *bus, ktime_t ready)
+{
+	wait_until(bus, max(bus->fell + bus->timing.enable_low, ready));
+}
+
 /* One pulse of E, which on a 4-bit bus carries only the high nibble. */
 void textlcd_bus_pulse(struct textlcd_bus *bus, u8 controllers, u16 transfer, ktime_t ready)
 {
-	ktime_t rested = bus->fell + bus->timing.enable_low;
-
 	if (bus->error)
 		return;
 	turn_around(bus, false);
 	present(bus, transfer);
 
 	/* An expander takes so long to raise E that it does so while the panel is busy. */
-	wait_until(bus, bus->on_expander ? rested : max(rested, ready));
+	await_turn(bus, bus->on_expander ? 0 : ready);
 	raise_enable(bus, transfer | controllers << TEXTLCD_E1, bus->timing.enable_high);
 	if (bus->on_expander)
 		wait_until(bus, ready);
@@ -147,20 +171,16 @@ void textlcd_bus_write(struct textlcd_bus *bus, u8 controllers, u16 transfer, kt
 	u16 low_nibble = (transfer & ~DATA_LINES) | (transfer << 4 & DATA_LINES);
 
 	textlcd_bus_pulse(bus, controllers, transfer, ready);
-	if (textlcd_bus_is_8_bit(bus) || bus->error)
-		return;
-
-	present(bus, low_nibble);
-	delay(bus, bus->timing.enable_low);
-	raise_enable(bus, low_nibble | controllers << TEXTLCD_E1, bus->timing.enable_high);
-	lower_enable(bus);
+	if (!textlcd_bus_is_8_bit(bus))
+		textlcd_bus_pulse(bus, controllers, low_nibble, 0);
 }
 
-static u8 read_pulse(struct textlcd_bus *bus, unsigned int controller)
+static u8 read_pulse(struct textlcd_bus *bus, unsigned int controller, ktime_t ready)
 {
 	unsigned int first = textlcd_bus_is_8_bit(bus) ? TEXTLCD_D0 : TEXTLCD_D4;
 	unsigned long values = 0;
 
+	await_turn(bus, ready);
 	raise_enable(bus, bus->levels | BIT(TEXTLCD_E1 + controller),
 		     max(bus->timing.enable_high, bus->timing.read_delay));
 	if (!bus->error)
@@ -179,13 +199,9 @@ u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int controller, bool data,
 		return 0;
 	turn_around(bus, true);
 	present(bus, (bus->levels & DATA_LINES) | BIT(TEXTLCD_RW) | data << TEXTLCD_RS);
-	wait_until(bus, max(bus->fell + bus->timing.enable_low, ready));
 
-	value = read_pulse(bus, controller);
-	if (textlcd_bus_is_8_bit(bus))
-		return value;
-	delay(bus, bus->timing.enable_low);
-	return value << 4 | read_pulse(bus, controller);
+	value = read_pulse(bus, controller, ready);
+	return textlcd_bus_is_8_bit(bus) ? value : value << 4 | read_pulse(bus, controller, 0);
 }
 
 /* Drives every line low, wherever a failure may have left it. */

@@ -13,6 +13,11 @@
 #include <linux/kernel.h>
 #endif
 
+#ifndef HAVE_GPIOD_SET_RESULT
+#include <linux/gpio/consumer.h>
+#define gpiod_set_value_cansleep(desc, value) (gpiod_set_value_cansleep(desc, value), 0)
+#endif
+
 #ifndef HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep pwm_apply_state
 #endif

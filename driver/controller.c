@@ -64,16 +64,17 @@ static void synchronise_by_the_sheet(struct textlcd_controller *controller)
 /*
  * A healthy 4-bit panel would take the sheet's 3, 3, 3, 2 for one-line mode.
  * It takes 8, 3, 8, 2 for two addresses. One in mid-byte completes 0xN8, which
- * is never slow, and then 0x38 and 0x2N put it back in step.
+ * is never slow, and then 0x38 and 0x2N put it back in step. On eight lines, a
+ * panel that has fallen into 4-bit mode gets 8, 3, 3, 3.
  */
 static void synchronise_quietly(struct textlcd_controller *controller)
 {
 	unsigned int i;
 
 	if (textlcd_bus_is_8_bit(&controller->pacer.bus)) {
-		pulse(controller, controller->function, controller->pacer.clear_ns);
-		pulse(controller, controller->function, 0);
-		pulse(controller, controller->function, 0);
+		pulse(controller, HD44780_DDRAM, 0);
+		for (i = 0; i < 3; i++)
+			pulse(controller, controller->function, 0);
 		return;
 	}
 
@@ -91,7 +92,8 @@ static void synchronise_quietly(struct textlcd_controller *controller)
 static void synchronise(struct textlcd_controller *controller, bool quietly)
 {
 	controller->pacer.polling = false;
-	textlcd_bus_lower(&controller->pacer.bus);
+	if (controller->failed)
+		textlcd_pacer_recover(&controller->pacer, controller->all);
 
 	/* On a WS0010 in mid-byte, the sheet's way can cut the power or enter a test mode. */
 	if (quietly || is_ws0010(controller))
@@ -167,7 +169,11 @@ void textlcd_controller_resync(struct textlcd_controller *controller)
 /* Ends a run of transfers. Returns its first failure, or 0. */
 int textlcd_controller_finish(struct textlcd_controller *controller)
 {
+	int error;
+
 	if (may_poll(controller) && !controller->pacer.polling)
 		controller->reads = TEXTLCD_READS_LOST;
-	return textlcd_bus_finish(&controller->pacer.bus);
+	error = textlcd_bus_finish(&controller->pacer.bus);
+	controller->failed = error;
+	return error;
 }

@@ -27,6 +27,7 @@ enum textlcd_reads {
  * @all: a bit for each
  * @scan_bits: TEXTLCD_ROHM_* bits
  * @function: the function set that they were started with
+ * @failed: the last run of transfers did, so nothing is known of lines or RAM
  */
 struct textlcd_controller {
 	struct textlcd_pacer pacer;
@@ -36,6 +37,7 @@ struct textlcd_controller {
 	u8 all;
 	u8 scan_bits;
 	u8 function;
+	bool failed;
 };
 
 u8 textlcd_controller_function(const struct textlcd_controller *controller,

@@ -153,9 +153,7 @@ static void take_frame(struct textlcd *lcd, struct textlcd_job *job)
 	if (job->generation == lcd->generation)
 		return;
 
-	textlcd_render(picture, &lcd->screen.slots, job->scene.images);
-	job->scene.layout = picture->layout;
-	job->scene.rom = picture->rom;
+	textlcd_scene_render(&job->scene, &lcd->screen);
 	job->scene.restart |= lcd->restart;
 	job->levels.brightness = textlcd_picture_brightness(picture);
 	job->levels.contrast = picture->contrast;

@@ -10,6 +10,13 @@
 /* Every line of DDRAM is a whole number of these. */
 #define REPAIR_STEP 8
 
+void textlcd_scene_render(struct textlcd_scene *scene, struct textlcd_screen *screen)
+{
+	textlcd_render(&screen->picture, &screen->slots, scene->images);
+	scene->layout = screen->picture.layout;
+	scene->rom = screen->picture.rom;
+}
+
 static void paint(struct textlcd_glass *glass, const struct textlcd_scene *scene)
 {
 	unsigned int i;
@@ -39,11 +46,11 @@ static void resync(struct textlcd_glass *glass, const struct textlcd_scene *scen
 	textlcd_controller_resync(&glass->controller);
 	for (i = 0; i < scene->layout.module.controllers; i++) {
 		textlcd_painter_resynced(&glass->painters[i]);
-		if (glass->upset)
+		if (glass->controller.failed)
 			textlcd_painter_doubt(&glass->painters[i], &scene->images[i],
 					      TEXTLCD_FIRST_LOCATION, TEXTLCD_END_LOCATION);
 	}
-	glass->unchecked = glass->upset ? 0 : TEXTLCD_FIRST_LOCATION;
+	glass->unchecked = glass->controller.failed ? 0 : TEXTLCD_FIRST_LOCATION;
 	glass->repairs++;
 }
 
@@ -92,14 +99,13 @@ int textlcd_glass_update(struct textlcd_glass *glass, struct textlcd_scene *scen
 
 	if (scene->restart)
 		start(glass, scene, function);
-	else if (begin_repair || glass->upset)
+	else if (begin_repair || glass->controller.failed)
 		resync(glass, scene);
 	paint(glass, scene);
 	if (textlcd_glass_is_repairing(glass))
 		repair_step(glass, scene);
 
 	error = textlcd_controller_finish(&glass->controller);
-	glass->upset = error;
 	if (!error)
 		scene->restart = false;
 	return error;

@@ -26,7 +26,6 @@ struct textlcd_scene {
  * @repairs: how many repairs have begun
  * @repaired_bytes: how many bytes they have read back wrong
  * @unchecked: the location that a repair goes on from, or 0 if none is under way
- * @upset: a transfer has failed, so nothing is known
  */
 struct textlcd_glass {
 	struct textlcd_controller controller;
@@ -34,9 +33,9 @@ struct textlcd_glass {
 	u64 repairs;
 	u64 repaired_bytes;
 	unsigned int unchecked;
-	bool upset;
 };
 
+void textlcd_scene_render(struct textlcd_scene *scene, struct textlcd_screen *screen);
 int textlcd_glass_update(struct textlcd_glass *glass, struct textlcd_scene *scene,
 			 bool begin_repair);
 

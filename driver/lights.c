@@ -81,18 +81,16 @@ struct textlcd_levels textlcd_lights_first_levels(const struct textlcd_lights *l
 static int set_brightness(struct textlcd_lights *lights, unsigned int level)
 {
 	struct backlight_device *backlight = lights->backlight;
-	unsigned long on = level > 0;
 	u64 scaled;
 
-	/* Of gpiolib's setters, only this one reports a failure on every kernel. */
 	if (lights->gpio)
-		return gpiod_set_array_value_cansleep(1, &lights->gpio, NULL, &on);
+		return gpiod_set_value_cansleep(lights->gpio, level > 0);
 	if (!backlight)
 		return 0;
 
 	scaled = DIV_ROUND_UP_ULL((u64)level * backlight->props.max_brightness, TEXTLCD_LEVEL_MAX);
 	return backlight_device_set_brightness(backlight, scaled) ?:
-	       on ? backlight_enable(backlight) : 0;
+	       level ? backlight_enable(backlight) : 0;
 }
 
 static int set_contrast(struct textlcd_lights *lights, unsigned int level, bool enabled)

@@ -9,8 +9,7 @@
 #include "controller.h"
 #include "node.h"
 
-#define WS0010_LINE_CELLS	64
-#define LONGEST_TIMING_NS	1000000
+#define LONGEST_TIMING_NS 1000000
 #define LABEL_CHARS \
 	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_.-"
 
@@ -21,8 +20,8 @@ static int read_number(struct device *dev, const char *name, u32 least, u32 most
 {
 	if (!device_property_present(dev, name))
 		return 0;
-	if (device_property_count_u32(dev, name) != 1 || device_property_read_u32(dev, name, value))
-		return refuse(dev, "%s must be one number, from %u to %u\n", name, least, most);
+	if (device_property_read_u32(dev, name, value))
+		return refuse(dev, "%s must be a number from %u to %u\n", name, least, most);
 	if (*value < least || *value > most)
 		return refuse(dev, "%s is %u; it may be %u to %u\n", name, *value, least, most);
 	return 0;
@@ -46,20 +45,32 @@ static int read_compatible(struct textlcd_node *node, struct device *dev)
 	return node->panel ? 0 : refuse(dev, "compatible names no known panel\n");
 }
 
+static int lines_in(struct device *dev, const char *function)
+{
+	int count = gpiod_count(dev, function);
+
+	return max(count, 0);
+}
+
 static int count_lines(struct textlcd_node *node, struct device *dev)
 {
-	int data = max(gpiod_count(dev, "data"), 0), enable = max(gpiod_count(dev, "enable"), 0);
+	int data = lines_in(dev, "data"), enable = lines_in(dev, "enable");
+	int rs = lines_in(dev, "rs"), rw = lines_in(dev, "rw");
 
 	if (data != 4 && data != 8)
 		return refuse(dev, "data-gpios has %d lines; list 4 (D4-D7) or 8 (D0-D7)\n", data);
 	if (enable != 1 && enable != 2)
 		return refuse(dev, "enable-gpios has %d lines; list 1, or 2 for a 40x4\n", enable);
+	if (rs != 1)
+		return refuse(dev, "rs-gpios has %d lines; list 1\n", rs);
+	if (rw > 1)
+		return refuse(dev, "rw-gpios has %d lines; list 1, or leave it out\n", rw);
 	node->info.bus_width = data;
 	node->info.controllers = enable;
 
 	if (!device_property_present(dev, "hit,read-back"))
 		return 0;
-	if (gpiod_count(dev, "rw") < 1)
+	if (!rw)
 		return refuse(dev, "hit,read-back needs rw-gpios\n");
 	node->info.caps |= TEXTLCD_CAP_READ_BACK;
 	return 0;
@@ -107,14 +118,7 @@ static int read_geometry_flag(struct textlcd_node *node, struct device *dev, con
 
 static int read_geometry(struct textlcd_node *node, struct device *dev)
 {
-	u8 quirks = node->panel->quirks;
-
-	node->module = (struct textlcd_module){
-		.controllers = node->info.controllers,
-		.line_cells = quirks & TEXTLCD_QUIRK_WS0010 ? WS0010_LINE_CELLS :
-							      TEXTLCD_LINE_CELLS,
-		.has_tall_font = !(quirks & TEXTLCD_QUIRK_SCAN_BITS),
-	};
+	node->module = textlcd_panel_module(node->panel, node->info.controllers);
 	if (node->module.has_tall_font)
 		node->info.caps |= TEXTLCD_CAP_FONT_5X10;
 
@@ -237,7 +241,7 @@ int textlcd_node_claim_lines(const struct textlcd_node *node, struct device *dev
 	unsigned int width = node->info.bus_width;
 
 	return get_lines(dev, "enable", node->info.controllers, bus, TEXTLCD_E1) ?:
-	       get_lines(dev, "rw", gpiod_count(dev, "rw") > 0, bus, TEXTLCD_RW) ?:
+	       get_lines(dev, "rw", lines_in(dev, "rw"), bus, TEXTLCD_RW) ?:
 	       get_lines(dev, "rs", 1, bus, TEXTLCD_RS) ?:
 	       get_lines(dev, "data", width, bus, TEXTLCD_RS - width);
 }

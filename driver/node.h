@@ -34,10 +34,4 @@ int textlcd_node_read(struct textlcd_node *node, struct device *dev);
 int textlcd_node_claim_lines(const struct textlcd_node *node, struct device *dev,
 			     struct textlcd_bus *bus);
 
-/* None of the WS0010's font tables is A02. */
-static inline bool textlcd_panel_has_rom(const struct textlcd_panel *panel, enum textlcd_rom rom)
-{
-	return rom != TEXTLCD_ROM_A02 || !(panel->quirks & TEXTLCD_QUIRK_WS0010);
-}
-
 #endif

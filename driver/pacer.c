@@ -95,6 +95,13 @@ void textlcd_pacer_pulse(struct textlcd_pacer *pacer, u8 controllers, u8 lines, 
 	note_sent(pacer, controllers, busy_ns);
 }
 
+/* A failure may have left E high, and its fall then latches who knows what. */
+void textlcd_pacer_recover(struct textlcd_pacer *pacer, u8 controllers)
+{
+	textlcd_bus_lower(&pacer->bus);
+	note_sent(pacer, controllers, pacer->clear_ns);
+}
+
 static u32 execution_time(const struct textlcd_pacer *pacer, u16 transfer)
 {
 	if (transfer & HD44780_DATA)

@@ -35,6 +35,7 @@ struct textlcd_pacer {
 
 void textlcd_pacer_scale(struct textlcd_pacer *pacer, const struct textlcd_panel *panel, u32 hz);
 void textlcd_pacer_pulse(struct textlcd_pacer *pacer, u8 controllers, u8 lines, u32 busy_ns);
+void textlcd_pacer_recover(struct textlcd_pacer *pacer, u8 controllers);
 void textlcd_pacer_send(struct textlcd_pacer *pacer, u8 controllers, u16 transfer);
 u8 textlcd_pacer_read(struct textlcd_pacer *pacer, unsigned int controller, bool data);
 void textlcd_pacer_send_plans(struct textlcd_pacer *pacer, const struct textlcd_painter *painters,

@@ -8,6 +8,8 @@
 /* The minimum in Hitachi's and Samsung's sheets, against a typical 270 kHz. */
 #define SLOWEST_HZ 190000
 
+#define WS0010_LINE_CELLS 64
+
 /*
  * The slowest of the family: the WH1602B's cycle, the Optrex DMC's set-up, and
  * the rest from the HD44780U, S6A0069 and ST7066U at 3 V.
@@ -97,3 +99,20 @@ const struct of_device_id textlcd_of_match[] = {
 	{ }
 };
 MODULE_DEVICE_TABLE(of, textlcd_of_match);
+
+struct textlcd_module textlcd_panel_module(const struct textlcd_panel *panel, u8 controllers)
+{
+	bool is_ws0010 = panel->quirks & TEXTLCD_QUIRK_WS0010;
+
+	return (struct textlcd_module){
+		.controllers = controllers,
+		.line_cells = is_ws0010 ? WS0010_LINE_CELLS : TEXTLCD_LINE_CELLS,
+		.has_tall_font = !(panel->quirks & TEXTLCD_QUIRK_SCAN_BITS),
+	};
+}
+
+/* None of the WS0010's font tables is A02. */
+bool textlcd_panel_has_rom(const struct textlcd_panel *panel, enum textlcd_rom rom)
+{
+	return rom != TEXTLCD_ROM_A02 || !(panel->quirks & TEXTLCD_QUIRK_WS0010);
+}

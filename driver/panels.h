@@ -7,6 +7,8 @@
 #include <linux/mod_devicetable.h>
 
 #include "bus.h"
+#include "charset/charset.h"
+#include "core/layout.h"
 
 #define TEXTLCD_MIN_OSCILLATOR_HZ	10000
 #define TEXTLCD_MAX_OSCILLATOR_HZ	1000000
@@ -41,6 +43,9 @@ struct textlcd_panel {
 };
 
 extern const struct of_device_id textlcd_of_match[];
+
+struct textlcd_module textlcd_panel_module(const struct textlcd_panel *panel, u8 controllers);
+bool textlcd_panel_has_rom(const struct textlcd_panel *panel, enum textlcd_rom rom);
 
 static inline bool textlcd_oscillator_is_valid(u32 hz)
 {

@@ -106,8 +106,9 @@ static int worker_thread(void *data)
 }
 
 /*
- * The thread sleeps between any two transfers. In the fair class, a busy CPU
- * could add a whole time slice to each of those sleeps.
+ * The thread sleeps between any two transfers, and must not lose a time slice
+ * to a busy CPU at each. A real-time class would let anyone who may write text
+ * take the CPU from everyone else.
  */
 int textlcd_worker_start(struct textlcd_worker *worker)
 {
@@ -118,7 +119,7 @@ int textlcd_worker_start(struct textlcd_worker *worker)
 					dev_name(&worker->lcd->dev));
 	if (IS_ERR(worker->thread))
 		return PTR_ERR(worker->thread);
-	sched_set_fifo_low(worker->thread);
+	set_user_nice(worker->thread, MIN_NICE);
 	wake_up_process(worker->thread);
 	return 0;
 }

@@ -16,6 +16,12 @@ enum textlcd_rom {
 
 extern const char *const textlcd_rom_names[TEXTLCD_ROM_COUNT];
 
+/* These have their ASCII code in every ROM, and are most of all text. */
+static inline bool textlcd_is_plain(u32 ch)
+{
+	return ch >= ' ' && ch <= 'z' && ch != '\\';
+}
+
 /* The ROM's code for @ch or for a look-alike of it, or 0 if it has none. */
 u8 textlcd_rom_code(enum textlcd_rom rom, u32 ch);
 

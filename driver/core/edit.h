@@ -31,6 +31,7 @@ static inline int textlcd_edit_line(const struct textlcd_terminal *term)
 /* edit.c */
 void textlcd_edit_end_run(struct textlcd_terminal *term);
 void textlcd_edit_char(struct textlcd_terminal *term, u32 ch);
+void textlcd_edit_plain_run(struct textlcd_terminal *term, struct textlcd_input *input);
 void textlcd_edit_control(struct textlcd_terminal *term, u32 control);
 void textlcd_edit_place(struct textlcd_terminal *term, struct textlcd_position to);
 void textlcd_edit_move(struct textlcd_terminal *term, int col, int line);

@@ -5,16 +5,13 @@
 
 #include "render.h"
 
-/* The location that shows at @place after the shift, or 0 if that part of the glass is dark. */
-static unsigned int location_seen(const struct textlcd_picture *picture, struct textlcd_place place,
-				  bool second_line)
+/* The location that shows in a cell after the shift, or 0 if that part of the glass is dark. */
+static unsigned int location_seen(const struct textlcd_picture *picture, struct textlcd_place place)
 {
-	const struct textlcd_layout *layout = &picture->layout;
-	unsigned int start = textlcd_layout_line_start(layout, place.address);
-	int ring = textlcd_layout_line_cells(layout);
+	unsigned int start = place.second_line ? TEXTLCD_SECOND_LINE : 0;
+	int ring = textlcd_layout_line_cells(&picture->layout);
 
-	if ((second_line && !layout->two_lines) ||
-	    !textlcd_layout_has_address(layout, place.address))
+	if (place.second_line && !picture->layout.two_lines)
 		return 0;
 	return HD44780_DDRAM + start + (place.address - start + ring - picture->shift) % ring;
 }
@@ -25,8 +22,7 @@ static void look_at_cell(const struct textlcd_picture *picture, const struct tex
 	const struct textlcd_layout *layout = &picture->layout;
 	struct textlcd_place place = textlcd_layout_place(layout, cell.col, cell.row);
 	const struct textlcd_image *image = &images[place.controller];
-	bool second_line = cell.row % 2 || (place.address != cell.col && layout->rows == 1);
-	unsigned int location = location_seen(picture, place, second_line);
+	unsigned int location = location_seen(picture, place);
 
 	frame->codes[cell.row * layout->cols + cell.col] = location ? image->ram[location] : ' ';
 	if (location && location == image->address) {

@@ -63,14 +63,18 @@ static unsigned int third_row(const struct textlcd_layout *layout)
 struct textlcd_place textlcd_layout_place(const struct textlcd_layout *layout,
 					  unsigned int col, unsigned int row)
 {
-	struct textlcd_place place = { .address = col + row % 2 * TEXTLCD_SECOND_LINE };
+	struct textlcd_place place = { .address = col, .second_line = row % 2 };
 
-	if ((layout->flags & TEXTLCD_GEOMETRY_SPLIT_ROW) && col >= layout->cols / 2)
-		place.address += TEXTLCD_SECOND_LINE - layout->cols / 2;
-	else if (row >= 2 && layout->module.controllers > 1)
+	if (layout->flags & TEXTLCD_GEOMETRY_SPLIT_ROW) {
+		place.second_line = col / (layout->cols / 2);
+		place.address %= layout->cols / 2;
+	} else if (row >= 2 && layout->module.controllers > 1) {
 		place.controller = 1;
-	else if (row >= 2)
+	} else if (row >= 2) {
 		place.address += third_row(layout);
+	}
+	if (place.second_line)
+		place.address += TEXTLCD_SECOND_LINE;
 	return place;
 }
 

@@ -47,6 +47,7 @@ struct textlcd_layout {
 struct textlcd_place {
 	u8 controller;
 	u8 address;
+	bool second_line;
 };
 
 unsigned int textlcd_max_cols(const struct textlcd_module *module, unsigned int rows);
@@ -73,17 +74,12 @@ static inline int textlcd_layout_line_cells(const struct textlcd_layout *layout)
 	return layout->module.line_cells * (layout->two_lines ? 1 : 2);
 }
 
-static inline unsigned int textlcd_layout_line_start(const struct textlcd_layout *layout,
-						     unsigned int address)
-{
-	return layout->two_lines ? address & TEXTLCD_SECOND_LINE : 0;
-}
-
 static inline bool textlcd_layout_has_address(const struct textlcd_layout *layout,
 					      unsigned int address)
 {
-	return address - textlcd_layout_line_start(layout, address) <
-	       textlcd_layout_line_cells(layout);
+	if (layout->two_lines)
+		address %= TEXTLCD_SECOND_LINE;
+	return address < textlcd_layout_line_cells(layout);
 }
 
 /* The controller ignores the font bit in two-line mode. */

@@ -6,12 +6,13 @@
 #include "render.h"
 
 /*
- * A pass over a RAM takes at most a transfer a byte and an address a line.
- * There are two over DDRAM and one over CGRAM; then a shift half way round the
- * longest line, the cursor's address and two display controls.
+ * A pass takes at most a transfer a byte, and an address for each run of bytes.
+ * There is one over the visible cells and one over each RAM. Then come a shift
+ * half way round the longest line, the cursor and two display controls.
  */
 #define TEXTLCD_MAX_TRANSFERS \
-	(2 * (TEXTLCD_DDRAM_SIZE + 2) + TEXTLCD_CGRAM_SIZE + 1 + TEXTLCD_DDRAM_SIZE / 2 + 3)
+	(TEXTLCD_MAX_COLS + TEXTLCD_MAX_ROWS + TEXTLCD_CGRAM_SIZE + 1 + TEXTLCD_DDRAM_SIZE + 2 + \
+	 TEXTLCD_DDRAM_SIZE / 2 + 3)
 
 struct textlcd_plan {
 	u16 count;

@@ -7,6 +7,7 @@
 #include <linux/string.h>
 #include <linux/textlcd.h>
 
+#include "../charset/charset.h"
 #include "parser.h"
 
 #define BEL		0x07
@@ -27,9 +28,7 @@ enum state {
 /* Codes that mean the same in every ROM are kept as ASCII, which reads back as text. */
 u32 textlcd_raw_char(u8 code)
 {
-	if (code >= ' ' && code <= 'z' && code != '\\')
-		return code;
-	return TEXTLCD_RAW_BASE + code;
+	return textlcd_is_plain(code) ? code : TEXTLCD_RAW_BASE + code;
 }
 
 static enum textlcd_token begin(struct textlcd_parser *parser, enum state state)

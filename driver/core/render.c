@@ -50,6 +50,8 @@ static unsigned int keep_slots(const struct textlcd_picture *picture, struct tex
 	for (cell = 0; cell < textlcd_layout_cells(layout); cell++) {
 		u32 ch = picture->cells[cell];
 
+		if (textlcd_is_plain(ch))
+			continue;
 		if (is_raw(ch))
 			usable &= ~textlcd_layout_slot_bit(layout, ch);
 		else if (slots->shown && !textlcd_rom_code(picture->rom, ch))
@@ -88,7 +90,7 @@ static void render_codes(const struct textlcd_picture *picture, struct textlcd_s
 	for (cell = 0; cell < cells; cell++) {
 		u32 ch = picture->cells[cell];
 
-		if (is_raw(ch))
+		if (textlcd_is_plain(ch) || is_raw(ch))
 			codes[cell] = ch;
 		else
 			codes[cell] = textlcd_rom_code(picture->rom, ch) ?:

@@ -16,8 +16,6 @@ static void enter(struct textlcd_terminal *term)
 	u32 direction = term->modes & (TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTO_SHIFT);
 	struct textlcd_position *at = &term->at;
 
-	if (term->cluster_cell && *term->cluster_cell != term->cluster.ch)
-		term->cluster_cell = NULL;
 	if (textlcd_edit_is_mainline(term))
 		return;
 
@@ -88,6 +86,8 @@ void textlcd_terminal_write(struct textlcd_terminal *term, const u8 *bytes, size
 		input.utf8 = term->modes & TEXTLCD_MODE_UTF8;
 		token = textlcd_parse(&term->parser, &input);
 		obey(term, token);
+		if (token == TEXTLCD_TOKEN_CHAR && textlcd_is_plain(term->parser.value))
+			textlcd_edit_plain_run(term, &input);
 	} while (token != TEXTLCD_TOKEN_NONE);
 	leave(term);
 }
