@@ -11,7 +11,7 @@ KERNEL_HEADERS := $(addprefix $(O)/empty/,$(sort $(shell \
 
 CFLAGS += -std=gnu11 -g -Wall -Wextra -Werror -Wno-unused-parameter -Wno-sign-compare \
 	-Wno-missing-field-initializers
-CPPFLAGS += -D_GNU_SOURCE -MMD -include $(TOP)/tests/include/kernel-shim.h \
+CPPFLAGS += -D_GNU_SOURCE -MMD -MP -include $(TOP)/tests/include/kernel-shim.h \
 	-I$(TOP)/tests/include -I$(TOP)/driver -I$(TOP)/driver/include -I$(O) \
 	-isystem $(KERNEL_SOURCE)/tools/testing/selftests -idirafter $(O)/empty
 

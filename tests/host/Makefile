@@ -7,16 +7,20 @@ O ?= $(TOP)/build/host
 SANITIZE ?= -fsanitize=address,undefined -fno-sanitize-recover=all
 CFLAGS += -O1 $(SANITIZE)
 
+# The driver's layers from the images down, which run on fake-kernel.c.
+HARDWARE := glass.c controller.c pacer.c bus.c delay.c panels.c
+
 TESTS := $(patsubst %.c,$(O)/%,$(wildcard *_test.c))
 SOURCES := $(wildcard $(addprefix $(TOP)/,driver/core/*.c driver/charset/charset.c \
-	driver/model/*.c)) $(filter-out %_test.c,$(wildcard $(CURDIR)/*.c))
+	driver/model/*.c tests/rig/noise.c \
+	$(addprefix driver/,$(HARDWARE)))) $(filter-out %_test.c,$(wildcard $(CURDIR)/*.c))
 
 all: $(TESTS)
 
 include ../shim.mk
 include $(TOP)/userspace/draw/draw.mk
 
-CPPFLAGS += $(DRAW_CPPFLAGS)
+CPPFLAGS += $(DRAW_CPPFLAGS) -include $(TOP)/tests/host/fake-kernel.h
 
 $(O)/support.a: $(SOURCES:$(TOP)/%.c=$(O)/%.o) $(DRAW_OBJS)
 	$(RM) $@
@@ -24,5 +28,12 @@ $(O)/support.a: $(SOURCES:$(TOP)/%.c=$(O)/%.o) $(DRAW_OBJS)
 
 $(O)/%_test: $(O)/tests/host/%_test.o $(O)/support.a
 	$(CC) $(CFLAGS) -o $@ $^
+
+$(O)/fuzz: $(O)/tests/fuzz/fuzz.o $(O)/support.a
+	$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^
+
+# For delays_test.sh: the archive gives only what the MUTANT source does not define.
+$(dir $(MUTANT))bus_test: $(MUTANT) $(O)/tests/host/bus_test.o $(O)/support.a
+	$(CC) $(CPPFLAGS) $(CFLAGS) -w -O0 -o $@ $^
 
 .PHONY: all

@@ -43,6 +43,10 @@ typedef __s64 s64;
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 #define clamp_t(type, v, l, h)	min_t(type, max_t(type, v, l), h)
 #define __fls(word)		(31 - __builtin_clz(word))
+#define __ffs(word)		__builtin_ctzl(word)
+#define for_each_set_bit(bit, word, size) \
+	for (unsigned long _left = *(word); _left && ((bit) = __ffs(_left)) < (size); \
+	     _left &= _left - 1)
 #define fallthrough		__attribute__((__fallthrough__))
 
 static inline u64 div_u64(u64 dividend, u32 divisor)

@@ -1,0 +1,28 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * libFuzzer's way into the parser and the painter. The first three bytes choose
+ * the panel, the kind of file and the property; the rest is what is written.
+ */
+
+#include <stdint.h>
+
+#include "../host/properties.h"
+
+/* Under the name that libFuzzer calls, which is not one in kernel style. */
+int try_input(const uint8_t *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
+
+int try_input(const uint8_t *data, size_t size)
+{
+	struct desk_setup setup;
+	const char *wrong;
+
+	if (size < 3)
+		return 0;
+	setup = property_panel(data[0]);
+	wrong = properties[data[2] % PROPERTIES].check(&setup, data[1] % 3, data + 3, size - 3);
+	if (*wrong) {
+		fprintf(stderr, "fuzz: %s\n", wrong);
+		abort();
+	}
+	return 0;
+}

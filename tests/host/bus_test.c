@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The bus timing, on a clock on which GPIO calls take no time. delays_test.sh
+ * sees to it that these tests miss each of the driver's waits.
+ */
+
+#include "desk.h"
+#include "harness.h"
+
+static struct desk desk;
+
+/* Start-up, instructions, data, glyphs and a repair: every kind of transfer after every other. */
+static const char *workout(void)
+{
+	desk_replace(&desk, "Hello ż\n\e[?25hworld\e[H");
+	desk_paint(&desk);
+	desk_repair(&desk);
+	textlcd_bus_lower(&desk.glass.controller.pacer.bus);
+	return desk_glass(&desk);
+}
+
+#define WORKOUT_GLASS "Hello \\x07|world"
+
+FIXTURE(wiring) {
+	struct desk_setup setup;
+};
+
+FIXTURE_VARIANT(wiring) {
+	struct fake_board board;
+	u8 data_lines;
+	bool read_back;
+};
+
+FIXTURE_VARIANT_ADD(wiring, four_lines) { .data_lines = 4 };
+FIXTURE_VARIANT_ADD(wiring, eight_lines) { .data_lines = 8 };
+FIXTURE_VARIANT_ADD(wiring, four_lines_read) { .data_lines = 4, .read_back = true };
+FIXTURE_VARIANT_ADD(wiring, eight_lines_read) { .data_lines = 8, .read_back = true };
+FIXTURE_VARIANT_ADD(wiring, pi_1_counter) { .board.tick_ns = 1000 };
+FIXTURE_VARIANT_ADD(wiring, pi_3_counter) { .board.tick_ns = 52, .read_back = true };
+FIXTURE_VARIANT_ADD(wiring, pi_5_posted_writes) { .board.posted = true, .read_back = true };
+FIXTURE_VARIANT_ADD(wiring, fast_expander) { .board.call_ns = 1 };
+FIXTURE_VARIANT_ADD(wiring, i2c_expander) { .board.call_ns = 200000, .read_back = true };
+
+FIXTURE_SETUP(wiring)
+{
+	self->setup = (struct desk_setup){
+		.panel.data_lines = variant->data_lines,
+		.read_back = variant->read_back,
+		.board = variant->board,
+	};
+	self->setup.board.spin_ns = 7;
+}
+
+FIXTURE_TEARDOWN(wiring)
+{
+}
+
+TEST_F(wiring, keeps_each_sheet_at_the_slowest_oscillator)
+{
+	static const char *const pairs[][2] = {
+		{ "hit,hd44780u", "worst" }, { "hit,hd44780u", "hd44780u" },
+		{ "hit,hd44780u", "optrex-dmc" }, { "hit,hd44780u", "wh1602b" },
+		{ "samsung,s6a0069", "s6a0069" }, { "rohm,rcm2044m", "rcm2044m" },
+		{ "rohm,rcm2072r", "rcm2072r" }, { "winstar,ws0010", "ws0010" },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(pairs); i++) {
+		self->setup.compatible = pairs[i][0];
+		self->setup.sheet = pairs[i][1];
+		desk_start(&desk, &self->setup);
+		EXPECT_STREQ(WORKOUT_GLASS, workout())
+			TH_LOG("sheet %s", pairs[i][1]);
+	}
+}
+
+/* The model's minimum and the driver's, made so long that no other wait can cover for it. */
+#define STRETCH(driver_field, ...)							\
+	for (ns = 2500; ns < 1000000; ns *= 8) {					\
+		struct textlcd_bus_timing timing = family;				\
+											\
+		timing.driver_field = ns;						\
+		self->setup.timing = &timing;						\
+		desk_start(&desk, &self->setup);					\
+		stretch(ns, (u32 *[]){ __VA_ARGS__, NULL });				\
+		EXPECT_STREQ(WORKOUT_GLASS, workout());					\
+	}
+
+static void stretch(u32 ns, u32 **minima)
+{
+	while (*minima)
+		**minima++ = ns;
+}
+
+TEST_F(wiring, keeps_each_minimum_that_a_node_lengthens)
+{
+	const struct textlcd_panel *panel = textlcd_of_match[0].data;
+	const struct textlcd_bus_timing family = panel->timing;
+	struct panel_sheet *sheet = &desk.panel.sheet;
+	u32 ns;
+
+	STRETCH(enable_high, &sheet->e_high_ns);
+	STRETCH(enable_cycle, &sheet->e_cycle_ns);
+	STRETCH(address_setup, &sheet->address_setup_ns);
+	STRETCH(data_setup, &sheet->data_setup_ns);
+	STRETCH(hold, &sheet->address_hold_ns, &sheet->data_hold_ns);
+	STRETCH(read_delay, &sheet->read_delay_ns);
+}
+
+TEST(times_scale_with_the_oscillator)
+{
+	u32 hz;
+
+	for (hz = TEXTLCD_MIN_OSCILLATOR_HZ; hz <= TEXTLCD_MAX_OSCILLATOR_HZ; hz *= 10) {
+		DESK_START(&desk, .panel.oscillator_hz = hz, .oscillator_hz = hz);
+		EXPECT_STREQ(WORKOUT_GLASS, workout());
+	}
+}
+
+TEST(a_panel_that_is_slower_than_stated_loses_writes)
+{
+	DESK_START(&desk, .panel.oscillator_hz = 170000);
+	workout();
+	EXPECT_NE(0, desk.panel.faults.count[PANEL_FAULT_BUSY]);
+}
+
+TEST(the_pulse_is_no_longer_than_the_counter_needs)
+{
+	DESK_START(&desk, .board.tick_ns = 52);
+	workout();
+	EXPECT_LE(desk.panel.counters.shortest_pulse, 480 + 2 * 53);
+}
+
+TEST(an_expander_takes_two_transfers_a_pulse_and_one_for_each_change_of_rs)
+{
+	DESK_START(&desk, .board.call_ns = 200000);
+	desk_paint(&desk);
+	board.calls = 0;
+	desk_replace(&desk, "0123456789");
+	EXPECT_STREQ("0123456789|", desk_glass(&desk));
+	EXPECT_EQ(11 * 4 + 1, board.calls);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The clock and gpiolib, for running the driver's bus layers on the host. Time
+ * passes only in waits, and each wait is as short as the kernel's could be, so
+ * no missing delay can hide behind the cost of a call.
+ */
+#ifndef FAKE_KERNEL_H
+#define FAKE_KERNEL_H
+
+#include "../include/kernel-shim.h"
+
+#define HAVE_GPIOD_SET_RESULT
+#define TASK_IDLE		0
+#define HRTIMER_MODE_ABS	0
+#define MODULE_DEVICE_TABLE(...) static_assert(true, "")
+
+typedef s64 ktime_t;
+
+struct panel;
+
+struct of_device_id {
+	const char *compatible;
+	const void *data;
+};
+
+struct gpio_desc {
+	u32 pin;
+};
+
+/**
+ * struct fake_board - what the lines and the clock are like; all may be zero
+ * @panel: what is on the lines
+ * @now: the true time
+ * @tick_ns: the counter's step
+ * @spin_ns: what a turn of a busy loop takes; large is quick, and 1 is exact
+ * @call_ns: what a GPIO call takes; any time at all makes the chip an expander
+ * @posted: writes wait for the next read of a line, and then arrive in a bunch
+ * @calls: counts the calls that set lines
+ * @failing_call: the one of those that fails, counted from 1
+ * @on_edge: called after each change of the lines
+ */
+struct fake_board {
+	struct panel *panel;
+	u64 now;
+	u32 tick_ns;
+	u32 spin_ns;
+	u32 call_ns;
+	bool posted;
+	unsigned int calls;
+	unsigned int failing_call;
+	void (*on_edge)(void);
+};
+
+extern struct fake_board board;
+
+void fake_board_reset(const struct fake_board *kind);
+
+ktime_t ktime_get(void);
+u32 ktime_get_resolution_ns(void);
+void ndelay(unsigned long ns);
+void udelay(unsigned long us);
+void cpu_relax(void);
+void set_current_state(int state);
+int schedule_hrtimeout(ktime_t *expires, int mode);
+
+int gpiod_cansleep(const struct gpio_desc *desc);
+int gpiod_direction_input(struct gpio_desc *desc);
+int gpiod_direction_output(struct gpio_desc *desc, int value);
+int gpiod_get_raw_value_cansleep(const struct gpio_desc *desc);
+int gpiod_set_value_cansleep(struct gpio_desc *desc, int value);
+int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **descs, void *info,
+				   unsigned long *values);
+int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **descs, void *info,
+				   unsigned long *values);
+
+#endif
