@@ -9,7 +9,7 @@ CPPFLAGS += -D_FILE_OFFSET_BITS=64 -I$(TOP)/tests/rig -isystem $(O)/include
 LDFLAGS += -static -s -L$(PACKAGES)/usr/lib/$(TRIPLET)
 LDLIBS += -lfdt -lgpiod
 
-PROGRAMS := $(patsubst %.c,$(O)/bin/%,$(wildcard *.c))
+PROGRAMS := $(patsubst %.c,$(O)/bin/%,$(wildcard *.c)) $(O)/bin/bench
 SUPPORT := $(wildcard $(addprefix $(TOP)/,tests/rig/*.c driver/model/*.c userspace/lib/*.c))
 
 install: $(PROGRAMS) overlays userspace
@@ -44,6 +44,10 @@ $(O)/support.a: $(SUPPORT:$(TOP)/%.c=$(O)/%.o) $(DRAW_OBJS)
 	$(TRIPLET)-ar rcsT $@ $^
 
 $(O)/bin/%: $(O)/tests/guest/%.o $(O)/support.a
+	@mkdir -p $(@D)
+	$(CC) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+
+$(O)/bin/bench: $(patsubst $(TOP)/%.c,$(O)/%.o,$(wildcard $(TOP)/tests/bench/*.c)) $(O)/support.a
 	@mkdir -p $(@D)
 	$(CC) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 

@@ -23,23 +23,23 @@ load() {
 
 # Waits for the glass, however long the panel takes to start.
 show() {
-	printf '%b' "$1" | dd of=$lcd conv=fsync 2>/dev/null
+	printf '%b' "$1" | dd of="$lcd" conv=fsync 2>/dev/null
 }
 
 expect_glass() {
-	expect_equal "$(cat $sim/glass)" "$1"
-	expect_equal "$(cat $sim/faults)" 0
+	expect_equal "$(cat "$sim"/glass)" "$1"
+	expect_equal "$(cat "$sim"/faults)" 0
 }
 
 counter() {
-	sed -n "s/^$1 //p" $sim/counters
+	sed -n "s/^$1 //p" "$sim"/counters
 }
 
 echo_reaches_the_default_display() {
 	load
-	echo Hello >$lcd
+	echo Hello >"$lcd"
 	expect_glass 'Hello|'
-	expect_equal "$(cat $sysfs/geometry $sysfs/label $sim/backlight | xargs)" '16x2 sim 1'
+	expect_equal "$(cat "$sysfs"/geometry "$sysfs"/label "$sim"/backlight | xargs)" '16x2 sim 1'
 	expect_equal "$(counter rw_rises)" 0
 }
 
@@ -55,15 +55,15 @@ shows() {
 
 label_and_lowest_frequency_reach_the_driver() {
 	shows 'slow|' slow label=front oscillator_hz=50000 min_oscillator_hz=50000
-	expect_equal "$(cat $sysfs/label)" front
+	expect_equal "$(cat "$sysfs"/label)" front
 }
 
 panel_slower_than_the_driver_expects_has_faults() {
 	load oscillator_hz=50000
 	show slow
-	expect_contains "$(cat $sim/faults)" 'access while busy: '
-	echo forget >$sim/upset
-	expect_equal "$(cat $sim/faults)" 0
+	expect_contains "$(cat "$sim"/faults)" 'access while busy: '
+	echo forget >"$sim"/upset
+	expect_equal "$(cat "$sim"/faults)" 0
 }
 
 driver_can_read_the_panel() {
@@ -76,15 +76,15 @@ refuses() {
 	# shellcheck disable=SC2086 # there may be several
 	expect_error insmod load $1
 	expect_contains "$(dmesg -c)" "$2"
-	[ ! -e $lcd ] || fail "the display stayed"
+	[ ! -e "$lcd" ] || fail "the display stayed"
 }
 
 answer_changes_at_run_time() {
 	load
-	echo busy >$answer
+	echo busy >"$answer"
 	expect_error 'Invalid argument' sh -c "echo maybe >$answer"
 	expect_contains "$(dmesg -c)" 'answer must be one of: yes busy never'
-	expect_equal "$(cat $answer)" busy
+	expect_equal "$(cat "$answer")" busy
 }
 
 # upset_shows GLASS COMMAND...
@@ -94,17 +94,17 @@ upset_shows() {
 	shift
 	shows 'Hello|' Hello
 	for command; do
-		echo "$command" >$sim/upset
+		echo "$command" >"$sim"/upset
 	done
 	expect_glass "$glass"
 }
 
 upset_changes_the_state() {
 	shows 'Hello|' Hello
-	cat $sim/state >/tmp/before
-	cmp $sim/state /tmp/before
-	echo "$1" >$sim/upset
-	! cmp -s $sim/state /tmp/before || fail "nothing changed"
+	cat "$sim"/state >/tmp/before
+	cmp "$sim"/state /tmp/before
+	echo "$1" >"$sim"/upset
+	! cmp -s "$sim"/state /tmp/before || fail "nothing changed"
 }
 
 bad_upset_is_refused() {
@@ -124,11 +124,11 @@ lines_are_named_and_claimed() {
 
 unload_leaves_an_open_file_without_a_device() {
 	load
-	exec 3>$lcd
+	exec 3>"$lcd"
 	echo Hello >&3
 	unload
 	expect_error 'No such device' sh -c 'echo again >&3'
-	[ ! -e $sim ] || fail "the debugfs directory stayed"
+	[ ! -e "$sim" ] || fail "the debugfs directory stayed"
 	exec 3>&-
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* textlcd-rig.ko stays loaded until the guest is switched off. */
 
+#include <linux/kernel_stat.h>
 #include <linux/module.h>
 #include <linux/tick.h>
 
@@ -8,23 +9,24 @@
 
 struct dentry *rig_debugfs;
 
-/* All the time that CPUs have spent outside the idle loop, interrupts included. */
-static int get_busy_us(void *data, u64 *us)
+/* Each read gives a u64: the microseconds spent outside the idle loop, interrupts included. */
+static ssize_t busy_read(struct file *file, char __user *to, size_t size, loff_t *offset)
 {
 	unsigned int cpu;
-	u64 sum = 0;
+	loff_t start = 0;
+	u64 us = 0;
 
 	for_each_online_cpu(cpu)
-		sum += ktime_to_us(ktime_get()) - get_cpu_idle_time_us(cpu, NULL);
-	*us = sum;
-	return 0;
+		us += ktime_to_us(ktime_get()) - get_cpu_idle_time_us(cpu, NULL);
+	return simple_read_from_buffer(to, size, &start, &us, sizeof(us));
 }
-DEFINE_DEBUGFS_ATTRIBUTE(busy_fops, get_busy_us, NULL, "%llu\n");
+
+static const struct file_operations busy_fops = { .read = busy_read };
 
 static int __init rig_init(void)
 {
 	rig_debugfs = debugfs_create_dir("rig", NULL);
-	debugfs_create_file_unsafe("busy_us", 0400, rig_debugfs, NULL, &busy_fops);
+	debugfs_create_file("busy_us", 0400, rig_debugfs, NULL, &busy_fops);
 	debugfs_create_file("overlay", 0200, rig_debugfs, NULL, &rig_overlay_fops);
 	return platform_driver_register(&rig_recorder_driver) ?:
 	       platform_driver_register(&rig_backpack_driver);

@@ -15,15 +15,15 @@ static int fdt_must(int result)
 	return result;
 }
 
-/* Big-endian, as it goes into a property. */
-static fdt32_t phandle_of(const char *label)
+/* @node is a label or a path. The result is big-endian, as it goes into a property. */
+static fdt32_t phandle_of(const char *node)
 {
 	char path[256];
 	fdt32_t phandle;
 	int fd;
 
-	snprintf(path, sizeof(path), LIVE_TREE "/__symbols__/%s", label);
-	snprintf(path, sizeof(path), LIVE_TREE "%s/phandle", read_text(path));
+	snprintf(path, sizeof(path), LIVE_TREE "/__symbols__/%s", node);
+	snprintf(path, sizeof(path), LIVE_TREE "%s/phandle", *node == '/' ? node : read_text(path));
 	fd = MUST(open(path, O_RDONLY));
 	MUST(read(fd, &phandle, sizeof(phandle)));
 	close(fd);
@@ -65,7 +65,7 @@ static int apply(const void *blob)
 	return fd;
 }
 
-int overlay_add_node(const char *name, const char *properties)
+int overlay_add_node(const char *parent, const char *name, const char *properties)
 {
 	char *entry, *entries = strdupa(properties);
 	u64 blob[BLOB_SIZE / sizeof(u64)];
@@ -73,7 +73,7 @@ int overlay_add_node(const char *name, const char *properties)
 
 	fdt_must(fdt_create_empty_tree(blob, sizeof(blob)));
 	node = fdt_must(fdt_add_subnode(blob, 0, "fragment@0"));
-	fdt_must(fdt_setprop_string(blob, node, "target-path", "/"));
+	fdt_must(fdt_setprop_string(blob, node, "target-path", parent));
 	node = fdt_must(fdt_add_subnode(blob, node, "__overlay__"));
 	node = fdt_must(fdt_add_subnode(blob, node, name));
 

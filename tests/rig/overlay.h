@@ -4,13 +4,13 @@
 #define RIG_OVERLAY_H
 
 /*
- * Adds a node under the root. @properties is a list such as
+ * Adds a node under @parent. @properties is a list such as
  *
- *	"flag; cells=&label 1 2; string=text; -unwanted"
+ *	"flag; cells=&label &/path 1 2; string=text; -unwanted"
  *
  * in which a later entry replaces or removes an earlier one.
  */
-int overlay_add_node(const char *name, const char *properties);
+int overlay_add_node(const char *parent, const char *name, const char *properties);
 
 int overlay_add_file(const char *path);
 

@@ -8,6 +8,10 @@
 #define SUPPLY_LINE	128
 #define BACKLIGHT_LINE	15
 
+#define EXPANDER "/i2c-bus/gpio@27"
+#define EXPANDER_PROPERTIES \
+	"compatible=nxp,pcf8574; reg=0x27; gpio-controller; #gpio-cells=2; phandle=1"
+
 static void wire_bay(struct probe *probe, const struct rig_setup *setup)
 {
 	u16 *pins = &probe->pins[setup->bay * RIG_BAY_LINES];
@@ -20,31 +24,62 @@ static void wire_bay(struct probe *probe, const struct rig_setup *setup)
 		probe->pins[SUPPLY_LINE] = PANEL_VDD;
 }
 
-static void list_lines(FILE *out, const char *function, unsigned int first, unsigned int count)
+static void list_lines(FILE *out, const char *function, const char *chip, unsigned int first,
+		       unsigned int count)
 {
 	fprintf(out, "%s-gpios=", function);
 	while (count--)
-		fprintf(out, "&gpio %u 0 ", first++);
+		fprintf(out, "&%s %u 0 ", chip, first++);
 	fputc(';', out);
+}
+
+static void list_bay(FILE *out, const struct panel_config *panel, unsigned int base)
+{
+	list_lines(out, "data", "gpio", base + 8 - panel->data_lines, panel->data_lines);
+	list_lines(out, "rs", "gpio", base + 8, 1);
+	list_lines(out, "rw", "gpio", base + 9, 1);
+	list_lines(out, "enable", "gpio", base + 10, panel->controllers ?: 1);
+	list_lines(out, "backlight", "gpio", base + BACKLIGHT_LINE, 1);
+}
+
+static void list_backpack(FILE *out)
+{
+	list_lines(out, "data", EXPANDER, 4, 4);
+	list_lines(out, "rs", EXPANDER, 0, 1);
+	list_lines(out, "rw", EXPANDER, 1, 1);
+	list_lines(out, "enable", EXPANDER, 2, 1);
+	list_lines(out, "backlight", EXPANDER, 3, 1);
 }
 
 static int add_node(const char *name, const struct panel_config *panel,
 		    const struct rig_setup *setup)
 {
-	unsigned int base = setup->bay * RIG_BAY_LINES;
 	char properties[1024];
 	FILE *out = fmemopen(properties, sizeof(properties), "w");
 
 	fprintf(out, "compatible=hit,hd44780u; display-width-chars=%u; display-height-chars=%u;",
 		panel->cols, panel->rows);
-	list_lines(out, "data", base + 8 - panel->data_lines, panel->data_lines);
-	list_lines(out, "rs", base + 8, 1);
-	list_lines(out, "rw", base + 9, 1);
-	list_lines(out, "enable", base + 10, panel->controllers ?: 1);
-	list_lines(out, "backlight", base + BACKLIGHT_LINE, 1);
+	if (setup->backpack)
+		list_backpack(out);
+	else
+		list_bay(out, panel, setup->bay * RIG_BAY_LINES);
 	fputs(setup->properties ?: "", out);
 	fclose(out);
-	return overlay_add_node(name, properties);
+	return overlay_add_node("/", name, properties);
+}
+
+static void add_nodes(struct rig *rig, const struct rig_setup *setup)
+{
+	if (setup->overlay) {
+		snprintf(rig->node, sizeof(rig->node), setup->backpack ? "lcd-i2c@27" : "lcd");
+		rig->overlay = overlay_add_file(setup->overlay);
+		return;
+	}
+
+	if (setup->backpack)
+		rig->expander = overlay_add_node("/i2c-bus", "gpio@27", EXPANDER_PROPERTIES);
+	snprintf(rig->node, sizeof(rig->node), "bay%u", setup->bay);
+	rig->overlay = add_node(rig->node, &rig->probe.panel.config, setup);
 }
 
 void rig_plug_in(struct rig *rig, const struct rig_setup *setup)
@@ -55,26 +90,20 @@ void rig_plug_in(struct rig *rig, const struct rig_setup *setup)
 	panel.rows = panel.rows ?: 2;
 	panel.data_lines = panel.data_lines ?: 4;
 	panel.oscillator_hz = panel.oscillator_hz ?: SLOWEST_OSCILLATOR_HZ;
-	memset(rig, 0, sizeof(*rig));
-	rig->fd = -1;
+	*rig = (struct rig){ .fd = -1, .expander = -1 };
 
 	if (setup->backpack) {
 		probe_wire_as_backpack(&rig->probe);
 		panel.pins = 0xf0 | PANEL_RS | PANEL_RW | PANEL_E1;
-		snprintf(rig->node, sizeof(rig->node), "lcd-i2c@27");
 	} else if (setup->overlay) {
 		probe_wire_as_pi(&rig->probe);
-		snprintf(rig->node, sizeof(rig->node), "lcd");
 	} else {
 		wire_bay(&rig->probe, setup);
-		snprintf(rig->node, sizeof(rig->node), "bay%u", setup->bay);
 	}
 	probe_skip_past(&rig->probe);
 	if (panel_init(&rig->probe.panel, setup->sheet ?: "worst", &panel, now_ns()))
 		errx(1, "the model has no such panel");
-
-	rig->overlay = setup->overlay ? overlay_add_file(setup->overlay) :
-					add_node(rig->node, &panel, setup);
+	add_nodes(rig, setup);
 }
 
 /* A probe that was deferred finishes on a work queue. */
@@ -112,6 +141,7 @@ void rig_stop(struct rig *rig)
 {
 	close(rig->fd);
 	close(rig->overlay);
+	close(rig->expander);
 }
 
 void rig_unbind(const struct rig *rig)
@@ -122,6 +152,16 @@ void rig_unbind(const struct rig *rig)
 int rig_bind(const struct rig *rig)
 {
 	return write_text(DRIVER "bind", rig->node);
+}
+
+void use_mainline_driver(bool mainline)
+{
+	if (!mainline) {
+		run("rmmod hd44780 hd44780_common charlcd && insmod /modules/textlcd.ko");
+		return;
+	}
+	run("rmmod textlcd");
+	run("for m in charlcd hd44780_common hd44780; do insmod /modules/$m.ko || exit; done");
 }
 
 const char *rig_sysfs(const struct rig *rig, const char *name)

@@ -22,7 +22,7 @@
  * @sheet: the model's sheet: "worst"
  * @properties: what to add to or change in a "hit,hd44780u" node that fits @panel
  * @overlay: a file to apply in place of that node, wired as the shipped overlays are
- * @backpack: @overlay is the I2C one
+ * @backpack: the lines are those of a PCF8574 that has just been powered on
  * @bay: which lines to use
  */
 struct rig_setup {
@@ -41,6 +41,7 @@ struct rig_setup {
  * @path: its /dev/lcdN
  * @fd: that, open to read and append
  * @overlay: keeps the node in the tree
+ * @expander: likewise the PCF8574's, or -1
  */
 struct rig {
 	struct probe probe;
@@ -48,6 +49,7 @@ struct rig {
 	char path[32];
 	int fd;
 	int overlay;
+	int expander;
 };
 
 /* Adds the node and the model, whether or not a driver binds. */
@@ -60,6 +62,9 @@ void rig_start(struct rig *rig, const struct rig_setup *setup);
 void rig_stop(struct rig *rig);
 void rig_unbind(const struct rig *rig);
 int rig_bind(const struct rig *rig);
+
+/* Unloads textlcd and loads mainline's driver, or the reverse. Both want /dev/lcd. */
+void use_mainline_driver(bool mainline);
 
 /* The path of one of the display's sysfs files. It lasts until the next call. */
 const char *rig_sysfs(const struct rig *rig, const char *name);

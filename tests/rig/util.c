@@ -35,12 +35,12 @@ void sleep_ms(unsigned int ms)
 u64 busy_ns(void)
 {
 	static int fd = -1;
-	char text[32] = "";
+	u64 us;
 
 	if (fd < 0)
 		fd = MUST(open(RIG_DEBUGFS "busy_us", O_RDONLY));
-	MUST(pread(fd, text, sizeof(text) - 1, 0));
-	return strtoull(text, NULL, 10) * NSEC_PER_USEC;
+	MUST(read(fd, &us, sizeof(us)));
+	return us * NSEC_PER_USEC;
 }
 
 static int open_or_die(const char *path, int flags)

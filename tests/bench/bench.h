@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The benchmark runs in the guest, whose clock counts a nanosecond an instruction. */
+#ifndef BENCH_H
+#define BENCH_H
+
+#include "rig.h"
+
+enum contender { TEXTLCD, MAINLINE, GPIOD_LOOP, CONTENDERS };
+
+enum workload { FRAME, FAST_FRAME, ONE_CELL, LOG_LINES, I2C_FRAME, WORKLOADS };
+
+struct result {
+	double glass_ms;
+	double cpu_ms;
+	unsigned int transfers;
+};
+
+struct comparison {
+	const char *name;
+	double limit_ms;
+	struct result of[CONTENDERS];
+};
+
+struct spread {
+	double median;
+	double worst;
+};
+
+/* Bytes as the allocator rounds them up. The rest of @held is the kernel's bookkeeping. */
+struct heap {
+	size_t ours;
+	size_t held;
+	size_t peak;
+};
+
+extern const char *const contender_names[CONTENDERS];
+
+/* peers.c */
+void compare_peers(struct comparison comparisons[WORKLOADS]);
+void check_glass(struct rig *rig, const char *wanted);
+
+/* gpiod-loop.c */
+void loop_start(const struct panel *panel, bool backpack);
+void loop_write(const char *text);
+void loop_stop(void);
+
+/* heap.c */
+void heap_watch(void);
+struct heap heap_growth(void);
+
+/* alone.c */
+double write_latency_us(void);
+struct spread frame_ms(unsigned int displays, unsigned int cols, unsigned int rows);
+struct spread contended_frame_ms(void);
+double flood_ms(size_t bytes, struct heap *heap);
+struct heap display_memory(void);
+struct heap open_file_memory(void);
+
+/* chart.c */
+void draw_chart(const struct comparison comparisons[WORKLOADS]);
+
+#endif

@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What people write when they have no driver: libgpiod calls with the data
+ * sheet's delays, on a 20x4. It spins for the short ones, sleeps for the long
+ * ones with no timer slack, and sets as many lines a call as it may.
+ */
+
+#include <gpiod.h>
+#include <sys/prctl.h>
+#include <time.h>
+
+#include "bench.h"
+
+enum { RS = 4, RW, E, LINES };
+
+static struct gpiod_chip *chip;
+static struct gpiod_line_bulk lines;
+static int levels[LINES];
+static struct panel_sheet sheet;
+static double slowness;
+
+static void spin(unsigned int ns)
+{
+	u64 end = now_ns() + ns;
+
+	while (now_ns() <= end)
+		;
+}
+
+static void wait_for_execution(unsigned int ns)
+{
+	nanosleep(&(struct timespec){ .tv_nsec = ns * slowness + 1 }, NULL);
+}
+
+static void set(unsigned int line, int level, unsigned int then_ns)
+{
+	levels[line] = level;
+	MUST(gpiod_line_set_value_bulk(&lines, levels));
+	spin(then_ns);
+}
+
+static void send_nibble(bool rs, unsigned int nibble)
+{
+	unsigned int bit;
+
+	if (levels[RS] != rs)
+		set(RS, rs, sheet.address_setup_ns);
+	for (bit = 0; bit < 4; bit++)
+		levels[bit] = nibble >> bit & 1;
+	set(E, 1, sheet.e_high_ns);
+	set(E, 0, sheet.e_cycle_ns - sheet.e_high_ns);
+}
+
+static void send(bool rs, u8 byte)
+{
+	send_nibble(rs, byte >> 4);
+	send_nibble(rs, byte);
+	wait_for_execution(rs ? sheet.data_ns + sheet.address_update_ns : sheet.instruction_ns);
+}
+
+static void claim_lines(bool backpack)
+{
+	unsigned int bay[LINES] = { 4, 5, 6, 7, 8, 9, 10 }, port[LINES] = { 4, 5, 6, 7, 0, 1, 2 };
+
+	chip = gpiod_chip_open_by_number(backpack);
+	if (!chip)
+		err(1, "gpiochip%d", backpack);
+	MUST(gpiod_chip_get_lines(chip, backpack ? port : bay, LINES, &lines));
+	memset(levels, 0, sizeof(levels));
+	MUST(gpiod_line_request_bulk_output(&lines, "loop", levels));
+}
+
+void loop_start(const struct panel *panel, bool backpack)
+{
+	static const u8 nibbles[] = { 3, 3, 3, 2 }, bytes[] = { 0x28, 0x01, 0x06, 0x0c };
+	unsigned int i;
+
+	sheet = panel->sheet;
+	slowness = (double)sheet.quoted_hz / panel->config.oscillator_hz;
+	prctl(PR_SET_TIMERSLACK, 1);
+	claim_lines(backpack);
+
+	sleep_ms(50);
+	for (i = 0; i < ARRAY_SIZE(nibbles); i++) {
+		send_nibble(false, nibbles[i]);
+		sleep_ms(5);
+	}
+	for (i = 0; i < ARRAY_SIZE(bytes); i++) {
+		send(false, bytes[i]);
+		sleep_ms(5);
+	}
+}
+
+/* Each line goes to the next row, padded, and after the last row to the first. */
+void loop_write(const char *text)
+{
+	static const u8 row_starts[] = { 0x80, 0xc0, 0x94, 0xd4 };
+	unsigned int row, col;
+
+	text += strlen("\e[H");
+	for (row = 0; *text; row++) {
+		send(false, row_starts[row % 4]);
+		for (col = 0; col < 20; col++)
+			send(true, *text && *text != '\n' ? *text++ : ' ');
+		text += *text == '\n';
+	}
+}
+
+void loop_stop(void)
+{
+	gpiod_chip_close(chip);
+}

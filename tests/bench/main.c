@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * bench MODULE_BYTES
+ *
+ * Prints the tables of Documentation/performance.md, and then its chart.
+ * Fails if a run showed the wrong screen or a goal was missed.
+ */
+
+#include "bench.h"
+
+static bool missed;
+
+static void print_comparison(const struct comparison *comparison)
+{
+	enum contender contender;
+
+	for (contender = 0; contender < CONTENDERS; contender++) {
+		const struct result *result = &comparison->of[contender];
+
+		printf("| %-32s | %-13s | %8.3f | %8.3f | %9u | %10.2fx | %7.2fx |\n",
+		       contender ? "" : comparison->name, contender_names[contender],
+		       result->glass_ms, result->cpu_ms, result->transfers,
+		       comparison->of[MAINLINE].glass_ms / result->glass_ms,
+		       result->glass_ms / comparison->limit_ms);
+	}
+}
+
+static void goal(const char *what, double value, char relation, double bound, const char *unit)
+{
+	bool met = relation == '>' ? value >= bound : value <= bound;
+	char wanted[32], measured[32];
+
+	snprintf(wanted, sizeof(wanted), "%s %g%s", relation == '>' ? "at least" : "at most",
+		 bound, unit);
+	snprintf(measured, sizeof(measured), "%.*f%s", value < 100 ? 2 : 0, value, unit);
+	printf("| %-50s | %-15s | %-9s | %-3s |\n", what, wanted, measured, met ? "yes" : "NO");
+	missed |= !met;
+}
+
+static double speed_up(const struct comparison *comparison)
+{
+	return comparison->of[MAINLINE].glass_ms / comparison->of[TEXTLCD].glass_ms;
+}
+
+static void print_goals(const struct comparison *all, size_t module_bytes, struct heap display)
+{
+	const struct result *frame = all[FRAME].of;
+
+	printf("\n| %-50s | %-15s | %-9s | Met |\n", "Goal", "Bound", "Measured");
+	puts("|---|---|---|---|");
+	goal("All 80 cells: faster than mainline", speed_up(&all[FRAME]), '>', 2.8, "x");
+	goal("All 80 cells: over the limit", frame[TEXTLCD].glass_ms / all[FRAME].limit_ms,
+	     '<', 1.08, "x");
+	goal("All 80 cells: less CPU than mainline", frame[MAINLINE].cpu_ms / frame[TEXTLCD].cpu_ms,
+	     '>', 15, "x");
+	goal("S6A0069 at 270 kHz: faster than mainline", speed_up(&all[FAST_FRAME]), '>', 3.8, "x");
+	goal("One cell changed: faster than mainline", speed_up(&all[ONE_CELL]), '>', 100, "x");
+	goal("200 log lines: faster than mainline", speed_up(&all[LOG_LINES]), '>', 100, "x");
+	goal("PCF8574: faster than mainline", speed_up(&all[I2C_FRAME]), '>', 1.75, "x");
+	goal("write() of one frame returns", write_latency_us(), '<', 20, " us");
+	goal("Eight displays at once, against one",
+	     frame_ms(8, 20, 4).median / frame_ms(1, 20, 4).median, '<', 1.5, "x");
+	goal("All 160 cells of a 40x4, against a 40x2",
+	     frame_ms(1, 40, 4).median / frame_ms(1, 40, 2).median, '<', 1.2, "x");
+	goal("The module's code and data", module_bytes / 1024.0, '<', 64, " KiB");
+	goal("The driver's memory for a display", display.ours / 1024.0, '<', 8, " KiB");
+}
+
+static void print_others(struct heap display)
+{
+	struct spread contended = contended_frame_ms();
+	struct heap heap;
+	size_t megabytes;
+
+	printf("\n| Also | Measured |\n|---|---|\n");
+	printf("| All 80 cells, beside a busy loop | %.2f ms; at worst %.2f ms |\n",
+	       contended.median, contended.worst);
+	for (megabytes = 1; megabytes <= 10; megabytes *= 10) {
+		double ms = flood_ms(megabytes * 1000 * 1000, &heap);
+
+		printf("| One write() of %zu MB | %.0f ms, in %zu bytes of memory |\n",
+		       megabytes, ms, heap.peak);
+	}
+	printf("| A display, with what sysfs, devres and gpiolib keep | %.1f KiB |\n",
+	       display.held / 1024.0);
+	heap = open_file_memory();
+	printf("| An open file | %zu bytes; %zu with the kernel's own |\n", heap.ours, heap.held);
+}
+
+int main(int argc, char **argv)
+{
+	static struct comparison all[WORKLOADS];
+	enum workload workload;
+	struct heap display;
+
+	if (argc != 2)
+		errx(2, "usage: bench MODULE_BYTES");
+
+	compare_peers(all);
+	printf("| %-32s | %-13s | Glass ms |   CPU ms | Transfers | To mainline | To limit |\n",
+	       "Work", "Driver");
+	puts("|---|---|--:|--:|--:|--:|--:|");
+	for (workload = 0; workload < WORKLOADS; workload++)
+		print_comparison(&all[workload]);
+
+	display = display_memory();
+	print_goals(all, atol(argv[1]), display);
+	print_others(display);
+	draw_chart(all);
+	return missed;
+}

@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Gives each contender the same bytes on the same 20x4, and reads the time off the pins. */
+
+#include "bench.h"
+
+#define LOG_LINE	"%03u: all is well %02u"
+#define LOG_LINES_SENT	200
+
+/* The PCF8574 needs a 20-bit transfer at 100 kHz for each of a byte's four edges of E. */
+#define I2C_BYTE_MS	(4 * 20 * 0.01)
+
+const char *const contender_names[CONTENDERS] = { "textlcd", "mainline", "libgpiod loop" };
+
+static const struct work {
+	const char *name;
+	unsigned int cells;
+	unsigned int addresses;
+} works[WORKLOADS] = {
+	[FRAME] = { "All 80 cells", 80, 2 },
+	[FAST_FRAME] = { "All 80 cells, S6A0069 at 270 kHz", 80, 2 },
+	[ONE_CELL] = { "The same frame, one cell changed", 1, 0 },
+	[LOG_LINES] = { "200 log lines", 80, 2 },
+	[I2C_FRAME] = { "All 80 cells, PCF8574 at 100 kHz", 80, 2 },
+};
+
+void check_glass(struct rig *rig, const char *wanted)
+{
+	if (strcmp(rig_glass_now(rig), wanted))
+		errx(1, "no result: wanted '%s', got '%s'", wanted, rig_glass_now(rig));
+}
+
+static const char *log_lines(char *text)
+{
+	static char glass[PANEL_TEXT_SIZE];
+	char *out = glass;
+	unsigned int line;
+
+	text = stpcpy(text, "\e[H");
+	for (line = 1; line <= LOG_LINES_SENT; line++) {
+		text += sprintf(text, LOG_LINE "\n", line, line % 97);
+		if (line > LOG_LINES_SENT - 4)
+			out += sprintf(out, LOG_LINE "|", line, line % 97);
+	}
+	out[-1] = '\0';
+	return glass;
+}
+
+/* The screen before is full_screen() with a seed of 0. Returns the glass to expect. */
+static const char *make_text(enum workload workload, char *text)
+{
+	static char glass[PANEL_TEXT_SIZE];
+
+	if (workload == LOG_LINES)
+		return log_lines(text);
+	snprintf(glass, sizeof(glass), "%s", full_screen(text, 20, 4, workload != ONE_CELL));
+	if (workload == ONE_CELL) {
+		text[strlen(text) - 1] = '#';
+		glass[strlen(glass) - 1] = '#';
+	}
+	return glass;
+}
+
+static void plug_in(struct rig *rig, enum contender contender, enum workload workload)
+{
+	struct rig_setup setup = {
+		.panel = { .cols = 20, .rows = 4 },
+		.sheet = "s6a0069",
+		.backpack = workload == I2C_FRAME,
+	};
+
+	if (workload == FAST_FRAME) {
+		setup.panel.oscillator_hz = 270000;
+		setup.properties = "compatible=samsung,s6a0069; hit,min-oscillator-hz=270000";
+	}
+	if (contender == MAINLINE)
+		setup.properties = "compatible=hit,hd44780";
+	if (contender == GPIOD_LOOP)
+		setup.properties = "status=disabled";
+	rig_plug_in(rig, &setup);
+
+	if (contender == TEXTLCD)
+		rig_open(rig);
+	else if (contender == MAINLINE)
+		rig->fd = MUST(open("/dev/lcd", O_WRONLY));
+	else
+		loop_start(&rig->probe.panel, setup.backpack);
+}
+
+static void show(struct rig *rig, enum contender contender, const char *text)
+{
+	if (contender == GPIOD_LOOP)
+		loop_write(text);
+	else
+		put(rig->fd, text);
+	if (contender == TEXTLCD)
+		MUST(fsync(rig->fd));
+}
+
+static unsigned int transfers(const struct panel *panel)
+{
+	return panel->counters.instructions + panel->counters.ddram_writes;
+}
+
+/* The controller's own execution time, or on I2C that of the bus. */
+static double limit_ms(const struct panel *panel, enum workload workload)
+{
+	const struct panel_sheet *sheet = &panel->sheet;
+	const struct work *work = &works[workload];
+	double ns = work->cells * (sheet->data_ns + sheet->address_update_ns) +
+		    work->addresses * sheet->instruction_ns;
+
+	if (workload == I2C_FRAME)
+		return (work->cells + work->addresses) * I2C_BYTE_MS;
+	return ns * sheet->quoted_hz / panel->config.oscillator_hz / 1e6;
+}
+
+static void measure(enum contender contender, enum workload workload, struct comparison *comparison)
+{
+	struct result *result = &comparison->of[contender];
+	static char text[2 * TEXTLCD_MAX_TEXT];
+	const char *glass;
+	struct rig rig;
+	u64 start, busy;
+
+	plug_in(&rig, contender, workload);
+	full_screen(text, 20, 4, 0);
+	show(&rig, contender, text);
+	sleep_ms(20);
+
+	/* Mainline's start-up breaks minima on the backpack. Only the work itself is judged. */
+	if (contender == MAINLINE)
+		memset(&rig_panel(&rig)->faults, 0, sizeof(struct panel_faults));
+	result->transfers = -transfers(rig_panel(&rig));
+	glass = make_text(workload, text);
+
+	busy = busy_ns();
+	start = now_ns();
+	show(&rig, contender, text);
+	result->cpu_ms = (busy_ns() - busy) / 1e6;
+
+	check_glass(&rig, glass);
+	result->glass_ms = (rig_panel(&rig)->counters.last_ram_write - start) / 1e6;
+	result->transfers += transfers(rig_panel(&rig));
+	comparison->name = works[workload].name;
+	comparison->limit_ms = limit_ms(rig_panel(&rig), workload);
+
+	if (contender == GPIOD_LOOP)
+		loop_stop();
+	rig_stop(&rig);
+}
+
+void compare_peers(struct comparison comparisons[WORKLOADS])
+{
+	enum contender contender;
+	enum workload workload;
+
+	for (contender = 0; contender < CONTENDERS; contender++) {
+		if (contender == MAINLINE)
+			use_mainline_driver(true);
+		for (workload = 0; workload < WORKLOADS; workload++)
+			measure(contender, workload, &comparisons[workload]);
+		if (contender == MAINLINE)
+			use_mainline_driver(false);
+	}
+}

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The numbers and layouts that programs have been built with. No line here may ever change. */
+
+#include <linux/textlcd.h>
+
+#include "harness.h"
+
+#define AT(type, member, offset) EXPECT_EQ(offset, offsetof(struct textlcd_##type, member))
+
+TEST(ioctl_numbers)
+{
+	EXPECT_EQ(0x80a0d400, TEXTLCD_GET_INFO);
+	EXPECT_EQ(0x8008d401, TEXTLCD_GET_GEOMETRY);
+	EXPECT_EQ(0x4008d402, TEXTLCD_SET_GEOMETRY);
+	EXPECT_EQ(0x8004d403, TEXTLCD_GET_CURSOR);
+	EXPECT_EQ(0x4004d404, TEXTLCD_SET_CURSOR);
+	EXPECT_EQ(0xc018d405, TEXTLCD_GET_GLYPH);
+	EXPECT_EQ(0x4018d406, TEXTLCD_SET_GLYPH);
+	EXPECT_EQ(0x8008d407, TEXTLCD_GET_MODE);
+	EXPECT_EQ(0x4008d408, TEXTLCD_SET_MODE);
+	EXPECT_EQ(0x8008d409, TEXTLCD_GET_SHIFT);
+	EXPECT_EQ(0x4008d40a, TEXTLCD_SET_SHIFT);
+	EXPECT_EQ(0x8008d40b, TEXTLCD_GET_BRIGHTNESS);
+	EXPECT_EQ(0x4008d40c, TEXTLCD_SET_BRIGHTNESS);
+	EXPECT_EQ(0x8008d40d, TEXTLCD_GET_CONTRAST);
+	EXPECT_EQ(0x4008d40e, TEXTLCD_SET_CONTRAST);
+	EXPECT_EQ(0x8140d40f, TEXTLCD_GET_FRAME);
+	EXPECT_EQ(0x4018d410, TEXTLCD_WRITE_AT);
+	EXPECT_EQ(0x0000d411, TEXTLCD_CLEAR);
+	EXPECT_EQ(0x0000d412, TEXTLCD_RESET);
+}
+
+/* Each size is part of an ioctl number. */
+TEST(layouts)
+{
+	AT(info, controller, 0);
+	AT(info, rom, 32);
+	AT(info, label, 48);
+	AT(info, caps, 112);
+	AT(info, bus_width, 116);
+	AT(info, controllers, 117);
+	AT(info, glyph_slots, 118);
+	AT(info, glyph_rows, 119);
+	AT(info, reserved, 120);
+	AT(geometry, cols, 0);
+	AT(geometry, rows, 2);
+	AT(geometry, flags, 4);
+	AT(cursor, col, 0);
+	AT(cursor, row, 2);
+	AT(glyph, slot, 0);
+	AT(glyph, reserved, 4);
+	AT(glyph, rows, 8);
+	AT(mode, mask, 0);
+	AT(mode, values, 4);
+	AT(shift, cells, 0);
+	AT(shift, flags, 4);
+	AT(level, level, 0);
+	AT(level, reserved, 4);
+	AT(frame, geometry, 0);
+	AT(frame, cursor, 8);
+	AT(frame, mode, 12);
+	AT(frame, brightness, 16);
+	AT(frame, reserved, 20);
+	AT(frame, codes, 32);
+	AT(frame, glyphs, 192);
+	AT(field, text, 0);
+	AT(field, length, 8);
+	AT(field, col, 12);
+	AT(field, row, 14);
+	AT(field, width, 16);
+	AT(field, align, 18);
+	AT(field, reserved, 20);
+}
+
+TEST(constants)
+{
+	EXPECT_EQ(4096, TEXTLCD_MAX_TEXT);
+	EXPECT_EQ(0xf000, TEXTLCD_RAW_BASE);
+	EXPECT_EQ(1000, TEXTLCD_LEVEL_MAX);
+	EXPECT_EQ(0x01, TEXTLCD_CAP_BACKLIGHT);
+	EXPECT_EQ(0x02, TEXTLCD_CAP_DIMMING);
+	EXPECT_EQ(0x04, TEXTLCD_CAP_CONTRAST);
+	EXPECT_EQ(0x08, TEXTLCD_CAP_READ_BACK);
+	EXPECT_EQ(0x10, TEXTLCD_CAP_FONT_5X10);
+	EXPECT_EQ(1, TEXTLCD_GEOMETRY_SPLIT_ROW);
+	EXPECT_EQ(2, TEXTLCD_GEOMETRY_FONT_5X10);
+	EXPECT_EQ(0x00001, TEXTLCD_MODE_DISPLAY);
+	EXPECT_EQ(0x00002, TEXTLCD_MODE_CURSOR);
+	EXPECT_EQ(0x00004, TEXTLCD_MODE_BLINK);
+	EXPECT_EQ(0x10000, TEXTLCD_MODE_WRAP);
+	EXPECT_EQ(0x20000, TEXTLCD_MODE_UTF8);
+	EXPECT_EQ(0x40000, TEXTLCD_MODE_RIGHT_TO_LEFT);
+	EXPECT_EQ(0x80000, TEXTLCD_MODE_AUTO_SHIFT);
+	EXPECT_EQ(1, TEXTLCD_SHIFT_RELATIVE);
+	EXPECT_EQ(0, TEXTLCD_ALIGN_LEFT);
+	EXPECT_EQ(1, TEXTLCD_ALIGN_RIGHT);
+	EXPECT_EQ(2, TEXTLCD_ALIGN_CENTER);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The PCF8574 backpack, under the kernel's gpio-pcf857x. */
+
+#include <sys/utsname.h>
+
+#include "display.h"
+
+FIXTURE(backpack) {
+};
+
+FIXTURE_SETUP(backpack)
+{
+	START(.backpack = true, .overlay = "/overlays/textlcd-i2c.dtbo");
+
+	/* The overlay switches its bus on, which the kernel cannot cleanly undo. */
+	ASSERT_TRUE(strstr(take_log(), "memory leak will occur if overlay removed"));
+}
+
+FIXTURE_TEARDOWN(backpack)
+{
+	write_number(RIG_DEBUGFS "i2c_bad", 0);
+	rig_stop(&rig);
+}
+
+static bool kernel_is_before(int major, int minor)
+{
+	struct utsname name;
+	char *rest;
+
+	uname(&name);
+	return strtol(name.release, &rest, 10) * 100 + atoi(rest + 1) < major * 100 + minor;
+}
+
+TEST_F(backpack, the_shipped_overlay_shows_a_full_screen)
+{
+	const char *wanted = rig_fill(&rig, 0);
+
+	EXPECT_GLASS(wanted);
+	EXPECT_TRUE(rig.probe.backlight);
+	put(rig.fd, "\e[L-");
+	EXPECT_GLASS(wanted);
+	EXPECT_FALSE(rig.probe.backlight);
+	EXPECT_EQ(0, rig_panel(&rig)->counters.rw_rises);
+}
+
+TEST_F(backpack, a_byte_takes_four_i2c_transfers)
+{
+	long long before = read_number(RIG_DEBUGFS "i2c_transfers");
+
+	if (kernel_is_before(6, 3))
+		SKIP(return, "this kernel's gpio-pcf857x sets one line a transfer");
+	put(rig.fd, "0123456789");
+	EXPECT_GLASS("0123456789|");
+	EXPECT_EQ(11 * 4 + 1, read_number(RIG_DEBUGFS "i2c_transfers") - before);
+}
+
+TEST_F(backpack, any_one_lost_transfer_is_healed_within_an_interval)
+{
+	unsigned int lost;
+
+	write_number(rig_sysfs(&rig, "repair_interval_ms"), 2000);
+	for (lost = 0; lost < 8; lost++) {
+		const char *wanted;
+
+		write_number(RIG_DEBUGFS "i2c_good", lost);
+		write_number(RIG_DEBUGFS "i2c_bad", 1);
+		wanted = rig_fill(&rig, lost);
+		sleep_ms(2500);
+		memset(&rig_panel(&rig)->faults, 0, sizeof(struct panel_faults));
+		EXPECT_GLASS_NOW(wanted);
+	}
+	take_log();
+}
+
+TEST_F(backpack, a_dead_bus_gives_eio_and_one_log_line_and_recovers_by_itself)
+{
+	long long before = read_number(RIG_DEBUGFS "i2c_transfers");
+	unsigned int i;
+
+	/* Debian's 6.12 has the gpiolib of 6.15. */
+	if (kernel_is_before(6, 12))
+		SKIP(return, "this kernel's gpiolib drops an expander's errors");
+	write_number(rig_sysfs(&rig, "repair_interval_ms"), 0);
+	sleep_ms(6000);
+	write_number(RIG_DEBUGFS "i2c_bad", 1000000);
+	put(rig.fd, "first");
+	EXPECT_EQ(-EIO, RESULT(fsync(rig.fd)));
+	EXPECT_EQ(-EIO, RESULT(write(open_display(O_WRONLY | O_SYNC), "!", 1)));
+
+	for (i = 0; i < 500; i++) {
+		dprintf(rig.fd, "\r%05u", i);
+		sleep_ms(10);
+	}
+	EXPECT_LT(read_number(RIG_DEBUGFS "i2c_transfers") - before, 20);
+	EXPECT_GT(counter("bus_errors"), 5);
+	EXPECT_EQ(1, count_lines(take_log()));
+
+	write_number(RIG_DEBUGFS "i2c_bad", 0);
+	sleep_ms(1500);
+	EXPECT_GLASS_NOW("00499!|");
+	EXPECT_EQ(0, fsync(rig.fd));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A user who takes all that there is to take, with no privilege.
+ *
+ * Boot with: --smp
+ */
+
+#include <sys/klog.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+
+#include "display.h"
+#include "noise.h"
+
+#define CGROUP		"/tmp/cgroup/greedy/"
+#define NOBODY		65534
+#define FILES		10000
+#define FLOOD_BYTES	(100 * 1000 * 1000)
+#define KLOG_READ_ALL	3
+
+FIXTURE(greed) {
+};
+
+FIXTURE_SETUP(greed)
+{
+	if (!mkdir("/tmp/cgroup", 0755))
+		run("mount -t cgroup2 none /tmp/cgroup");
+	MUST(write_text("/tmp/cgroup/cgroup.subtree_control", "+memory"));
+	MUST(mkdir(CGROUP, 0755));
+	START(.panel = { .cols = 20, .rows = 4 }, .properties = "compatible=hit,hd44780");
+	MUST(chmod(rig.path, 0666));
+	MUST(chmod("/dev/lcd", 0666));
+}
+
+FIXTURE_TEARDOWN(greed)
+{
+	MUST(rmdir(CGROUP));
+}
+
+/* Returns 0 in a child that has no privilege, and whose memory is counted. */
+static pid_t fork_user(void)
+{
+	pid_t child = MUST(fork());
+
+	if (child)
+		return child;
+	write_number(CGROUP "cgroup.procs", 0);
+	MUST(setrlimit(RLIMIT_NOFILE, &(struct rlimit){ 2 * FILES, 2 * FILES }));
+	MUST(setuid(NOBODY));
+	return 0;
+}
+
+static int exit_status(pid_t child)
+{
+	int status;
+
+	MUST(waitpid(child, &status, 0));
+	return status;
+}
+
+static long long charged(void)
+{
+	return atoll(strstr(read_text(CGROUP "memory.stat"), "\nslab ") + strlen("\nslab "));
+}
+
+static long long charge_for_files(const char *path)
+{
+	pid_t child = fork_user();
+	long long bytes;
+	unsigned int i;
+
+	if (!child) {
+		for (i = 0; i < FILES; i++)
+			put(MUST(open(path, O_RDWR)), "\e[");
+		raise(SIGSTOP);
+		_exit(0);
+	}
+	MUST(waitpid(child, NULL, WUNTRACED));
+	sleep_ms(2500);
+	bytes = charged();
+
+	put(rig.fd, "\fothers go on");
+	if (strcmp(rig_glass(&rig), "others go on|||"))
+		errx(1, "the glass shows %s", rig_glass(&rig));
+	kill(child, SIGCONT);
+	exit_status(child);
+	return bytes / FILES;
+}
+
+/* Against /dev/null, which costs only what any open file does. KASAN pads both. */
+TEST_F_TIMEOUT(greed, ten_thousand_open_files_are_charged_to_their_owner, 600)
+{
+	long long any_file = charge_for_files("/dev/null");
+	long long ours = charge_for_files(rig.path) - any_file;
+
+	EXPECT_GT(ours, 600);
+	EXPECT_LT(ours, 4096);
+}
+
+TEST_F_TIMEOUT(greed, a_write_of_100_mb_takes_no_memory_and_stalls_nobody, 900)
+{
+	char *zeros = mmap(NULL, FLOOD_BYTES, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	unsigned int served = 0;
+	long long most = 0;
+	char wanted[32];
+	int status;
+	pid_t child;
+
+	/* Zeros show glyph 0 until the last row is full, and cost no memory in the writer. */
+	put(rig.fd, "\e[4;1H");
+	child = fork_user();
+	if (!child)
+		_exit(write(open_display(O_WRONLY), zeros, FLOOD_BYTES) != FLOOD_BYTES);
+
+	while (!MUST(waitpid(child, &status, WNOHANG))) {
+		int length = snprintf(wanted, sizeof(wanted), "served %u|", ++served);
+
+		MUST(IOCTL(WRITE_AT, field, .text = (uintptr_t)wanted, .length = length - 1));
+		ASSERT_EQ(0, strncmp(wanted, rig_glass(&rig), strlen(wanted)));
+		most = max(most, charged());
+		sleep_ms(50);
+	}
+	EXPECT_EQ(0, status);
+	EXPECT_GT(served, 10);
+	EXPECT_LT(most, 256 * 1024);
+}
+
+static void misbehave(unsigned int seed)
+{
+	int fd = open_display(O_RDWR | O_NONBLOCK), other = open("/dev/lcd", O_WRONLY | O_NONBLOCK);
+	u8 bytes[NOISE_SIZE] = {};
+	size_t size = noise_anything(&seed, bytes);
+	unsigned int direction, number;
+
+	MUST(write(fd, bytes, size));
+	MUST(write(other, bytes, size));
+	put(fd, "\n\e[LI");
+	for (number = 0; number < 0x14; number++)
+		for (direction = 0; direction < 4; direction++)
+			ioctl(fd, _IOC(direction, TEXTLCD_IOCTL_MAGIC, number, 4 << seed % 3),
+			      seed % 2 ? bytes : NULL);
+	close(open("/dev/lcd", O_RDONLY));
+	close(other);
+	close(fd);
+}
+
+TEST_F_TIMEOUT(greed, nothing_that_a_user_does_reaches_the_log, 600)
+{
+	unsigned int seed;
+	char log[1024] = "";
+	pid_t child;
+
+	take_log();
+	child = fork_user();
+	if (!child) {
+		for (seed = 0; seed < 500; seed++)
+			misbehave(seed);
+		_exit(0);
+	}
+	EXPECT_EQ(0, exit_status(child));
+	MUST(fsync(rig.fd));
+	MUST(klogctl(KLOG_READ_ALL, log, sizeof(log) - 1));
+	EXPECT_EQ(!!strstr(log, "hrtimer: interrupt took"), count_lines(log))
+		TH_LOG("%s", log);
+}
+
+/* A byte that the driver left alone, or took from its stack, would differ between the two. */
+TEST_F(greed, every_byte_of_every_answer_is_set)
+{
+	static const unsigned int numbers[] = {
+		TEXTLCD_GET_INFO, TEXTLCD_GET_GEOMETRY, TEXTLCD_GET_CURSOR, TEXTLCD_GET_GLYPH,
+		TEXTLCD_GET_MODE, TEXTLCD_GET_SHIFT, TEXTLCD_GET_BRIGHTNESS, TEXTLCD_GET_FRAME,
+	};
+	u8 answers[2][sizeof(struct textlcd_frame)];
+	unsigned int i, pass;
+
+	for (i = 0; i < ARRAY_SIZE(numbers); i++) {
+		for (pass = 0; pass < 2; pass++) {
+			memset(answers[pass], 0x55 << pass, sizeof(answers[pass]));
+			ioctl(rig.fd, TEXTLCD_SET_GLYPH, answers[pass]);
+			if (numbers[i] == TEXTLCD_GET_GLYPH)
+				memset(answers[pass], 0, offsetof(struct textlcd_glyph, rows));
+			MUST(ioctl(rig.fd, numbers[i], answers[pass]));
+		}
+		EXPECT_EQ(0, memcmp(answers[0], answers[1], _IOC_SIZE(numbers[i])))
+			TH_LOG("ioctl %#x", numbers[i]);
+	}
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A clear holds the painting, so that the glass goes from one full screen to the next. */
+
+#include "display.h"
+
+static int start_with_old_text(int flags)
+{
+	START();
+	put(rig.fd, "old");
+	MUST(fsync(rig.fd));
+	return open_display(O_WRONLY | flags);
+}
+
+TEST(a_fresh_screen_is_held_for_150_ms)
+{
+	int fd = start_with_old_text(O_TRUNC);
+
+	put(fd, "one\n");
+	sleep_ms(130);
+	EXPECT_GLASS_NOW("old|");
+	put(fd, "two\n");
+	sleep_ms(35);
+	EXPECT_GLASS_NOW("one|two");
+}
+
+TEST(any_other_clear_is_held_until_its_file_is_quiet_for_20_ms)
+{
+	static const char *const clears[] = { "\f", "\e[2J", "\e[H\e[J", "\ec", NULL };
+	int fd = start_with_old_text(0);
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(clears); i++) {
+		put(rig.fd, "\fold");
+		MUST(fsync(rig.fd));
+		if (clears[i])
+			put(fd, clears[i]);
+		else
+			MUST(ioctl(fd, TEXTLCD_CLEAR));
+		sleep_ms(12);
+		put(fd, "new");
+		sleep_ms(12);
+		EXPECT_GLASS_NOW("old|");
+		put(rig.fd, "\e[2;1Hnot mine");
+		sleep_ms(16);
+		EXPECT_GLASS_NOW("new|not mine");
+	}
+}
+
+TEST(no_hold_outlasts_150_ms_from_its_first_clear)
+{
+	int fd = start_with_old_text(0);
+	u64 start = now_ns();
+
+	while (now_ns() - start < 165 * NSEC_PER_MSEC) {
+		put(fd, "\fnew");
+		sleep_ms(10);
+	}
+	EXPECT_GLASS_NOW("new|");
+}
+
+TEST(anyones_fsync_ends_a_hold)
+{
+	u64 start;
+
+	put(start_with_old_text(O_TRUNC), "new");
+	start = now_ns();
+	EXPECT_GLASS("new|");
+	EXPECT_LT(now_ns() - start, 100 * NSEC_PER_MSEC);
+}
+
+TEST(only_the_last_close_of_the_holder_ends_a_hold)
+{
+	int fd = start_with_old_text(O_TRUNC | O_NONBLOCK);
+
+	put(fd, "new");
+	close(dup(fd));
+	close(open_display(O_WRONLY));
+	sleep_ms(30);
+	EXPECT_GLASS_NOW("old|");
+	close(fd);
+	sleep_ms(30);
+	EXPECT_GLASS_NOW("new|");
+}
+
+TEST(clearing_and_rewriting_changes_only_the_cell_that_differs)
+{
+	struct panel_counters before;
+
+	START();
+	put(rig.fd, "\fT=21.4");
+	MUST(fsync(rig.fd));
+	before = rig_panel(&rig)->counters;
+	put(rig.fd, "\f");
+	sleep_ms(5);
+	put(rig.fd, "T=21.5");
+	sleep_ms(50);
+	EXPECT_GLASS_NOW("T=21.5|");
+	EXPECT_EQ(before.ddram_writes + 1, rig_panel(&rig)->counters.ddram_writes);
+	EXPECT_EQ(before.clears, rig_panel(&rig)->counters.clears);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Backlight, contrast, supply and suspend, each on the kernel's own subsystem. */
+
+#include "display.h"
+
+#define DIMMER		"/sys/class/backlight/dimmer/"
+#define WITH_DIMMER	"-backlight-gpios; backlight=&dimmer;"
+#define WITH_CONTRAST	"pwms=&contrast 0 50000; pwm-names=contrast;"
+#define WITH_SUPPLY	.properties = "vdd-supply=&vdd;" WITH_CONTRAST, .panel.start = PANEL_OFF
+
+/* In ns of 50000, from the PWM core's own report; -1 if the PWM is off. */
+static int pwm_high_ns(const char *consumer)
+{
+	const char *line = strstr(read_text("/sys/kernel/debug/pwm"), consumer);
+	const char *duty = strstr(line, "duty: ");
+	const char *end = strchr(line, '\n');
+
+	if (duty)
+		return memmem(line, duty - line, " enabled", 8) ? atoi(duty + 6) : -1;
+	duty = strstr(end, "configuration:");
+	return strstr(duty, " enabled") == strchr(duty, ' ') + 1 ? atoi(strchr(duty, ',') + 1) : -1;
+}
+
+static bool backlight_after(const char *text)
+{
+	put(rig.fd, text);
+	rig_glass(&rig);
+	return rig.probe.backlight;
+}
+
+TEST(escapes_switch_the_backlight_and_flash_it_for_four_seconds)
+{
+	START();
+	EXPECT_FALSE(backlight_after("\e[L-"));
+	EXPECT_TRUE(backlight_after("\e[L*"));
+	sleep_ms(3000);
+	EXPECT_TRUE(backlight_after("\e[L*"));
+	sleep_ms(3900);
+	rig_panel(&rig);
+	EXPECT_TRUE(rig.probe.backlight);
+	sleep_ms(200);
+	rig_panel(&rig);
+	EXPECT_FALSE(rig.probe.backlight);
+
+	EXPECT_TRUE(backlight_after("\e[L*\e[L+"));
+	sleep_ms(4100);
+	EXPECT_TRUE(backlight_after(""));
+}
+
+static long long dimmer_after(unsigned int level)
+{
+	MUST(IOCTL(SET_BRIGHTNESS, level, level));
+	MUST(fsync(rig.fd));
+	return read_number(DIMMER "brightness");
+}
+
+TEST(a_backlight_device_keeps_its_default_and_then_follows_the_level)
+{
+	START(.properties = WITH_DIMMER);
+	EXPECT_TRUE(GET(INFO, info).caps & TEXTLCD_CAP_DIMMING);
+	EXPECT_EQ(600, GET(BRIGHTNESS, level).level);
+	EXPECT_EQ(30000, pwm_high_ns("(dimmer"));
+
+	EXPECT_EQ(100, dimmer_after(TEXTLCD_LEVEL_MAX));
+	EXPECT_EQ(1, dimmer_after(1));
+	EXPECT_EQ(25, dimmer_after(250));
+	EXPECT_EQ(0, dimmer_after(0));
+	backlight_after("\e[L+");
+	EXPECT_EQ(12500, pwm_high_ns("(dimmer"));
+
+	/* Text does not undo what was set through the backlight's own class. */
+	write_number(DIMMER "brightness", 60);
+	backlight_after("text");
+	EXPECT_EQ(30000, pwm_high_ns("(dimmer"));
+}
+
+TEST(the_contrast_is_a_duty_cycle)
+{
+	START(.properties = WITH_CONTRAST);
+	EXPECT_EQ(10000, pwm_high_ns("(contrast"));
+	MUST(IOCTL(SET_CONTRAST, level, 750));
+	MUST(fsync(rig.fd));
+	EXPECT_EQ(37500, pwm_high_ns("(contrast"));
+}
+
+TEST(the_supply_comes_on_before_the_panel_starts_and_goes_off_after_the_lines)
+{
+	START(WITH_SUPPLY);
+	put(rig.fd, "powered");
+	EXPECT_GLASS("powered|");
+	rig_unbind(&rig);
+	EXPECT_EQ(0, rig_panel(&rig)->pins);
+	EXPECT_EQ(0, rig_panel(&rig)->faults.total);
+	EXPECT_FALSE(rig.probe.backlight);
+}
+
+struct seen {
+	bool dark;
+	bool unpowered;
+};
+
+static void watch(const struct probe *probe, void *data)
+{
+	struct seen *seen = data;
+
+	seen->dark |= !probe->backlight;
+	seen->unpowered |= !(probe->panel.pins & PANEL_VDD);
+}
+
+static struct seen suspend_and_resume(void)
+{
+	struct seen seen = {};
+
+	rig_panel(&rig);
+	MUST(write_text("/sys/class/rtc/rtc0/wakealarm", "+2"));
+	MUST(write_text("/sys/power/state", "freeze"));
+	sleep_ms(300);
+	probe_catch_up(&rig.probe, watch, &seen);
+	return seen;
+}
+
+TEST(the_screen_returns_after_a_suspend_that_cut_the_power)
+{
+	struct panel_glass before, after;
+	struct seen seen;
+
+	START(WITH_SUPPLY);
+	put(rig.fd, "Zażółć\n\e[LR\e[?25h");
+	rig_glass(&rig);
+	panel_get_glass(rig_panel(&rig), &before);
+
+	seen = suspend_and_resume();
+	EXPECT_TRUE(seen.dark);
+	EXPECT_TRUE(seen.unpowered);
+	EXPECT_EQ(0, rig_panel(&rig)->faults.total);
+	panel_get_glass(rig_panel(&rig), &after);
+	EXPECT_EQ(0, memcmp(&before, &after, sizeof(before)));
+	EXPECT_TRUE(rig.probe.backlight);
+	EXPECT_EQ(10000, pwm_high_ns("(contrast"));
+}
+
+TEST(a_held_screen_survives_a_suspend_and_files_go_on_working)
+{
+	int fd;
+
+	START();
+	fd = open_display(O_WRONLY | O_TRUNC);
+	put(fd, "before");
+	EXPECT_TRUE(suspend_and_resume().dark);
+	EXPECT_GLASS_NOW("before|");
+	put(fd, "\nafter");
+	EXPECT_GLASS("before|after");
+}
+
+TEST_HARNESS_MAIN

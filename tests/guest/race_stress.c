@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Everything at once, for the kernel's checkers to watch.
+ *
+ * Boot with: --smp
+ */
+
+#include <poll.h>
+#include <pthread.h>
+#include <stdatomic.h>
+
+#include "display.h"
+#include "noise.h"
+
+#define THREADS		8
+#define ROUNDS		1000
+#define LEAST_SECONDS	60
+#define SUSPEND_EVERY	50
+#define KCSAN		"/sys/kernel/debug/kcsan"
+
+static atomic_bool stopping, may_reshape = true;
+static atomic_ulong calls_that_worked;
+
+/* The threads also share this one, and replace it under each other. */
+static int shared_fd;
+
+static long store_setting(unsigned int *seed)
+{
+	static const char *const stores[][2] = {
+		{ "geometry", "20x4" }, { "geometry", "8x1" }, { "geometry", "40x2" },
+		{ "rom", "a02" }, { "rom", "a00" }, { "repair_interval_ms", "3" },
+		{ "repair_interval_ms", "0" }, { "min_oscillator_hz", "150000" },
+		{ "min_oscillator_hz", "190000" },
+	};
+	const char *const *store = stores[random_below(seed, ARRAY_SIZE(stores))];
+	char text[32];
+	long result;
+	int fd;
+
+	if (!may_reshape)
+		return 0;
+	fd = open(rig_sysfs(&rig, store[0]), O_RDWR);
+	if (fd < 0)
+		return -ENODEV;
+	result = RESULT(read(fd, text, sizeof(text)));
+	if (result >= 0)
+		result = RESULT(write(fd, store[1], strlen(store[1])));
+	close(fd);
+	return result;
+}
+
+/* Small numbers and many zeros, so that most arguments get past the checks. */
+static long call_ioctl(int fd, unsigned int *seed)
+{
+	static const unsigned int numbers[] = {
+		TEXTLCD_GET_INFO, TEXTLCD_GET_GEOMETRY, TEXTLCD_SET_GEOMETRY, TEXTLCD_GET_CURSOR,
+		TEXTLCD_SET_CURSOR, TEXTLCD_GET_GLYPH, TEXTLCD_SET_GLYPH, TEXTLCD_GET_MODE,
+		TEXTLCD_SET_MODE, TEXTLCD_GET_SHIFT, TEXTLCD_SET_SHIFT, TEXTLCD_GET_BRIGHTNESS,
+		TEXTLCD_SET_BRIGHTNESS, TEXTLCD_GET_CONTRAST, TEXTLCD_SET_CONTRAST,
+		TEXTLCD_GET_FRAME, TEXTLCD_WRITE_AT, TEXTLCD_CLEAR, TEXTLCD_RESET, TIOCGWINSZ,
+	};
+	unsigned int i, number = numbers[random_below(seed, ARRAY_SIZE(numbers))];
+	union {
+		struct textlcd_frame largest;
+		struct textlcd_field field;
+		u16 words[8];
+	} arg = {};
+	u8 text[NOISE_SIZE];
+
+	if (number == TEXTLCD_SET_GEOMETRY && !may_reshape)
+		return 0;
+	for (i = 0; i < ARRAY_SIZE(arg.words); i++)
+		arg.words[i] = random_below(seed, 3) ? 0 : random_below(seed, i % 2 ? 5 : 21);
+	if (number == TEXTLCD_WRITE_AT) {
+		arg.field.text = (uintptr_t)text;
+		arg.field.length = noise_anything(seed, text);
+	}
+	return RESULT(ioctl(fd, number, &arg));
+}
+
+static long do_something(int fd, unsigned int *seed)
+{
+	u8 text[NOISE_SIZE];
+
+	switch (random_below(seed, 16)) {
+	case 0:
+		return RESULT(fsync(fd));
+	case 1:
+		return RESULT(lseek(fd, random_below(seed, 3) * 7, random_below(seed, 3)));
+	case 2:
+		return RESULT(poll(&(struct pollfd){ fd, POLLPRI }, 1, 2));
+	case 3:
+		return store_setting(seed);
+	case 4 ... 5:
+		return RESULT(read(fd, text, random_below(seed, sizeof(text))));
+	case 6 ... 10:
+		return call_ioctl(fd, seed);
+	default:
+		return RESULT(write(fd, text, noise_anything(seed, text)));
+	}
+}
+
+static void use_a_file(int fd, unsigned int *seed)
+{
+	long result = 0;
+	int calls;
+
+	if (!random_below(seed, 4))
+		dup2(fd, shared_fd);
+	for (calls = 0; calls < 12 && result != -ENODEV; calls++) {
+		result = do_something(random_below(seed, 3) ? fd : shared_fd, seed);
+		calls_that_worked += result >= 0;
+		if (result < 0 && result != -ENODEV && result != -EINVAL && result != -EINTR)
+			errx(1, "a call failed: %s", strerror(-result));
+	}
+}
+
+static void *user(void *number)
+{
+	static const int flags[] = { 0, O_TRUNC, O_NONBLOCK, O_NONBLOCK | O_TRUNC, O_SYNC };
+	unsigned int seed = (uintptr_t)number;
+	u8 text[NOISE_SIZE];
+
+	while (!stopping) {
+		int fd = open(rig.path, O_RDWR | flags[random_below(&seed, ARRAY_SIZE(flags))]);
+
+		if (fd >= 0)
+			use_a_file(fd, &seed);
+		close(fd);
+
+		fd = open("/dev/lcd", O_WRONLY | O_NONBLOCK);
+		calls_that_worked += write(fd, text, noise_anything(&seed, text)) >= 0;
+		close(fd);
+		sleep_ms(5);
+	}
+	return NULL;
+}
+
+/* Takes the devices down and up again, and skips the wait for a wake-up in between. */
+static void nap(void)
+{
+	MUST(write_text("/sys/module/suspend/parameters/pm_test_delay", "0"));
+	MUST(write_text("/sys/power/pm_test", "devices"));
+	MUST(write_text("/sys/power/state", "freeze"));
+}
+
+/* The race may have left any modes, and any characters: those of a ROM can be compared. */
+static void expect_glass_to_match_read(struct __test_metadata *_metadata)
+{
+	char wanted[PANEL_TEXT_SIZE], *next = wanted;
+	struct panel_glass glass;
+	struct textlcd_frame frame;
+	unsigned int cell;
+
+	rig_open(&rig);
+	put(rig.fd, "\e[LD\e[Lf\e[LN");
+	MUST(IOCTL(SET_SHIFT, shift));
+	MUST(fsync(rig.fd));
+	frame = GET(FRAME, frame);
+	panel_get_glass(rig_panel(&rig), &glass);
+	snprintf(wanted, sizeof(wanted), "%s\n", read_text(rig.path));
+	ASSERT_EQ(20, frame.geometry.cols);
+
+	for (cell = 0; cell < 80; cell++) {
+		u8 shown = glass.cells[cell / 20][cell % 20], read = *next;
+
+		if (read != '\n')
+			while ((*++next & 0xc0) == 0x80)
+				;
+		next += cell % 20 == 19;
+		EXPECT_EQ(frame.codes[cell], shown);
+		if (read != '\n' && !isalnum(read))
+			continue;
+		EXPECT_EQ(read == '\n' ? ' ' : read, shown);
+	}
+	EXPECT_STREQ("", rig.probe.panel.faults.first);
+}
+
+FIXTURE(race) {
+	pthread_t threads[THREADS];
+};
+
+FIXTURE_SETUP(race)
+{
+	if (!access(KCSAN, F_OK))
+		MUST(write_text(KCSAN, "on"));
+	START(.panel = { .cols = 20, .rows = 4, .start = PANEL_OFF },
+	      .properties = "compatible=hit,hd44780; hit,min-oscillator-hz=190000; vdd-supply=&vdd;"
+			    "pwms=&contrast 0 50000; pwm-names=contrast");
+	shared_fd = open_display(O_RDWR);
+}
+
+FIXTURE_TEARDOWN(race)
+{
+}
+
+TEST_F_TIMEOUT(race, eight_threads_through_unbinds_and_suspends, 1400)
+{
+	u64 end = now_ns() + LEAST_SECONDS * (u64)NSEC_PER_SEC;
+	unsigned int round, seed = 0;
+	uintptr_t i;
+
+	for (i = 0; i < THREADS; i++)
+		pthread_create(&self->threads[i], NULL, user, (void *)i);
+
+	for (round = 1; round <= ROUNDS || now_ns() < end; round++) {
+		rig_unbind(&rig);
+		ASSERT_EQ(0, rig_bind(&rig));
+		sleep_ms(random_below(&seed, 80));
+		if (round % SUSPEND_EVERY == 0)
+			nap();
+		rig_panel(&rig);
+	}
+
+	/* The last screen is one that the threads made, on the geometry of the model. */
+	may_reshape = false;
+	sleep_ms(200);
+	MUST(write_text(rig_sysfs(&rig, "geometry"), "20x4"));
+	sleep_ms(1000);
+	stopping = true;
+	for (i = 0; i < THREADS; i++)
+		pthread_join(self->threads[i], NULL);
+
+	EXPECT_GT(calls_that_worked, 10 * ROUNDS);
+	expect_glass_to_match_read(_metadata);
+	printf("# figure: %lu calls worked in %u rounds\n", calls_that_worked, round - 1);
+	fflush(stdout);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0
+/* hit,read-back, on textlcd-sim: gpio-mockup cannot answer a read cycle. */
+
+#include "display.h"
+
+#define SIM	"/sys/kernel/debug/textlcd-sim/"
+#define ANSWER	"/sys/module/textlcd_sim/parameters/answer"
+
+static struct panel state(void)
+{
+	int fd = MUST(open(SIM "state", O_RDONLY));
+	struct panel panel;
+
+	MUST(read(fd, &panel, sizeof(panel)));
+	close(fd);
+	return panel;
+}
+
+static void load(const char *parameters)
+{
+	char command[256];
+
+	snprintf(command, sizeof(command),
+		 "insmod /modules/textlcd-sim.ko geometry=20x4 read_back=1 %s", parameters);
+	run(command);
+	snprintf(rig.path, sizeof(rig.path), "/dev/lcd0");
+	rig.fd = open_display(O_RDWR | O_CLOEXEC);
+	rig.probe.panel.config = state().config;
+	MUST(fsync(rig.fd));
+}
+
+static void unload(void)
+{
+	close(rig.fd);
+	run("rmmod textlcd_sim");
+}
+
+static const char *glass(void)
+{
+	static struct panel panel;
+
+	MUST(fsync(rig.fd));
+	panel = state();
+	return panel.faults.total ? panel.faults.first : read_text(SIM "glass");
+}
+
+static void run_one_repair(void)
+{
+	write_number(rig_sysfs(&rig, "repair_interval_ms"), 1000);
+	sleep_ms(1500);
+	write_number(rig_sysfs(&rig, "repair_interval_ms"), 0);
+}
+
+FIXTURE(sim) {
+};
+
+FIXTURE_SETUP(sim)
+{
+}
+
+FIXTURE_TEARDOWN(sim)
+{
+	unload();
+}
+
+#define EXPECT_FULL_SCREEN(seed) do {			\
+	const char *_wanted = rig_fill(&rig, seed);	\
+							\
+	EXPECT_STREQ(_wanted, glass());			\
+} while (0)
+
+TEST_F(sim, every_kind_of_panel_is_polled_with_no_minimum_broken)
+{
+	static const char *const kinds[] = {
+		"bus_width=8", "geometry=40x4", "controller=samsung,s6a0069",
+		"controller=rohm,rcm2044m", "controller=rohm,rcm2072r", "controller=winstar,ws0010",
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(kinds); i++) {
+		if (i)
+			unload();
+		load(kinds[i]);
+		EXPECT_FULL_SCREEN(i);
+		EXPECT_GT(state().counters.reads, 80);
+		EXPECT_FALSE(state().pins & PANEL_RW);
+	}
+}
+
+/* Timed waits could not go below 82 of 1.05 ms. */
+TEST_F(sim, the_busy_flag_outruns_a_cautious_oscillator)
+{
+	u64 start;
+
+	load("min_oscillator_hz=10000");
+	EXPECT_FULL_SCREEN(0);
+	start = now_ns();
+	EXPECT_FULL_SCREEN(1);
+	EXPECT_LT(state().counters.last_ram_write - start, 50 * NSEC_PER_MSEC);
+}
+
+TEST_F(sim, repair_compares_first_and_counts_what_was_wrong)
+{
+	struct panel_counters before;
+	char wanted[PANEL_TEXT_SIZE];
+
+	load("");
+	snprintf(wanted, sizeof(wanted), "%s", rig_fill(&rig, 0));
+	EXPECT_STREQ(wanted, glass());
+	before = state().counters;
+	run_one_repair();
+	EXPECT_EQ(1, counter("repairs"));
+	EXPECT_EQ(0, counter("repaired_bytes"));
+	EXPECT_EQ(before.last_ram_write, state().counters.last_ram_write);
+
+	MUST(write_text(SIM "upset", "ddram"));
+	run_one_repair();
+	EXPECT_STREQ(wanted, glass());
+	EXPECT_EQ(80, counter("repaired_bytes"));
+}
+
+TEST_F(sim, a_slipped_nibble_is_healed_and_polling_goes_on)
+{
+	unsigned int reads;
+
+	load("");
+	MUST(write_text(SIM "upset", "nibble 5"));
+	put(rig.fd, "garbled at first");
+	run_one_repair();
+	MUST(write_text(SIM "upset", "forget"));
+	EXPECT_STREQ("garbled at first|||", glass());
+	reads = state().counters.reads;
+	EXPECT_FULL_SCREEN(0);
+	EXPECT_GT(state().counters.reads, reads + 70);
+	take_log();
+}
+
+TEST_F(sim, a_panel_that_never_answers_gets_one_log_line_and_timed_waits)
+{
+	static const char *const answers[] = { "answer=busy", "answer=never" };
+	unsigned int i, rises;
+
+	for (i = 0; i < ARRAY_SIZE(answers); i++) {
+		if (i)
+			unload();
+		load(answers[i]);
+		rises = state().counters.rw_rises;
+		run_one_repair();
+		EXPECT_FULL_SCREEN(i);
+		EXPECT_EQ(rises, state().counters.rw_rises);
+		EXPECT_EQ(1, count_lines(take_log()));
+	}
+}
+
+TEST_F(sim, a_panel_that_stays_busy_later_is_polled_again_once_it_answers)
+{
+	unsigned int reads;
+
+	load("");
+	MUST(write_text(ANSWER, "busy"));
+	EXPECT_FULL_SCREEN(0);
+	EXPECT_LT(state().counters.reads, 200);
+	run_one_repair();
+	EXPECT_FULL_SCREEN(1);
+	EXPECT_TRUE(strstr(take_log(), "does not answer"));
+
+	MUST(write_text(ANSWER, "yes"));
+	run_one_repair();
+	reads = state().counters.reads;
+	EXPECT_FULL_SCREEN(2);
+	EXPECT_GT(state().counters.reads, reads + 70);
+	EXPECT_STREQ("", take_log());
+}
+
+TEST_HARNESS_MAIN

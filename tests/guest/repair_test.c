@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Repair as the worker schedules it. tests/host/repair_test.c tries many more upsets. */
+
+#include "display.h"
+
+#define INTERVAL_MS	10000
+#define REPAIR_MS	60
+
+static struct panel_glass look(void)
+{
+	struct panel_glass glass;
+
+	panel_get_glass(rig_panel(&rig), &glass);
+	return glass;
+}
+
+static struct panel_glass start_with_everything(void)
+{
+	START(.panel = { .cols = 20, .rows = 4 });
+	put(rig.fd, "\e[LG01f111f111f111f11;Hello \uf000ż\n\n\nend\e[LR");
+	MUST(fsync(rig.fd));
+	return look();
+}
+
+static bool same(struct panel_glass one, struct panel_glass other)
+{
+	return !memcmp(&one, &other, sizeof(one));
+}
+
+static void shift_by_two(struct panel *panel)
+{
+	panel_upset_instruction(panel, 0x18);
+	panel_upset_instruction(panel, 0x18);
+}
+
+static void show_cursor(struct panel *panel)
+{
+	panel_upset_instruction(panel, 0x0f);
+}
+
+FIXTURE(upset) {
+	struct panel_glass healthy;
+};
+
+FIXTURE_VARIANT(upset) {
+	void (*happen)(struct panel *panel);
+};
+
+FIXTURE_VARIANT_ADD(upset, damaged_cgram) { panel_upset_cgram };
+FIXTURE_VARIANT_ADD(upset, damaged_ddram) { panel_upset_ddram };
+FIXTURE_VARIANT_ADD(upset, power_cycle) { panel_upset_power };
+FIXTURE_VARIANT_ADD(upset, stray_shift) { shift_by_two };
+FIXTURE_VARIANT_ADD(upset, stray_cursor) { show_cursor };
+
+FIXTURE_SETUP(upset)
+{
+	self->healthy = start_with_everything();
+}
+
+FIXTURE_TEARDOWN(upset)
+{
+}
+
+TEST_F(upset, is_gone_within_the_default_interval_with_no_write)
+{
+	variant->happen(rig_panel(&rig));
+	ASSERT_FALSE(same(self->healthy, look()));
+	sleep_ms(INTERVAL_MS);
+	EXPECT_TRUE(same(self->healthy, look()));
+	EXPECT_EQ(0, rig_panel(&rig)->faults.total);
+	EXPECT_EQ(1, counter("repairs"));
+}
+
+TEST(a_stray_pulse_of_any_value_between_two_words_is_gone_within_an_interval)
+{
+	unsigned int nibble;
+
+	START();
+	write_number(rig_sysfs(&rig, "repair_interval_ms"), 500);
+	sleep_ms(200);
+	for (nibble = 0; nibble < 16; nibble++) {
+		put(rig.fd, "\fHello");
+		MUST(fsync(rig.fd));
+		panel_upset_nibble(rig_panel(&rig), true, nibble);
+		put(rig.fd, " world");
+		MUST(fsync(rig.fd));
+		memset(&rig_panel(&rig)->faults, 0, sizeof(struct panel_faults));
+		EXPECT_STRNE("Hello world|", rig_glass_now(&rig));
+
+		sleep_ms(490);
+		EXPECT_GLASS_NOW("Hello world|");
+	}
+}
+
+TEST(a_healthy_panel_sees_no_clear_no_blanking_and_no_change_of_function)
+{
+	struct panel_glass healthy = start_with_everything();
+	struct panel_counters before = rig_panel(&rig)->counters, after;
+
+	sleep_ms(2 * INTERVAL_MS);
+	after = rig_panel(&rig)->counters;
+	EXPECT_EQ(before.ddram_writes + 2 * 80, after.ddram_writes);
+	EXPECT_EQ(before.cgram_writes + 2 * 64, after.cgram_writes);
+	EXPECT_EQ(before.clears, after.clears);
+	EXPECT_EQ(before.display_offs, after.display_offs);
+	EXPECT_EQ(before.function_changes, after.function_changes);
+	EXPECT_EQ(0, after.rw_rises);
+	EXPECT_EQ(0, rig_panel(&rig)->faults.total);
+	EXPECT_TRUE(same(healthy, look()));
+}
+
+TEST(an_interval_of_zero_is_off)
+{
+	unsigned int pulses;
+
+	start_with_everything();
+	write_number(rig_sysfs(&rig, "repair_interval_ms"), 0);
+	pulses = rig_panel(&rig)->counters.pulses;
+	sleep_ms(2 * INTERVAL_MS);
+	EXPECT_EQ(pulses, rig_panel(&rig)->counters.pulses);
+}
+
+TEST(a_flood_of_text_cannot_starve_a_repair)
+{
+	struct panel_glass healthy = start_with_everything();
+	unsigned int seed = 0;
+	u64 end;
+
+	write_number(rig_sysfs(&rig, "repair_interval_ms"), 200);
+	panel_upset_cgram(rig_panel(&rig));
+	for (end = now_ns() + 350 * NSEC_PER_MSEC; now_ns() < end; sleep_ms(2))
+		rig_fill(&rig, seed++);
+	EXPECT_EQ(0, memcmp(healthy.glyphs, look().glyphs, sizeof(healthy.glyphs)));
+}
+
+struct order {
+	unsigned int writes_at_start;
+	unsigned int writes_until_text;
+};
+
+static void count_until_text(const struct probe *probe, void *data)
+{
+	const struct panel_counters *counters = &probe->panel.counters;
+	struct order *order = data;
+
+	if (probe->panel.state[0].ddram[0x67] != '!')
+		order->writes_until_text = counters->ddram_writes + counters->cgram_writes -
+					   order->writes_at_start;
+}
+
+/* The last cell of all, which the repair would only come to after 143 others. */
+TEST(new_text_does_not_wait_for_the_repainting)
+{
+	struct order order = { 64 };
+
+	START(.panel = { .cols = 20, .rows = 4 });
+	write_number(rig_sysfs(&rig, "repair_interval_ms"), 1);
+	sleep_ms(2);
+	put(rig.fd, "\e[4;20H!");
+	write_number(rig_sysfs(&rig, "repair_interval_ms"), 0);
+	sleep_ms(REPAIR_MS);
+	probe_catch_up(&rig.probe, count_until_text, &order);
+	EXPECT_EQ(1, counter("repairs"));
+	EXPECT_LE(order.writes_until_text, 8);
+}
+
+TEST_HARNESS_MAIN
