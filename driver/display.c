@@ -83,14 +83,16 @@ static void extend_hold(struct textlcd_hold *hold, const void *editor, u8 events
 	hold->until = hold->fresh ? hold->limit : min(ktime_add_ms(now, QUIET_MS), hold->limit);
 }
 
-/* The limit stands until the worker has its frame, so no new clear can keep it back. */
+/* If a frame is due, the limit stands until the worker has it, so no new clear can keep it back. */
 void textlcd_end_hold(struct textlcd *lcd)
 {
-	if (!lcd->hold.until)
-		return;
-	lcd->hold.limit = ktime_get();
-	lcd->hold.until = lcd->hold.limit;
-	textlcd_tell_worker(lcd);
+	if (lcd->taken == lcd->generation) {
+		lcd->hold = (struct textlcd_hold){};
+	} else if (lcd->hold.until) {
+		lcd->hold.limit = ktime_get();
+		lcd->hold.until = lcd->hold.limit;
+		textlcd_tell_worker(lcd);
+	}
 }
 
 /* Passes on what @editor has done to the screen. With no @editor, a clear holds nothing. */
@@ -150,14 +152,14 @@ static void take_frame(struct textlcd *lcd, struct textlcd_job *job)
 	const struct textlcd_picture *picture = &lcd->screen.picture;
 
 	lcd->hold = (struct textlcd_hold){};
-	if (job->generation == lcd->generation)
+	if (lcd->taken == lcd->generation)
 		return;
 
 	textlcd_scene_render(&job->scene, &lcd->screen);
 	job->scene.restart |= lcd->restart;
 	job->levels.brightness = textlcd_picture_brightness(picture);
 	job->levels.contrast = picture->contrast;
-	job->generation = lcd->generation;
+	lcd->taken = lcd->generation;
 	lcd->restart = false;
 }
 
@@ -187,11 +189,10 @@ ktime_t textlcd_display_take(struct textlcd *lcd, struct textlcd_job *job)
 	return next;
 }
 
-void textlcd_display_report(struct textlcd *lcd, const struct textlcd_job *job, int error,
-			    const struct textlcd_counters *counters)
+void textlcd_display_report(struct textlcd *lcd, int error, const struct textlcd_counters *counters)
 {
 	mutex_lock(&lcd->lock);
-	WRITE_ONCE(lcd->painted, job->generation);
+	WRITE_ONCE(lcd->painted, lcd->taken);
 	lcd->error = error;
 	lcd->counters = *counters;
 	mutex_unlock(&lcd->lock);

@@ -46,13 +46,11 @@ struct textlcd_counters {
  * struct textlcd_job - the worker's copy of what it is to do
  * @scene: the last frame that it took
  * @levels: that frame's brightness and contrast
- * @generation: that frame's generation
  * @settings: the display's settings
  */
 struct textlcd_job {
 	struct textlcd_scene scene;
 	struct textlcd_levels levels;
-	unsigned long generation;
 	struct textlcd_settings settings;
 };
 
@@ -77,7 +75,8 @@ struct textlcd_job {
  * @counters: as the worker last reported them
  * @restart: the next frame starts the panel afresh
  * @generation: counts the changes of the picture
- * @painted: the generation that the worker has finished with
+ * @taken: the generation that the worker has last taken
+ * @painted: and the one that it has finished with
  * @error: how that went
  * @news: the worker has not looked since the last change of any kind
  * @gone: unbound or shut down
@@ -102,6 +101,7 @@ struct textlcd {
 	struct textlcd_counters counters;
 	bool restart;
 	unsigned long generation;
+	unsigned long taken;
 	unsigned long painted;
 	int error;
 	bool news;
@@ -124,7 +124,7 @@ int textlcd_wait_painted(struct textlcd *lcd, long timeout);
 
 /* For the worker */
 ktime_t textlcd_display_take(struct textlcd *lcd, struct textlcd_job *job);
-void textlcd_display_report(struct textlcd *lcd, const struct textlcd_job *job, int error,
+void textlcd_display_report(struct textlcd *lcd, int error,
 			    const struct textlcd_counters *counters);
 
 #endif

@@ -62,7 +62,7 @@ static ktime_t work(struct textlcd_worker *worker, bool may_begin_repair)
 	int error = update_hardware(worker, may_begin_repair);
 
 	note_result(worker, error);
-	textlcd_display_report(worker->lcd, &worker->job, error, &(struct textlcd_counters){
+	textlcd_display_report(worker->lcd, error, &(struct textlcd_counters){
 		.transfers = glass->controller.pacer.transfers,
 		.repairs = glass->repairs,
 		.repaired_bytes = glass->repaired_bytes,

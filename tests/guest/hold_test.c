@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A clear holds the painting, so that the glass goes from one full screen to the next. */
 
+#include <sched.h>
+
 #include "display.h"
 
 static int start_with_old_text(int flags)
@@ -80,6 +82,19 @@ TEST(only_the_last_close_of_the_holder_ends_a_hold)
 	close(fd);
 	sleep_ms(30);
 	EXPECT_GLASS_NOW("new|");
+}
+
+TEST(a_hold_that_ended_with_nothing_to_paint_does_not_spoil_the_next)
+{
+	int fd = start_with_old_text(O_TRUNC);
+
+	/* The worker gets no turn between the two. */
+	MUST(sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
+	put(rig.fd, "\fold");
+	MUST(fsync(rig.fd));
+	put(fd, "new");
+	sleep_ms(100);
+	EXPECT_GLASS_NOW("old|");
 }
 
 TEST(clearing_and_rewriting_changes_only_the_cell_that_differs)
