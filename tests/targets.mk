@@ -41,7 +41,7 @@ test-kasan: machine-$(KASAN) ## run the driver's tests and the stress tests unde
 	@$(call run,$(KASAN_JOBS))
 
 test-all: host-tests $(ALL_MACHINES) ## both of those, KCSAN, other kernels and the packages
-	@$(call run,$(KASAN_JOBS) $(OTHER_JOBS) $(TEST_JOBS))
+	@RACE_ROUNDS=1000 $(call run,$(KASAN_JOBS) $(OTHER_JOBS) $(TEST_JOBS))
 
 coverage: ## after test-kasan: list the driver's lines that no test ran
 	@tests/coverage $(KASAN)

@@ -127,7 +127,7 @@ static void measure(enum contender contender, enum workload workload, struct com
 	show(&rig, contender, text);
 	sleep_ms(20);
 
-	/* Mainline's start-up breaks minima on the backpack. Only the work itself is judged. */
+	/* Mainline's start-up waits only 20 ms for the power. The work alone is judged. */
 	if (contender == MAINLINE)
 		memset(&rig_panel(&rig)->faults, 0, sizeof(struct panel_faults));
 	result->transfers = -transfers(rig_panel(&rig));

@@ -6,7 +6,6 @@
  */
 
 #include <sys/klog.h>
-#include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -101,18 +100,18 @@ TEST_F_TIMEOUT(greed, ten_thousand_open_files_are_charged_to_their_owner, 600)
 
 TEST_F_TIMEOUT(greed, a_write_of_100_mb_takes_no_memory_and_stalls_nobody, 900)
 {
-	char *zeros = mmap(NULL, FLOOD_BYTES, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	char *flood = memset(malloc(FLOOD_BYTES), 'x', FLOOD_BYTES);
 	unsigned int served = 0;
 	long long most = 0;
 	char wanted[32];
 	int status;
 	pid_t child;
 
-	/* Zeros show glyph 0 until the last row is full, and cost no memory in the writer. */
+	/* One line on the last row, so that the first is left to the other user. */
 	put(rig.fd, "\e[4;1H");
 	child = fork_user();
 	if (!child)
-		_exit(write(open_display(O_WRONLY), zeros, FLOOD_BYTES) != FLOOD_BYTES);
+		_exit(write(open_display(O_WRONLY), flood, FLOOD_BYTES) != FLOOD_BYTES);
 
 	while (!MUST(waitpid(child, &status, WNOHANG))) {
 		int length = snprintf(wanted, sizeof(wanted), "served %u|", ++served);

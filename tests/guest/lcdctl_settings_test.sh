@@ -65,7 +65,7 @@ dims() {
 
 the_contrast_sets_the_duty_cycle() {
 	lcdctl contrast 37.5%
-	expect_contains "$(grep 'duty: 18750 ns' /sys/kernel/debug/pwm)" contrast
+	expect_contains "$(grep -A1 '(contrast' /sys/kernel/debug/pwm)" ' 18750'
 	expect_equal "$(lcdctl contrast) $(value_of contrast)" '37.5 37.5'
 }
 

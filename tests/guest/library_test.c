@@ -201,7 +201,7 @@ TEST_F(library, the_backlight_and_the_contrast_are_separate)
 	EXPECT_EQ(0, textlcd_set_contrast(self->lcd, 250));
 	rig_glass(&self->rig);
 	EXPECT_FALSE(self->rig.probe.backlight);
-	EXPECT_NE(NULL, strstr(read_text("/sys/kernel/debug/pwm"), "duty: 12500 ns"));
+	EXPECT_EQ(12500, pwm_high_ns("(contrast"));
 	EXPECT_EQ(0, textlcd_get_brightness(self->lcd, &level) ?: level);
 	EXPECT_EQ(250, textlcd_get_contrast(self->lcd, &level) ?: level);
 }

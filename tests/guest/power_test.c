@@ -8,19 +8,6 @@
 #define WITH_CONTRAST	"pwms=&contrast 0 50000; pwm-names=contrast;"
 #define WITH_SUPPLY	.properties = "vdd-supply=&vdd;" WITH_CONTRAST, .panel.start = PANEL_OFF
 
-/* In ns of 50000, from the PWM core's own report; -1 if the PWM is off. */
-static int pwm_high_ns(const char *consumer)
-{
-	const char *line = strstr(read_text("/sys/kernel/debug/pwm"), consumer);
-	const char *duty = strstr(line, "duty: ");
-	const char *end = strchr(line, '\n');
-
-	if (duty)
-		return memmem(line, duty - line, " enabled", 8) ? atoi(duty + 6) : -1;
-	duty = strstr(end, "configuration:");
-	return strstr(duty, " enabled") == strchr(duty, ' ') + 1 ? atoi(strchr(duty, ',') + 1) : -1;
-}
-
 static bool backlight_after(const char *text)
 {
 	put(rig.fd, text);

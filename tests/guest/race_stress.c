@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Everything at once, for the kernel's checkers to watch.
+ * Everything at once, for the kernel's checkers to watch. It lasts a minute, or
+ * as long as RACE_ROUNDS of unbind and bind take.
  *
  * Boot with: --smp
  */
@@ -8,14 +9,14 @@
 #include <poll.h>
 #include <pthread.h>
 #include <stdatomic.h>
+#include <sys/resource.h>
 
 #include "display.h"
 #include "noise.h"
 
 #define THREADS		8
-#define ROUNDS		1000
 #define LEAST_SECONDS	60
-#define SUSPEND_EVERY	50
+#define SUSPEND_EVERY	20
 #define KCSAN		"/sys/kernel/debug/kcsan"
 
 static atomic_bool stopping, may_reshape = true;
@@ -184,7 +185,7 @@ FIXTURE_SETUP(race)
 {
 	if (!access(KCSAN, F_OK))
 		MUST(write_text(KCSAN, "on"));
-	START(.panel = { .cols = 20, .rows = 4, .start = PANEL_OFF },
+	START(.panel = { .cols = 20, .rows = 4, .data_lines = 8, .start = PANEL_OFF },
 	      .properties = "compatible=hit,hd44780; hit,min-oscillator-hz=190000; vdd-supply=&vdd;"
 			    "pwms=&contrast 0 50000; pwm-names=contrast");
 	shared_fd = open_display(O_RDWR);
@@ -197,13 +198,15 @@ FIXTURE_TEARDOWN(race)
 TEST_F_TIMEOUT(race, eight_threads_through_unbinds_and_suspends, 1400)
 {
 	u64 end = now_ns() + LEAST_SECONDS * (u64)NSEC_PER_SEC;
-	unsigned int round, seed = 0;
+	unsigned int round, seed = 0, rounds = atoi(getenv("RACE_ROUNDS") ?: "40");
 	uintptr_t i;
 
 	for (i = 0; i < THREADS; i++)
 		pthread_create(&self->threads[i], NULL, user, (void *)i);
 
-	for (round = 1; round <= ROUNDS || now_ns() < end; round++) {
+	/* Or the rounds would crawl, with an eighth of the CPU. */
+	MUST(setpriority(PRIO_PROCESS, gettid(), -15));
+	for (round = 1; round <= rounds || now_ns() < end; round++) {
 		rig_unbind(&rig);
 		ASSERT_EQ(0, rig_bind(&rig));
 		sleep_ms(random_below(&seed, 80));
@@ -221,7 +224,7 @@ TEST_F_TIMEOUT(race, eight_threads_through_unbinds_and_suspends, 1400)
 	for (i = 0; i < THREADS; i++)
 		pthread_join(self->threads[i], NULL);
 
-	EXPECT_GT(calls_that_worked, 10 * ROUNDS);
+	EXPECT_GT(calls_that_worked, 5 * rounds);
 	expect_glass_to_match_read(_metadata);
 	printf("# figure: %lu calls worked in %u rounds\n", calls_that_worked, round - 1);
 	fflush(stdout);

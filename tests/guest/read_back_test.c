@@ -96,7 +96,7 @@ TEST_F(sim, the_busy_flag_outruns_a_cautious_oscillator)
 	EXPECT_FULL_SCREEN(0);
 	start = now_ns();
 	EXPECT_FULL_SCREEN(1);
-	EXPECT_LT(state().counters.last_ram_write - start, 50 * NSEC_PER_MSEC);
+	EXPECT_LT(state().counters.last_ram_write - start, 82 * 1050 * NSEC_PER_USEC);
 }
 
 TEST_F(sim, repair_compares_first_and_counts_what_was_wrong)

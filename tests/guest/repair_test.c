@@ -109,6 +109,28 @@ TEST(a_healthy_panel_sees_no_clear_no_blanking_and_no_change_of_function)
 	EXPECT_TRUE(same(healthy, look()));
 }
 
+/* Instructions, not time: the guest's clock counts them, and so repeats exactly. */
+TEST(an_idle_display_costs_under_a_twentieth_of_a_percent_of_a_cpu)
+{
+	double percent;
+	s64 busy;
+
+	if (!access("/sys/kernel/debug/kmemleak", F_OK))
+		SKIP(return, "this kernel's checkers would be counted too");
+	start_with_everything();
+	busy = busy_ns();
+	sleep_ms(2 * INTERVAL_MS);
+	busy = busy_ns() - busy;
+	if (busy <= 0)
+		SKIP(return, "this kernel's count of idle time is too coarse");
+	percent = 100.0 * busy / NSEC_PER_MSEC / (2 * INTERVAL_MS);
+
+	EXPECT_EQ(2, counter("repairs"));
+	EXPECT_TRUE(percent < 0.05);
+	printf("# figure: an idle 20x4 costs %.3f%% of a CPU\n", percent);
+	fflush(stdout);
+}
+
 TEST(an_interval_of_zero_is_off)
 {
 	unsigned int pulses;

@@ -33,5 +33,5 @@ demo_shell() {
 	cd /tmp || return
 	# shellcheck disable=SC2016 # the new shell expands this
 	PS1='$(sh /run/redraw >&2)pi# ' sh -i
-	true
+	reboot -f
 }

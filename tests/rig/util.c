@@ -87,6 +87,17 @@ void write_number(const char *path, long long number)
 	must(write_text(path, text), path, __FILE__, __LINE__);
 }
 
+/* Newer kernels put the state on a line of its own, as "enabled, DUTY/PERIOD ns". */
+int pwm_high_ns(const char *consumer)
+{
+	const char *line = strstr(read_text("/sys/kernel/debug/pwm"), consumer);
+	const char *duty = strstr(line, "duty: ") ?: strchr(line, ',');
+
+	if (!memmem(line, duty - line, " enabled", strlen(" enabled")))
+		return -1;
+	return atoi(strchr(duty, ' '));
+}
+
 void put(int fd, const char *text)
 {
 	if (MUST(write(fd, text, strlen(text))) != strlen(text))

@@ -29,6 +29,9 @@ long long read_number(const char *path);
 int write_text(const char *path, const char *text);
 void write_number(const char *path, long long number);
 
+/* From the PWM core's own report on "(consumer"; -1 if that PWM is off. */
+int pwm_high_ns(const char *consumer);
+
 void put(int fd, const char *text);
 void run(const char *command);
 
