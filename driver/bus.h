@@ -70,11 +70,13 @@ static inline bool textlcd_bus_is_8_bit(const struct textlcd_bus *bus)
 	return bus->lines[TEXTLCD_D0];
 }
 
-/* @controllers has a bit for each E line to pulse. None latches anything before @ready. */
 void textlcd_bus_init(struct textlcd_bus *bus, const struct textlcd_bus_timing *timing);
+
+/* @controllers has a bit for each E line to pulse. None latches anything before @ready. */
 void textlcd_bus_pulse(struct textlcd_bus *bus, u8 controllers, u16 transfer, ktime_t ready);
 void textlcd_bus_write(struct textlcd_bus *bus, u8 controllers, u16 transfer, ktime_t ready);
 u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int controller, bool data, ktime_t ready);
+
 void textlcd_bus_lower(struct textlcd_bus *bus);
 int textlcd_bus_finish(struct textlcd_bus *bus);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Only changes reach the hardware, so a backlight device can also be set through its own class. */
+/* Only changes reach the hardware, so that text does not undo what others did to a backlight. */
 
 #include <linux/backlight.h>
 #include <linux/gpio/consumer.h>
@@ -51,6 +51,7 @@ static int get_contrast(struct textlcd_lights *lights, struct device *dev)
 
 int textlcd_lights_get(struct textlcd_lights *lights, struct device *dev)
 {
+	lights->dev = dev;
 	return get_backlight(lights, dev) ?: get_contrast(lights, dev);
 }
 
@@ -85,7 +86,7 @@ static int set_brightness(struct textlcd_lights *lights, unsigned int level)
 
 	if (lights->gpio)
 		return gpiod_set_value_cansleep(lights->gpio, level > 0);
-	if (!backlight)
+	if (!IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) || !backlight)
 		return 0;
 
 	scaled = DIV_ROUND_UP_ULL((u64)level * backlight->props.max_brightness, TEXTLCD_LEVEL_MAX);
@@ -106,14 +107,28 @@ static int set_contrast(struct textlcd_lights *lights, unsigned int level, bool 
 	return pwm_apply_might_sleep(lights->pwm, &state);
 }
 
+/* A backlight device or PWM that fails is no reason to hold the text back. */
+static void complain_once(struct textlcd_lights *lights, const char *property, int error)
+{
+	if (!error || lights->complained)
+		return;
+	dev_err(lights->dev, "cannot set %s (%pe)\n", property, ERR_PTR(error));
+	lights->complained = true;
+}
+
+/* Returns the error of the backlight's GPIO line, which the next call tries again. */
 int textlcd_lights_set(struct textlcd_lights *lights, struct textlcd_levels levels)
 {
 	int error = 0;
 
+	if (!lights->valid || levels.contrast != lights->applied.contrast)
+		complain_once(lights, "pwms", set_contrast(lights, levels.contrast, true));
 	if (!lights->valid || levels.brightness != lights->applied.brightness)
 		error = set_brightness(lights, levels.brightness);
-	if (!error && (!lights->valid || levels.contrast != lights->applied.contrast))
-		error = set_contrast(lights, levels.contrast, true);
+	if (!lights->gpio) {
+		complain_once(lights, "backlight", error);
+		error = 0;
+	}
 
 	lights->applied = levels;
 	lights->valid = !error;

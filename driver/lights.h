@@ -13,19 +13,23 @@ struct textlcd_levels {
 };
 
 /**
- * struct textlcd_lights - each is NULL if the node has none
- * @gpio: switches the backlight
- * @backlight: dims it
- * @pwm: sets the contrast
+ * struct textlcd_lights - the backlight and contrast of one display
+ * @dev: its device
+ * @gpio: switches the backlight, or NULL
+ * @backlight: dims it, or NULL
+ * @pwm: sets the contrast, or NULL
  * @applied: the levels that the hardware has, if @valid
  * @valid: the last textlcd_lights_set() succeeded
+ * @complained: the log has said that @backlight or @pwm fails
  */
 struct textlcd_lights {
+	struct device *dev;
 	struct gpio_desc *gpio;
 	struct backlight_device *backlight;
 	struct pwm_device *pwm;
 	struct textlcd_levels applied;
 	bool valid;
+	bool complained;
 };
 
 int textlcd_lights_get(struct textlcd_lights *lights, struct device *dev);

@@ -128,8 +128,10 @@ static int textlcd_suspend(struct device *dev)
 	struct textlcd_worker *worker = dev_get_drvdata(dev);
 
 	textlcd_worker_pause(worker);
-	textlcd_lights_off(&worker->lights);
-	power_off(worker);
+	if (worker->vdd_on)
+		power_off(worker);
+	else
+		textlcd_lights_off(&worker->lights);
 	return 0;
 }
 

@@ -23,6 +23,7 @@ static int update_hardware(struct textlcd_worker *worker, bool may_begin_repair)
 	struct textlcd_job *job = &worker->job;
 	ktime_t now = ktime_get();
 	bool repair = may_begin_repair && now >= next_repair(worker);
+	int error;
 
 	if (worker->scaled_hz != job->settings.oscillator_hz) {
 		worker->scaled_hz = job->settings.oscillator_hz;
@@ -31,8 +32,8 @@ static int update_hardware(struct textlcd_worker *worker, bool may_begin_repair)
 	if (repair || job->scene.restart)
 		worker->repair_began = now;
 
-	return textlcd_glass_update(&worker->glass, &job->scene, repair) ?:
-	       textlcd_lights_set(&worker->lights, job->levels);
+	error = textlcd_glass_update(&worker->glass, &job->scene, repair);
+	return textlcd_lights_set(&worker->lights, job->levels) ?: error;
 }
 
 static void note_result(struct textlcd_worker *worker, int error)
@@ -127,7 +128,7 @@ int textlcd_worker_start(struct textlcd_worker *worker)
 /* Parks the thread, paints what is pending in its stead, and leaves every line low. */
 void textlcd_worker_pause(struct textlcd_worker *worker)
 {
-	struct textlcd_bus *bus = &worker->glass.controller.pacer.bus;
+	struct textlcd_controller *controller = &worker->glass.controller;
 	struct textlcd *lcd = worker->lcd;
 
 	if (worker->paused)
@@ -144,8 +145,8 @@ void textlcd_worker_pause(struct textlcd_worker *worker)
 		work(worker, false);
 	while (textlcd_glass_is_repairing(&worker->glass) && !worker->backoff_ms);
 
-	textlcd_bus_lower(bus);
-	textlcd_bus_finish(bus);
+	textlcd_bus_lower(&controller->pacer.bus);
+	textlcd_controller_finish(controller);
 }
 
 void textlcd_worker_resume(struct textlcd_worker *worker)

@@ -246,6 +246,21 @@ void textlcd_edit_control(struct textlcd_terminal *term, u32 control)
 	end_cluster(term);
 }
 
+/* Makes a position from another time or file fit this geometry, and the file's direction. */
+struct textlcd_position textlcd_edit_confine(const struct textlcd_terminal *term,
+					     struct textlcd_position at)
+{
+	const struct textlcd_layout *layout = textlcd_edit_layout(term);
+	int first = right_to_left(term) && !auto_shifts(term) ? -1 : 0;
+	int last = right_to_left(term) || auto_shifts(term) ? layout->cols - 1 : layout->cols;
+
+	at.col = clamp_t(int, at.col, first, last);
+	at.row = min_t(int, at.row, layout->rows - 1);
+	if (at.row < layout->rows - 1 || textlcd_edit_is_mainline(term))
+		at.scrolls_owed = 0;
+	return at;
+}
+
 void textlcd_edit_place(struct textlcd_terminal *term, struct textlcd_position to)
 {
 	textlcd_edit_end_run(term);

@@ -33,6 +33,8 @@ void textlcd_edit_end_run(struct textlcd_terminal *term);
 void textlcd_edit_char(struct textlcd_terminal *term, u32 ch);
 void textlcd_edit_plain_run(struct textlcd_terminal *term, struct textlcd_input *input);
 void textlcd_edit_control(struct textlcd_terminal *term, u32 control);
+struct textlcd_position textlcd_edit_confine(const struct textlcd_terminal *term,
+					     struct textlcd_position at);
 void textlcd_edit_place(struct textlcd_terminal *term, struct textlcd_position to);
 void textlcd_edit_move(struct textlcd_terminal *term, int col, int line);
 void textlcd_edit_move_to(struct textlcd_terminal *term, int col, int row);

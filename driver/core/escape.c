@@ -33,18 +33,9 @@ static void save_cursor(struct textlcd_terminal *term)
 	term->screen->saved = term->at;
 }
 
-/* What was owed is restored too, if it still fits the geometry. */
 static void restore_cursor(struct textlcd_terminal *term)
 {
-	const struct textlcd_layout *layout = textlcd_edit_layout(term);
-	struct textlcd_position to = term->screen->saved;
-	bool on_last_row = to.row == layout->rows - 1 && !textlcd_edit_is_mainline(term);
-
-	to.col = clamp_t(int, to.col, 0, layout->cols);
-	to.row = min_t(int, to.row, layout->rows - 1);
-	if (!on_last_row)
-		to.scrolls_owed = 0;
-	textlcd_edit_place(term, to);
+	textlcd_edit_place(term, textlcd_edit_confine(term, term->screen->saved));
 }
 
 void textlcd_obey_escape(struct textlcd_terminal *term, const char *sequence)

@@ -42,8 +42,7 @@ int textlcd_terminal_write_field(struct textlcd_terminal *term, const struct tex
 				 const u8 *text)
 {
 	const struct textlcd_layout *layout = &term->screen->picture.layout;
-	bool utf8 = term->modes & TEXTLCD_MODE_UTF8;
-	struct textlcd_input input = { text, text + field->length, utf8 };
+	struct textlcd_input input = { text, text + field->length, .utf8 = true };
 	unsigned int width, count, left = 0;
 	u32 *cells;
 

@@ -25,8 +25,8 @@ struct textlcd_input {
 /**
  * struct textlcd_parser - a sequence that is being read; all zero at first
  * @value: the code point so far
- * @length: bytes of the sequence so far
- * @stored: how many of them are in @bytes
+ * @length: an escape's bytes so far, or all that a UTF-8 sequence will have
+ * @stored: how many are in @bytes
  * @state: what kind of sequence it is
  * @bytes: an escape without its introducer, or the start of a UTF-8 sequence
  */

@@ -77,6 +77,10 @@ void textlcd_screen_make_room(struct textlcd_screen *screen)
 	memmove(textlcd_screen_row(screen, row), textlcd_screen_row(screen, row + 1),
 		(last - row) * cols * sizeof(u32));
 	memset32(textlcd_screen_row(screen, last), ' ', cols);
+
+	/* Or a line that is redrawn from a saved position would scroll each time. */
+	if (screen->saved.scrolls_owed)
+		screen->saved.scrolls_owed--;
 }
 
 void textlcd_screen_shift(struct textlcd_screen *screen, int cells)

@@ -12,22 +12,12 @@
 /* Since the last call, others may have moved the cursor or changed the geometry. */
 static void enter(struct textlcd_terminal *term)
 {
-	const struct textlcd_layout *layout = textlcd_edit_layout(term);
-	u32 direction = term->modes & (TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTO_SHIFT);
-	struct textlcd_position *at = &term->at;
-
 	if (textlcd_edit_is_mainline(term))
 		return;
-
-	if (!term->own_position)
-		*at = term->screen->picture.cursor;
-	at->col = clamp_t(int, at->col, direction == TEXTLCD_MODE_RIGHT_TO_LEFT ? -1 : 0,
-			  direction ? layout->cols - 1 : layout->cols);
-	at->row = min_t(int, at->row, layout->rows - 1);
-	if (at->row < layout->rows - 1)
-		at->scrolls_owed = 0;
-	if (term->col_before_return > layout->cols)
-		term->col_before_return = layout->cols;
+	term->at = textlcd_edit_confine(term, term->own_position ? term->at :
+					      term->screen->picture.cursor);
+	term->col_before_return = min_t(int, term->col_before_return,
+					textlcd_edit_layout(term)->cols);
 }
 
 static void leave(struct textlcd_terminal *term)
@@ -111,12 +101,13 @@ void textlcd_terminal_close(struct textlcd_terminal *term)
 	flush_and_run(term, textlcd_edit_end_run);
 }
 
-/* A seek to the start makes the file as good as newly opened. */
+/* A seek to the start ends what was being written, and the next text replaces it. */
 void textlcd_terminal_rewind(struct textlcd_terminal *term)
 {
 	if (term->kind != TEXTLCD_REPLACES)
 		return;
 	textlcd_terminal_close(term);
+	term->parser = (struct textlcd_parser){};
 	term->fresh_owed = true;
 }
 

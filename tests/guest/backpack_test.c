@@ -5,6 +5,9 @@
 
 #include "display.h"
 
+/* So would 6.12's, but Debian has given it that of 6.15. */
+#define DROPS_ERRORS "this kernel's gpiolib drops an expander's errors"
+
 FIXTURE(backpack) {
 };
 
@@ -72,14 +75,30 @@ TEST_F(backpack, any_one_lost_transfer_is_healed_within_an_interval)
 	take_log();
 }
 
+TEST_F(backpack, a_transfer_that_is_lost_while_suspending_does_not_spoil_the_resume)
+{
+	unsigned int lost;
+
+	if (kernel_is_before(6, 12))
+		SKIP(return, DROPS_ERRORS);
+	put(rig.fd, "\e[L-awake");
+	for (lost = 0; lost < 3; lost++) {
+		MUST(fsync(rig.fd));
+		write_number(RIG_DEBUGFS "i2c_good", lost);
+		write_number(RIG_DEBUGFS "i2c_bad", 1);
+		suspend_devices();
+		sleep_ms(500);
+		EXPECT_GLASS_NOW("awake|");
+	}
+}
+
 TEST_F(backpack, a_dead_bus_gives_eio_and_one_log_line_and_recovers_by_itself)
 {
 	long long before = read_number(RIG_DEBUGFS "i2c_transfers");
 	unsigned int i;
 
-	/* Debian's 6.12 has the gpiolib of 6.15. */
 	if (kernel_is_before(6, 12))
-		SKIP(return, "this kernel's gpiolib drops an expander's errors");
+		SKIP(return, DROPS_ERRORS);
 	write_number(rig_sysfs(&rig, "repair_interval_ms"), 0);
 	sleep_ms(6000);
 	write_number(RIG_DEBUGFS "i2c_bad", 1000000);

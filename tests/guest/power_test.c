@@ -61,6 +61,20 @@ TEST(a_backlight_device_keeps_its_default_and_then_follows_the_level)
 	EXPECT_EQ(30000, pwm_high_ns("(dimmer"));
 }
 
+TEST(a_backlight_that_fails_is_logged_once_and_does_not_hold_the_text_back)
+{
+	unsigned int level;
+
+	START(.properties = "-backlight-gpios; backlight=&broken");
+	for (level = 1; level < 4; level++) {
+		MUST(IOCTL(SET_BRIGHTNESS, level, level));
+		put(rig.fd, "a");
+		EXPECT_EQ(0, fsync(rig.fd));
+	}
+	EXPECT_GLASS_NOW("aaa|");
+	EXPECT_EQ(1, count_lines(take_log()));
+}
+
 TEST(the_contrast_is_a_duty_cycle)
 {
 	START(.properties = WITH_CONTRAST);

@@ -137,14 +137,6 @@ static void *user(void *number)
 	return NULL;
 }
 
-/* Takes the devices down and up again, and skips the wait for a wake-up in between. */
-static void nap(void)
-{
-	MUST(write_text("/sys/module/suspend/parameters/pm_test_delay", "0"));
-	MUST(write_text("/sys/power/pm_test", "devices"));
-	MUST(write_text("/sys/power/state", "freeze"));
-}
-
 /* The race may have left any modes, and any characters: those of a ROM can be compared. */
 static void expect_glass_to_match_read(struct __test_metadata *_metadata)
 {
@@ -211,7 +203,7 @@ TEST_F_TIMEOUT(race, eight_threads_through_unbinds_and_suspends, 1400)
 		ASSERT_EQ(0, rig_bind(&rig));
 		sleep_ms(random_below(&seed, 80));
 		if (round % SUSPEND_EVERY == 0)
-			nap();
+			suspend_devices();
 		rig_panel(&rig);
 	}
 

@@ -87,6 +87,12 @@ TEST(what_is_owed_is_not_erased_and_a_return_cancels_only_the_wrap)
 		     { "one\ntwo\n\e[AT", "one|Two" });
 }
 
+TEST(a_line_redrawn_from_a_saved_position_scrolls_once)
+{
+	ON_THE_GLASS({ "one\ntwo\n\e[s10%\e[u20%\e[u30%", "two|30%" },
+		     { "one\ntwo\n\e7\e[HO\e8three", "two|three" });
+}
+
 TEST(controls)
 {
 	ON_THE_GLASS({ "one\r\ntwo\r\n", "one|two" }, { "one\r\r\ntwo", "one|two" },

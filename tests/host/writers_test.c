@@ -70,6 +70,8 @@ TEST_F(files, rewinding_starts_another_fresh_screen_only_after_o_trunc)
 {
 	term_put(&self->one, "first\n\xdf");
 	textlcd_terminal_rewind(&self->one);
+	term_put(&self->one, "\e[3");
+	textlcd_terminal_rewind(&self->one);
 	EXPECT_GLASS("first|\\xdf");
 	term_put(&self->one, "again");
 	textlcd_terminal_rewind(&self->two);
@@ -138,6 +140,14 @@ TEST_F(files, right_to_left_steps_left_and_does_not_wrap)
 	EXPECT_EQ(0, textlcd_terminal_cursor(&self->two).col);
 }
 
+TEST_F(files, right_to_left_does_not_pay_a_wrap_that_was_saved)
+{
+	term_put(&self->one, "0123456789abcdef\e7");
+	set_modes(&self->two, TEXTLCD_MODE_RIGHT_TO_LEFT);
+	term_put(&self->two, "\e8X");
+	EXPECT_GLASS("0123456789abcdeX|");
+}
+
 TEST_F(files, right_to_left_lines_start_at_the_right)
 {
 	set_modes(&self->one, TEXTLCD_MODE_RIGHT_TO_LEFT);
@@ -179,6 +189,7 @@ TEST_F(files, a_field_obeys_nothing)
 {
 	field(&self->one, 0, 0, TEXTLCD_ALIGN_RIGHT, "\na\e[2J\e[Ld\1\bb\r\n\tc\xdf\n");
 	EXPECT_GLASS("           ab c\\xdf|text");
+	term_put(&self->one, "\e%@");
 	field(&self->one, 0, 0, TEXTLCD_ALIGN_LEFT, "\uf001\e%@°\xe2\x82");
 	EXPECT_GLASS("\\x01\\xdf\\xe2\\x82|text");
 }

@@ -29,7 +29,8 @@ static int __init rig_init(void)
 	debugfs_create_file("busy_us", 0400, rig_debugfs, NULL, &busy_fops);
 	debugfs_create_file("overlay", 0200, rig_debugfs, NULL, &rig_overlay_fops);
 	return platform_driver_register(&rig_recorder_driver) ?:
-	       platform_driver_register(&rig_backpack_driver);
+	       platform_driver_register(&rig_backpack_driver) ?:
+	       platform_driver_register(&rig_backlight_driver);
 }
 module_init(rig_init);
 

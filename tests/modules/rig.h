@@ -11,6 +11,7 @@
 extern struct dentry *rig_debugfs;
 extern struct platform_driver rig_recorder_driver;
 extern struct platform_driver rig_backpack_driver;
+extern struct platform_driver rig_backlight_driver;
 extern const struct file_operations rig_overlay_fops;
 
 void rig_record(unsigned int line, unsigned int count, unsigned int levels);

@@ -110,6 +110,13 @@ void run(const char *command)
 		errx(1, "'%s' failed", command);
 }
 
+void suspend_devices(void)
+{
+	MUST(write_text("/sys/module/suspend/parameters/pm_test_delay", "0"));
+	MUST(write_text("/sys/power/pm_test", "devices"));
+	MUST(write_text("/sys/power/state", "freeze"));
+}
+
 const char *take_log(void)
 {
 	static char raw[65536], kept[sizeof(raw)];

@@ -35,6 +35,9 @@ int pwm_high_ns(const char *consumer);
 void put(int fd, const char *text);
 void run(const char *command);
 
+/* Takes the devices down and up again, with no wait for a wake-up in between. */
+void suspend_devices(void);
+
 /* The warnings and errors since the last call, a line each, which no longer fail the guest. */
 const char *take_log(void);
 unsigned int count_lines(const char *text);

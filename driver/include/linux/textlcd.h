@@ -10,6 +10,7 @@
  * EBADF       the call changes something, and the file is not open for writing
  * EOPNOTSUPP  the display has no such hardware; see struct textlcd_info
  * ENODEV      the display has been unbound
+ * EFAULT, ENOMEM  as for any system call
  * ENOTTY      the number is not listed here, and is not TIOCGWINSZ
  */
 #ifndef _UAPI_LINUX_TEXTLCD_H
@@ -157,9 +158,10 @@ struct textlcd_level {
 
 /**
  * struct textlcd_frame - what the glass should show
- * @geometry: the size of the glass; TEXTLCD_GEOMETRY_FONT_5X10 is set if the
- *	tall font is in use now
- * @cursor: the cell in which the cursor shows, after the display shift
+ * @geometry: the size of the glass. TEXTLCD_GEOMETRY_FONT_5X10 is set if the
+ *	tall font is in use now, which escapes can bring about on any geometry.
+ * @cursor: the cell in which the cursor shows, after the display shift; it
+ *	means nothing unless @mode has the cursor or blink
  * @mode: the display's TEXTLCD_MODE_* bits, less the cursor and blink if the
  *	cursor is out of sight
  * @brightness: the backlight's level; TEXTLCD_LEVEL_MAX if it has no switch
@@ -186,7 +188,8 @@ struct textlcd_frame {
 
 /**
  * struct textlcd_field - text for a fixed part of a row
- * @text: the address of the text, which needs no NUL
+ * @text: the address of the text, which needs no NUL. It is UTF-8, whatever the
+ *	file's mode; as in write(), any other byte is a character code.
  * @length: its length in bytes, at most TEXTLCD_MAX_TEXT
  * @col: the field's first column
  * @row: the field's row
@@ -230,7 +233,7 @@ struct textlcd_field {
 #define TEXTLCD_GET_FRAME	_IOR(TEXTLCD_IOCTL_MAGIC, 0x0f, struct textlcd_frame)
 #define TEXTLCD_WRITE_AT	_IOW(TEXTLCD_IOCTL_MAGIC, 0x10, struct textlcd_field)
 
-/* Clears the screen, undoes the display shift and goes home, like '\f'. */
+/* Clears the screen, undoes the display shift and starts the first row, like '\f'. */
 #define TEXTLCD_CLEAR		_IO(TEXTLCD_IOCTL_MAGIC, 0x11)
 
 /*
