@@ -14,6 +14,11 @@ say() {
 	printf '%s\n' "$*" >&2
 }
 
+# What is about to be installed reaches the user even from a test, whose output goes to a log.
+announce() {
+	printf '%s\n' "$*" >&"${ANNOUNCE_FD:-2}"
+}
+
 die() {
 	say "${0##*/}: $*"
 	exit 1
@@ -50,10 +55,14 @@ need() {
 	[ ${#tools[@]} -gt 0 ] || return 0
 
 	on_debian || die "please install ${tools[*]} (on Debian: ${packages[*]})"
-	say "Installing with apt-get: ${packages[*]}"
-	as_root apt-get -qq update >&2
-	as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -y \
-		--no-install-recommends install "${packages[@]}" >/dev/null
+	announce "Installing with apt-get: ${packages[*]}"
+	(
+		# Tests run side by side, and apt does not.
+		flock 9
+		as_root apt-get -qq update >&2
+		as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -y \
+			--no-install-recommends install "${packages[@]}" >/dev/null
+	) 9</etc/apt
 }
 
 # lock NAME: keeps other runs out of one cache entry until this shell exits.
@@ -117,7 +126,7 @@ debian_unpack() (
 	shift 3
 
 	on_debian || die "$* come from Debian: see Documentation/testing.md"
-	say "Fetching from Debian $suite ($arch): $*"
+	announce "Fetching from Debian $suite ($arch): $*"
 	rm -rf "$dir.part"
 	mkdir -p "$dir.part"
 	cd "$dir.part"
