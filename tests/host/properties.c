@@ -48,7 +48,7 @@ static void send_in_pieces(const struct desk_setup *setup, enum textlcd_terminal
 	size_t done, piece = first;
 
 	desk_start(&desk, setup);
-	desk_replace(&desk, "a line that is long enough to be cut at the end of any panel's row\e7");
+	desk_replace(&desk, "a line that fills the last row of a small panel\e7");
 	open_file(&term, kind, size);
 	for (done = 0; done < size; done += piece, piece = min(others, size - done))
 		textlcd_terminal_write(&term, bytes + done, piece);
