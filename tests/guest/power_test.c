@@ -4,6 +4,7 @@
 #include "display.h"
 
 #define DIMMER		"/sys/class/backlight/dimmer/"
+#define WAKE_ALARM	"/sys/class/rtc/rtc0/wakealarm"
 #define WITH_DIMMER	"-backlight-gpios; backlight=&dimmer;"
 #define WITH_CONTRAST	"pwms=&contrast 0 50000; pwm-names=contrast;"
 #define WITH_SUPPLY	.properties = "vdd-supply=&vdd;" WITH_CONTRAST, .panel.start = PANEL_OFF
@@ -113,7 +114,10 @@ static struct seen suspend_and_resume(void)
 	struct seen seen = {};
 
 	rig_panel(&rig);
-	MUST(write_text("/sys/class/rtc/rtc0/wakealarm", "+2"));
+
+	/* The last alarm is still set if something else woke the machine first. */
+	MUST(write_text(WAKE_ALARM, "0"));
+	MUST(write_text(WAKE_ALARM, "+2"));
 	MUST(write_text("/sys/power/state", "freeze"));
 	sleep_ms(300);
 	probe_catch_up(&rig.probe, watch, &seen);
