@@ -184,6 +184,22 @@ TEST(escapes_shift_and_blank_the_display)
 		     { "\e[Ld\e[Ln\e[?7l\e%@\ec0123456789abcdef°", "0123456789abcdef|\\xdf" });
 }
 
+TEST(mainlines_escapes_switch_the_cursor_and_blink)
+{
+	struct panel_glass glass;
+
+	DESK_START(&desk);
+	desk_append(&desk, "\e[LC\e[LB\e[Lc");
+	desk_paint(&desk);
+	panel_get_glass(&desk.panel, &glass);
+	EXPECT_TRUE(glass.cursor[0].blink && !glass.cursor[0].underline);
+
+	desk_append(&desk, "\e[LC\e[Lb");
+	desk_paint(&desk);
+	panel_get_glass(&desk.panel, &glass);
+	EXPECT_TRUE(!glass.cursor[0].blink && glass.cursor[0].underline);
+}
+
 TEST(other_escapes_are_skipped_whole)
 {
 	ON_THE_GLASS({ "\e[1;31ma\e[38:2::1:2:3mb\e(B\e[m", "ab|" },
