@@ -13,8 +13,9 @@ need pkg-config:pkgconf /usr/include/gpiod.h:libgpiod-dev
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
+# Tests that run side by side share what this builds.
 make_userspace() {
-	env -u MAKEFLAGS make -s -j"$(nproc)" -C "$top/userspace" WERROR=1 "$@"
+	flock "$top/userspace" env -u MAKEFLAGS make -s -j"$(nproc)" -C "$top/userspace" WERROR=1 "$@"
 }
 
 make_userspace O="$top/build/host/programs" STATIC=1 \

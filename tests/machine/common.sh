@@ -43,6 +43,8 @@ on_debian() {
 need() {
 	local entry tool tools=() packages=()
 
+	# Tests run side by side, and another may be half way through installing the same.
+	flock /etc true
 	for entry; do
 		tool=${entry%%:*}
 		case $tool in
@@ -57,12 +59,11 @@ need() {
 	on_debian || die "please install ${tools[*]} (on Debian: ${packages[*]})"
 	announce "Installing with apt-get: ${packages[*]}"
 	(
-		# Tests run side by side, and apt does not.
 		flock 9
 		as_root apt-get -qq update >&2
 		as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -y \
 			--no-install-recommends install "${packages[@]}" >/dev/null
-	) 9</etc/apt
+	) 9</etc
 }
 
 # lock NAME: keeps other runs out of one cache entry until this shell exits.
