@@ -175,8 +175,11 @@ FIXTURE(race) {
 
 FIXTURE_SETUP(race)
 {
-	if (!access(KCSAN, F_OK))
+	/* Emulated CPUs make few calls, so each watchpoint must stay up far longer to meet one. */
+	if (!access(KCSAN, F_OK)) {
+		write_number("/sys/module/kcsan/parameters/udelay_task", 2000);
 		MUST(write_text(KCSAN, "on"));
+	}
 	START(.panel = { .cols = 20, .rows = 4, .data_lines = 8, .start = PANEL_OFF },
 	      .properties = "compatible=hit,hd44780; hit,min-oscillator-hz=190000; vdd-supply=&vdd;"
 			    "pwms=&contrast 0 50000; pwm-names=contrast");
