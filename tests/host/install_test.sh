@@ -10,6 +10,8 @@
 . userspace/packaging/kernels.sh
 # shellcheck source=tests/tap.sh
 . tests/tap.sh
+# shellcheck source=tests/host/boot-partitions.sh
+. tests/host/boot-partitions.sh
 
 need_build_tools infocmp:ncurses-bin
 work=$(mktemp -d)
@@ -105,9 +107,21 @@ headers_are_those_of_the_kernels_own_flavour() {
 }
 
 system_of_32_bits_on_a_kernel_of_64_is_told_its_choices() {
-	expect_error arm_64bit=0 check_word_size aarch64 armhf
+	expect_error "Install the 64-bit OS" check_word_size aarch64 armhf
 	check_word_size aarch64 arm64
 	check_word_size armv7l armhf
+}
+
+# offers_arm_64bit ANSWER SOC IMAGE LINE
+offers_arm_64bit() {
+	local pi offered=no
+
+	pi=$(mktemp -d "$work/pi-XXX")
+	make_boot_partition "$pi" "${@:2}"
+	output=$(check_word_size aarch64 armhf "$pi" 2>&1) && fail "the install went on"
+	[[ $output != *arm_64bit* ]] || offered=yes
+	expect_contains "$output" "Install the 64-bit OS"
+	expect_equal "$offered" "$1"
 }
 
 mkdir -p "$root"/{boot/{firmware/,}overlays,usr/local/bin}
@@ -126,4 +140,5 @@ check modules_are_built_for_this_boot_and_the_next
 check chroot_gets_the_newest_kernel_of_each_flavour
 check headers_are_those_of_the_kernels_own_flavour
 check system_of_32_bits_on_a_kernel_of_64_is_told_its_choices
+for_each_boot_partition check offers_arm_64bit
 finish

@@ -4,6 +4,8 @@
 
 # shellcheck source=tests/host/userspace.sh
 . tests/host/userspace.sh
+# shellcheck source=tests/host/boot-partitions.sh
+. tests/host/boot-partitions.sh
 
 unset SUDO_USER TEXTLCD_DEVICE
 release=6.12.47+rpt-rpi-v8
@@ -158,9 +160,21 @@ missing_headers() {
 a_64_bit_kernel_under_a_32_bit_userland() {
 	pi_without_build
 	put usr/bin/env '\177ELF\1'
-	reports 1 arm_64bit=0
+	reports 1 'install the 64-bit OS'
 	put proc/sys/kernel/arch 'armv7l\n'
 	reports 1 'dkms autoinstall'
+}
+
+# offers_arm_64bit ANSWER SOC IMAGE LINE
+offers_arm_64bit() {
+	local offered=no
+
+	pi_without_build
+	put usr/bin/env '\177ELF\1'
+	make_boot_partition . "${@:2}"
+	reports 1 'install the 64-bit OS'
+	[[ $output != *arm_64bit* ]] || offered=yes
+	expect_equal "$offered" "$1"
 }
 
 a_kernel_that_was_upgraded_away() {
@@ -339,6 +353,7 @@ check a_module_that_is_not_built
 check a_source_that_is_not_installed
 check missing_headers
 check a_64_bit_kernel_under_a_32_bit_userland
+for_each_boot_partition check offers_arm_64bit
 check a_kernel_that_was_upgraded_away
 check an_overlay_line_that_is_missing_or_commented_out
 check an_overlay_line_in_the_stub

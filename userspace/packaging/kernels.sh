@@ -42,11 +42,34 @@ headers_package() {
 	esac
 }
 
-# check_word_size MACHINE ARCHITECTURE, as from uname and dpkg
+# config_for_32_bit_kernel ROOT
+# Prints the path of config.txt if the Pi would still boot with arm_64bit=0. For that,
+# the board's default image must be there, and no line may send the firmware elsewhere.
+config_for_32_bit_kernel() {
+	local boot=/boot/firmware board=$1/sys/firmware/devicetree/base/compatible image
+
+	if grep -qszx 'brcm,bcm2711' "$board"; then
+		image=kernel7l.img
+	elif grep -qszxE 'brcm,bcm(2837|2710)' "$board"; then
+		image=kernel7.img
+	else
+		return 1
+	fi
+	[ -e "$1$boot/config.txt" ] || boot=/boot
+	[ -e "$1$boot/config.txt" ] && [ -e "$1$boot/$image" ] || return 1
+	! grep -qE '^\s*(kernel\s*=|os_prefix\s*=|include\s)' "$1$boot/config.txt" || return 1
+	echo "$boot/config.txt"
+}
+
+# check_word_size MACHINE ARCHITECTURE [ROOT], as from uname and dpkg
 check_word_size() {
-	[[ $1 != aarch64 || $2 != armhf ]] ||
-		die "a 32-bit system cannot build modules for this 64-bit kernel. Install a" \
-			"64-bit OS or, up to a Pi 4, put arm_64bit=0 in config.txt and reboot."
+	local advice="Install the 64-bit OS" config
+
+	[[ $1 == aarch64 && $2 == armhf ]] || return 0
+	if config=$(config_for_32_bit_kernel "${3:-}"); then
+		advice+=", or put arm_64bit=0 in $config and reboot"
+	fi
+	die "a 32-bit system cannot build modules for this 64-bit kernel. $advice."
 }
 
 # Without the package that follows the flavour, the next kernel comes without headers.

@@ -36,6 +36,9 @@ void report_fix(const char *format, ...) __printf(1, 2);
 
 struct node *find_nodes(unsigned int *count);
 
+/* Where a Raspberry Pi's firmware reads config.txt, or NULL. */
+const char *find_boot_directory(void);
+
 bool check_module(void);
 void check_overlay(void);
 void check_node(const struct node *node, bool module_loaded, bool scan);

@@ -14,6 +14,37 @@ static bool userland_is_32_bit(void)
 	       program[EI_CLASS] == ELFCLASS32;
 }
 
+static bool board_is(const char *compatible)
+{
+	size_t size;
+	const char *list = root_read(&size, "/sys/firmware/devicetree/base/compatible");
+
+	return list && memmem(list, size, compatible, strlen(compatible) + 1);
+}
+
+/* The board's default image must be there, and no line may send the firmware elsewhere. */
+static bool has_32_bit_kernel(const char *boot)
+{
+	if (root_grep(text_of("%s/config.txt", boot),
+		      "^[[:blank:]]*((kernel|os_prefix)[[:blank:]]*=|include[[:blank:]])"))
+		return false;
+	if (board_is("brcm,bcm2711"))
+		return root_has("%s/kernel7l.img", boot);
+	if (board_is("brcm,bcm2837") || board_is("brcm,bcm2710"))
+		return root_has("%s/kernel7.img", boot);
+	return false;
+}
+
+static void explain_word_size(void)
+{
+	const char *boot = find_boot_directory();
+
+	report_note("a 32-bit system cannot build modules for this 64-bit kernel");
+	report_fix("install the 64-bit OS");
+	if (boot && has_32_bit_kernel(boot))
+		report_note("or put arm_64bit=0 in %s/config.txt, and reboot", boot);
+}
+
 static bool needs_signature(void)
 {
 	return root_grep("/sys/module/module/parameters/sig_enforce", "^Y") ||
@@ -30,8 +61,7 @@ static void explain_not_built(const char *release)
 
 	report_problem("the module textlcd is not built for the running kernel, %s", release);
 	if (!strcmp(root_line("/proc/sys/kernel/arch"), "aarch64") && userland_is_32_bit()) {
-		report_note("a 32-bit system cannot build modules for this 64-bit kernel");
-		report_fix("install a 64-bit OS, or up to a Pi 4 put arm_64bit=0 in config.txt");
+		explain_word_size();
 	} else if (!root_has("/lib/modules/%s/build/Makefile", release)) {
 		report_note("the headers of that kernel are missing");
 		report_fix("sudo apt install linux-headers-%s && sudo dkms autoinstall", release);

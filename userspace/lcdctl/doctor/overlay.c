@@ -7,7 +7,7 @@
 #define OVERLAY_LINE "^[[:blank:]]*dtoverlay=textlcd(-i2c)?([,:[:blank:]]|$)"
 
 /* Since Bookworm, /boot/config.txt may be a stub that the firmware never reads. */
-static const char *find_boot_directory(void)
+const char *find_boot_directory(void)
 {
 	if (root_has("/boot/firmware/config.txt"))
 		return "/boot/firmware";
