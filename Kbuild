@@ -11,8 +11,8 @@ textlcd-y := $(addprefix driver/, \
 
 textlcd-sim-y := $(addprefix driver/, \
 	sim/main.o sim/parameters.o sim/chip.o sim/display.o sim/debugfs.o \
-	model/sheets.o model/power.o model/pins.o model/transfer.o \
-	model/instructions.o model/glass.o model/faults.o model/upset.o)
+	sim/model/sheets.o sim/model/power.o sim/model/pins.o sim/model/transfer.o \
+	sim/model/instructions.o sim/model/view.o sim/model/faults.o sim/model/upset.o)
 
 include $(src)/driver/charset/charset.kbuild
 

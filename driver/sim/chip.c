@@ -9,11 +9,11 @@
 #include "../compat.h"
 #include "sim.h"
 
-#define PULLED_UP	(PANEL_DATA | PANEL_RS | PANEL_RW)
-#define BUS_PINS	(PULLED_UP | PANEL_E1 | PANEL_E2)
+#define PULLED_UP	(LCD_MODEL_DATA | LCD_MODEL_RS | LCD_MODEL_RW)
+#define BUS_PINS	(PULLED_UP | LCD_MODEL_E1 | LCD_MODEL_E2)
 
-static_assert(BIT(SIM_RS) == PANEL_RS && BIT(SIM_RW) == PANEL_RW &&
-	      BIT(SIM_E1) == PANEL_E1 && BIT(SIM_E2) == PANEL_E2);
+static_assert(BIT(SIM_RS) == LCD_MODEL_RS && BIT(SIM_RW) == LCD_MODEL_RW &&
+	      BIT(SIM_E1) == LCD_MODEL_E1 && BIT(SIM_E2) == LCD_MODEL_E2);
 
 static const char * const line_names[SIM_LINES] = {
 	"LCD_D0", "LCD_D1", "LCD_D2", "LCD_D3", "LCD_D4", "LCD_D5", "LCD_D6", "LCD_D7",
@@ -32,8 +32,8 @@ static void move_line(struct sim *sim, unsigned int line, bool high)
 	lockdep_assert_held(&sim->lock);
 
 	sim->levels = with_bit(sim->levels, line, high);
-	panel_set_direction(&sim->panel, now, sim->outputs & PANEL_DATA);
-	panel_set_pins(&sim->panel, now, BUS_PINS, sim->levels);
+	lcd_model_set_direction(&sim->model, now, sim->outputs & LCD_MODEL_DATA);
+	lcd_model_set_pins(&sim->model, now, BUS_PINS, sim->levels);
 }
 
 static int configure_line(struct gpio_chip *chip, unsigned int line, bool output, bool high)
@@ -86,11 +86,11 @@ static u8 read_data_lines(struct sim *sim)
 {
 	switch (sim_answer()) {
 	case SIM_ANSWER_BUSY:
-		return PANEL_DATA;
+		return LCD_MODEL_DATA;
 	case SIM_ANSWER_NEVER:
 		return 0;
 	default:
-		return panel_sample(&sim->panel, ktime_get_ns());
+		return lcd_model_sample(&sim->model, ktime_get_ns());
 	}
 }
 
@@ -101,7 +101,7 @@ static int sim_get(struct gpio_chip *chip, unsigned int line)
 	u32 levels;
 
 	spin_lock_irqsave(&sim->lock, flags);
-	levels = BIT(line) & PANEL_DATA & ~sim->outputs ? read_data_lines(sim) : sim->levels;
+	levels = BIT(line) & LCD_MODEL_DATA & ~sim->outputs ? read_data_lines(sim) : sim->levels;
 	spin_unlock_irqrestore(&sim->lock, flags);
 	return !!(levels & BIT(line));
 }
@@ -109,13 +109,13 @@ static int sim_get(struct gpio_chip *chip, unsigned int line)
 /* Powers the panel on. */
 int sim_add_chip(struct sim *sim, const struct sim_settings *settings)
 {
-	struct panel_config config = settings->config;
+	struct lcd_model_config config = settings->config;
 	int err;
 
 	spin_lock_init(&sim->lock);
 	sim->levels = PULLED_UP;
 	config.pins = PULLED_UP;
-	err = panel_init(&sim->panel, settings->sheet, &config, ktime_get_ns());
+	err = lcd_model_init(&sim->model, settings->sheet, &config, ktime_get_ns());
 	if (err)
 		return err;
 

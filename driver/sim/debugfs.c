@@ -20,7 +20,7 @@ struct view {
 
 static void print_glass(struct seq_file *file, struct sim *sim)
 {
-	seq_printf(file, "%s\n", panel_text(&sim->panel, sim->text));
+	seq_printf(file, "%s\n", lcd_model_text(&sim->model, sim->text));
 }
 
 static void print_backlight(struct seq_file *file, struct sim *sim)
@@ -30,7 +30,7 @@ static void print_backlight(struct seq_file *file, struct sim *sim)
 
 static void print_faults(struct seq_file *file, struct sim *sim)
 {
-	const struct panel_faults *faults = &sim->panel.faults;
+	const struct lcd_model_faults *faults = &sim->model.faults;
 
 	seq_printf(file, "%u\n", faults->total);
 	if (faults->total)
@@ -39,7 +39,7 @@ static void print_faults(struct seq_file *file, struct sim *sim)
 
 static void print_counters(struct seq_file *file, struct sim *sim)
 {
-	const struct panel_counters *counters = &sim->panel.counters;
+	const struct lcd_model_counters *counters = &sim->model.counters;
 
 	seq_printf(file, "pulses %u\n", counters->pulses);
 	seq_printf(file, "instructions %u\n", counters->instructions);
@@ -58,7 +58,7 @@ static void print_counters(struct seq_file *file, struct sim *sim)
 
 static void print_state(struct seq_file *file, struct sim *sim)
 {
-	seq_write(file, &sim->panel, sizeof(sim->panel));
+	seq_write(file, &sim->model, sizeof(sim->model));
 }
 
 static struct view views[] = {
@@ -87,24 +87,24 @@ static bool is_command(const char *line, const char *prefix, u8 highest, u8 *val
 	return length && !kstrtou8(line + length, 0, value) && *value <= highest;
 }
 
-static int upset(struct panel *panel, const char *line)
+static int upset(struct lcd_model *model, const char *line)
 {
 	u8 value;
 
 	if (is_command(line, "nibble ", 0xf, &value))
-		panel_upset_nibble(panel, false, value);
+		lcd_model_upset_nibble(model, false, value);
 	else if (is_command(line, "data-nibble ", 0xf, &value))
-		panel_upset_nibble(panel, true, value);
+		lcd_model_upset_nibble(model, true, value);
 	else if (is_command(line, "instruction ", 0xff, &value))
-		panel_upset_instruction(panel, value);
+		lcd_model_upset_instruction(model, value);
 	else if (sysfs_streq(line, "cgram"))
-		panel_upset_cgram(panel);
+		lcd_model_upset_cgram(model);
 	else if (sysfs_streq(line, "ddram"))
-		panel_upset_ddram(panel);
+		lcd_model_upset_ddram(model);
 	else if (sysfs_streq(line, "power"))
-		panel_upset_power(panel);
+		lcd_model_upset_power(model);
 	else if (sysfs_streq(line, "forget"))
-		panel->faults = (struct panel_faults){};
+		model->faults = (struct lcd_model_faults){};
 	else
 		return -EINVAL;
 	return 0;
@@ -120,7 +120,7 @@ static ssize_t upset_write(struct file *file, const char __user *buffer, size_t 
 		return -EFAULT;
 
 	spin_lock_irq(&the_sim.lock);
-	err = upset(&the_sim.panel, line);
+	err = upset(&the_sim.model, line);
 	spin_unlock_irq(&the_sim.lock);
 
 	if (err)

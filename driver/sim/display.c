@@ -25,7 +25,7 @@ static struct gpiod_lookup *wire(struct gpiod_lookup *next, const char *function
 	return next;
 }
 
-static void describe_wiring(const struct panel_config *config)
+static void describe_wiring(const struct lcd_model_config *config)
 {
 	struct gpiod_lookup *next = wiring->table;
 

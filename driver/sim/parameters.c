@@ -139,13 +139,13 @@ enum sim_answer sim_answer(void)
 	return READ_ONCE(answer.index);
 }
 
-static int read_geometry(struct panel_config *config)
+static int read_geometry(struct lcd_model_config *config)
 {
 	unsigned int cols, rows;
 	char rest;
 
 	if (sscanf(geometry, "%2ux%1u%c", &cols, &rows, &rest) != 2 || !cols || !rows ||
-	    rows > PANEL_MAX_ROWS || cols > (rows == 1 ? PANEL_MAX_COLS : LINE_CELLS))
+	    rows > LCD_MODEL_MAX_ROWS || cols > (rows == 1 ? LCD_MODEL_MAX_COLS : LINE_CELLS))
 		return refuse("geometry", "COLSxROWS, up to 80x1 or 40x4");
 
 	config->cols = cols;
@@ -159,12 +159,12 @@ static const char *sheet_for(const char *compatible)
 {
 	const char *part = strchr(compatible, ',') + 1;
 
-	return panel_find_sheet(part) ? part : "hd44780u";
+	return lcd_model_find_sheet(part) ? part : "hd44780u";
 }
 
 int sim_read_parameters(struct sim_settings *settings)
 {
-	struct panel_config *config = &settings->config;
+	struct lcd_model_config *config = &settings->config;
 	int err;
 
 	*settings = (struct sim_settings) {

@@ -6,11 +6,11 @@
 #include <linux/gpio/driver.h>
 #include <linux/spinlock.h>
 
-#include "../model/panel.h"
+#include "model/model.h"
 
 #define SIM_NAME "textlcd-sim"
 
-/* The chip's offsets. Up to E2 they are the bit numbers of enum panel_pin. */
+/* The chip's offsets. Up to E2 they are the bit numbers of enum lcd_model_pin. */
 enum sim_line {
 	SIM_D0,
 	SIM_RS = 8,
@@ -29,7 +29,7 @@ enum sim_answer {
 
 /* The module's parameters, checked. */
 struct sim_settings {
-	struct panel_config config;
+	struct lcd_model_config config;
 	const char *sheet;
 	const char *compatible;
 	const char *rom;
@@ -42,10 +42,10 @@ struct sim_settings {
 struct sim {
 	struct gpio_chip chip;
 	spinlock_t lock;	/* guards all that follows */
-	struct panel panel;
+	struct lcd_model model;
 	u32 outputs;
 	u32 levels;
-	char text[PANEL_TEXT_SIZE];
+	char text[LCD_MODEL_TEXT_SIZE];
 };
 
 extern struct sim the_sim;

@@ -21,49 +21,51 @@ static struct spread spread_of(double values[RUNS])
 	return (struct spread){ values[RUNS / 2], values[RUNS - 1] };
 }
 
-static void start(struct rig *rig, unsigned int bay, unsigned int cols, unsigned int rows)
+static void start(struct fixture *fixture, unsigned int bay, unsigned int cols, unsigned int rows)
 {
-	RIG_START(rig, .bay = bay,
-		  .panel = { .cols = cols, .rows = rows, .controllers = 1 + (cols * rows > 80) });
+	struct lcd_model_config model = { .cols = cols, .rows = rows };
+
+	model.controllers = 1 + (cols * rows > 80);
+	FIXTURE_START(fixture, .bay = bay, .model = model);
 }
 
 double write_latency_us(void)
 {
-	char text[PANEL_TEXT_SIZE];
+	char text[LCD_MODEL_TEXT_SIZE];
 	double times[RUNS];
 	unsigned int run;
-	struct rig rig;
+	struct fixture fixture;
 
-	start(&rig, 0, 20, 4);
+	start(&fixture, 0, 20, 4);
 	for (run = 0; run < RUNS; run++) {
-		const char *glass = full_screen(text, 20, 4, run);
+		const char *view = full_screen(text, 20, 4, run);
 		size_t length = strlen(text);
 		u64 before = now_ns();
 
-		MUST(write(rig.fd, text, length));
+		MUST(write(fixture.fd, text, length));
 		times[run] = (now_ns() - before) / 1e3;
 		sleep_ms(20);
-		check_glass(&rig, glass);
+		check_panel(&fixture, view);
 	}
-	rig_stop(&rig);
+	fixture_stop(&fixture);
 	return spread_of(times).worst;
 }
 
-static double one_frame_ms(struct rig *rigs, unsigned int displays, unsigned int seed)
+static double one_frame_ms(struct fixture *fixtures, unsigned int displays, unsigned int seed)
 {
-	const struct panel_config *config = &rigs->probe.panel.config;
-	char text[PANEL_TEXT_SIZE];
-	const char *glass = full_screen(text, config->cols, config->rows, seed);
+	const struct lcd_model_config *config = &fixtures->probe.model.config;
+	char text[LCD_MODEL_TEXT_SIZE];
+	const char *view = full_screen(text, config->cols, config->rows, seed);
 	u64 before = now_ns(), last = 0;
 	unsigned int i;
 
 	for (i = 0; i < displays; i++)
-		put(rigs[i].fd, text);
+		put(fixtures[i].fd, text);
 	for (i = 0; i < displays; i++)
-		MUST(fsync(rigs[i].fd));
+		MUST(fsync(fixtures[i].fd));
 	for (i = 0; i < displays; i++) {
-		check_glass(&rigs[i], glass);
-		last = max(last, rig_panel(&rigs[i])->counters.last_ram_write);
+		check_panel(&fixtures[i], view);
+		last = max(last, fixture_model(&fixtures[i])->counters.last_ram_write);
 	}
 	return (last - before) / 1e6;
 }
@@ -71,18 +73,18 @@ static double one_frame_ms(struct rig *rigs, unsigned int displays, unsigned int
 /* From the first write() until the last display shows its frame. */
 struct spread frame_ms(unsigned int displays, unsigned int cols, unsigned int rows)
 {
-	struct rig rigs[RIG_BAYS];
+	struct fixture fixtures[FIXTURE_BAYS];
 	double times[RUNS];
 	unsigned int i;
 
 	for (i = 0; i < displays; i++)
-		start(&rigs[i], i, cols, rows);
+		start(&fixtures[i], i, cols, rows);
 	for (i = 0; i < RUNS; i++) {
 		sleep_ms(7);
-		times[i] = one_frame_ms(rigs, displays, i);
+		times[i] = one_frame_ms(fixtures, displays, i);
 	}
 	for (i = 0; i < displays; i++)
-		rig_stop(&rigs[i]);
+		fixture_stop(&fixtures[i]);
 	return spread_of(times);
 }
 
@@ -99,30 +101,30 @@ struct spread contended_frame_ms(void)
 	return ms;
 }
 
-/* One write() of 20-byte lines, until the last of them is on the glass. */
+/* One write() of 20-byte lines, until the last of them is on the panel. */
 double flood_ms(size_t bytes, struct heap *heap)
 {
 	char *text = malloc(bytes + 1);
-	struct rig rig;
+	struct fixture fixture;
 	u64 before;
 	size_t i;
 	double ms;
 
 	for (i = 0; i < bytes; i += 20)
 		sprintf(text + i, "line %14zu\n", (bytes - i) / 20);
-	start(&rig, 0, 20, 2);
+	start(&fixture, 0, 20, 2);
 
 	before = now_ns();
-	MUST(write(rig.fd, text, bytes));
-	MUST(fsync(rig.fd));
+	MUST(write(fixture.fd, text, bytes));
+	MUST(fsync(fixture.fd));
 	ms = (now_ns() - before) / 1e6;
-	check_glass(&rig, "line              2|line              1");
+	check_panel(&fixture, "line              2|line              1");
 
 	heap_watch();
-	MUST(write(rig.fd, text, bytes));
+	MUST(write(fixture.fd, text, bytes));
 	*heap = heap_growth();
 
-	rig_stop(&rig);
+	fixture_stop(&fixture);
 	free(text);
 	return ms;
 }
@@ -131,28 +133,28 @@ double flood_ms(size_t bytes, struct heap *heap)
 struct heap display_memory(void)
 {
 	struct heap heap;
-	struct rig rig;
+	struct fixture fixture;
 
-	start(&rig, 0, 20, 4);
-	rig_unbind(&rig);
+	start(&fixture, 0, 20, 4);
+	fixture_unbind(&fixture);
 	heap_watch();
-	MUST(rig_bind(&rig));
+	MUST(fixture_bind(&fixture));
 	heap = heap_growth();
-	rig_stop(&rig);
+	fixture_stop(&fixture);
 	return heap;
 }
 
 struct heap open_file_memory(void)
 {
 	struct heap heap;
-	struct rig rig;
+	struct fixture fixture;
 	int fd;
 
-	start(&rig, 0, 20, 4);
+	start(&fixture, 0, 20, 4);
 	heap_watch();
-	fd = MUST(open(rig.path, O_RDWR));
+	fd = MUST(open(fixture.path, O_RDWR));
 	heap = heap_growth();
 	close(fd);
-	rig_stop(&rig);
+	fixture_stop(&fixture);
 	return heap;
 }

@@ -3,14 +3,14 @@
 #ifndef BENCH_H
 #define BENCH_H
 
-#include "rig.h"
+#include "fixture.h"
 
 enum contender { TEXTLCD, MAINLINE, GPIOD_LOOP, CONTENDERS };
 
 enum workload { FRAME, FAST_FRAME, ONE_CELL, LOG_LINES, I2C_FRAME, WORKLOADS };
 
 struct result {
-	double glass_ms;
+	double panel_ms;
 	double cpu_ms;
 	unsigned int transfers;
 };
@@ -37,10 +37,10 @@ extern const char *const contender_names[CONTENDERS];
 
 /* peers.c */
 void compare_peers(struct comparison comparisons[WORKLOADS]);
-void check_glass(struct rig *rig, const char *wanted);
+void check_panel(struct fixture *fixture, const char *wanted);
 
 /* gpiod-loop.c */
-void loop_start(const struct panel *panel, bool backpack);
+void loop_start(const struct lcd_model *model, bool backpack);
 void loop_write(const char *text);
 void loop_stop(void);
 

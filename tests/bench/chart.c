@@ -7,7 +7,7 @@
 #define GROUP_HEIGHT	78
 #define BAR_PITCH	17
 #define BAR_WIDTH	210
-#define GLASS_X		104
+#define PANEL_X		104
 #define CPU_X		410
 
 static const char *const colours[CONTENDERS] = { "#1a7f4b", "#8b949e", "#c4cad1" };
@@ -35,16 +35,16 @@ static void bars(int x, int y, const double ms[CONTENDERS])
 
 static void group(int y, const struct comparison *comparison)
 {
-	double glass_ms[CONTENDERS], cpu_ms[CONTENDERS];
+	double panel_ms[CONTENDERS], cpu_ms[CONTENDERS];
 	enum contender contender;
 
 	write_at(12, y, " font-weight=\"bold\"", comparison->name);
 	for (contender = 0; contender < CONTENDERS; contender++) {
 		write_at(12, y + 18 + contender * BAR_PITCH, "", contender_names[contender]);
-		glass_ms[contender] = comparison->of[contender].glass_ms;
+		panel_ms[contender] = comparison->of[contender].panel_ms;
 		cpu_ms[contender] = comparison->of[contender].cpu_ms;
 	}
-	bars(GLASS_X, y + 7, glass_ms);
+	bars(PANEL_X, y + 7, panel_ms);
 	bars(CPU_X, y + 7, cpu_ms);
 }
 
@@ -56,7 +56,7 @@ void draw_chart(const struct comparison comparisons[WORKLOADS])
 	       TOP + WORKLOADS * GROUP_HEIGHT + 12);
 	puts("font-family=\"sans-serif\" font-size=\"12\" fill=\"#1f2328\">");
 	puts("<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>");
-	write_at(GLASS_X, 30, " font-size=\"15\"", "Time to the glass");
+	write_at(PANEL_X, 30, " font-size=\"15\"", "Time to the panel");
 	write_at(CPU_X, 30, " font-size=\"15\"", "CPU time");
 	for (workload = 0; workload < WORKLOADS; workload++)
 		group(TOP + workload * GROUP_HEIGHT, &comparisons[workload]);

@@ -16,7 +16,7 @@ enum { RS = 4, RW, E, LINES };
 static struct gpiod_chip *chip;
 static struct gpiod_line_bulk lines;
 static int levels[LINES];
-static struct panel_sheet sheet;
+static struct lcd_model_sheet sheet;
 static double slowness;
 
 static void spin(unsigned int ns)
@@ -70,13 +70,13 @@ static void claim_lines(bool backpack)
 	MUST(gpiod_line_request_bulk_output(&lines, "loop", levels));
 }
 
-void loop_start(const struct panel *panel, bool backpack)
+void loop_start(const struct lcd_model *model, bool backpack)
 {
 	static const u8 nibbles[] = { 3, 3, 3, 2 }, bytes[] = { 0x28, 0x01, 0x06, 0x0c };
 	unsigned int i;
 
-	sheet = panel->sheet;
-	slowness = (double)sheet.quoted_hz / panel->config.oscillator_hz;
+	sheet = model->sheet;
+	slowness = (double)sheet.quoted_hz / model->config.oscillator_hz;
 	prctl(PR_SET_TIMERSLACK, 1);
 	claim_lines(backpack);
 

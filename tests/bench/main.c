@@ -19,9 +19,9 @@ static void print_comparison(const struct comparison *comparison)
 
 		printf("| %-32s | %-13s | %8.3f | %8.3f | %9u | %10.2fx | %7.2fx |\n",
 		       contender ? "" : comparison->name, contender_names[contender],
-		       result->glass_ms, result->cpu_ms, result->transfers,
-		       comparison->of[MAINLINE].glass_ms / result->glass_ms,
-		       result->glass_ms / comparison->limit_ms);
+		       result->panel_ms, result->cpu_ms, result->transfers,
+		       comparison->of[MAINLINE].panel_ms / result->panel_ms,
+		       result->panel_ms / comparison->limit_ms);
 	}
 }
 
@@ -39,7 +39,7 @@ static void goal(const char *what, double value, char relation, double bound, co
 
 static double speed_up(const struct comparison *comparison)
 {
-	return comparison->of[MAINLINE].glass_ms / comparison->of[TEXTLCD].glass_ms;
+	return comparison->of[MAINLINE].panel_ms / comparison->of[TEXTLCD].panel_ms;
 }
 
 static void print_goals(const struct comparison *all, size_t module_bytes, struct heap display)
@@ -49,7 +49,7 @@ static void print_goals(const struct comparison *all, size_t module_bytes, struc
 	printf("\n| %-50s | %-15s | %-9s | Met |\n", "Goal", "Bound", "Measured");
 	puts("|---|---|---|---|");
 	goal("All 80 cells: faster than mainline", speed_up(&all[FRAME]), '>', 2.8, "x");
-	goal("All 80 cells: over the limit", frame[TEXTLCD].glass_ms / all[FRAME].limit_ms,
+	goal("All 80 cells: over the limit", frame[TEXTLCD].panel_ms / all[FRAME].limit_ms,
 	     '<', 1.08, "x");
 	goal("All 80 cells: less CPU than mainline", frame[MAINLINE].cpu_ms / frame[TEXTLCD].cpu_ms,
 	     '>', 15, "x");
@@ -97,7 +97,7 @@ int main(int argc, char **argv)
 		errx(2, "usage: bench MODULE_BYTES");
 
 	compare_peers(all);
-	printf("| %-32s | %-13s | Glass ms |   CPU ms | Transfers | To mainline | To limit |\n",
+	printf("| %-32s | %-13s | Panel ms |   CPU ms | Transfers | To mainline | To limit |\n",
 	       "Work", "Driver");
 	puts("|---|---|--:|--:|--:|--:|--:|");
 	for (workload = 0; workload < WORKLOADS; workload++)

@@ -23,16 +23,16 @@ static const struct work {
 	[I2C_FRAME] = { "All 80 cells, PCF8574 at 100 kHz", 80, 2 },
 };
 
-void check_glass(struct rig *rig, const char *wanted)
+void check_panel(struct fixture *fixture, const char *wanted)
 {
-	if (strcmp(rig_glass_now(rig), wanted))
-		errx(1, "no result: wanted '%s', got '%s'", wanted, rig_glass_now(rig));
+	if (strcmp(fixture_shows_now(fixture), wanted))
+		errx(1, "no result: wanted '%s', got '%s'", wanted, fixture_shows_now(fixture));
 }
 
 static const char *log_lines(char *text)
 {
-	static char glass[PANEL_TEXT_SIZE];
-	char *out = glass;
+	static char view[LCD_MODEL_TEXT_SIZE];
+	char *out = view;
 	unsigned int line;
 
 	text = stpcpy(text, "\e[H");
@@ -42,111 +42,111 @@ static const char *log_lines(char *text)
 			out += sprintf(out, LOG_LINE "|", line, line % 97);
 	}
 	out[-1] = '\0';
-	return glass;
+	return view;
 }
 
-/* The screen before is full_screen() with a seed of 0. Returns the glass to expect. */
+/* The screen before is full_screen() with a seed of 0. Returns the panel to expect. */
 static const char *make_text(enum workload workload, char *text)
 {
-	static char glass[PANEL_TEXT_SIZE];
+	static char view[LCD_MODEL_TEXT_SIZE];
 
 	if (workload == LOG_LINES)
 		return log_lines(text);
-	snprintf(glass, sizeof(glass), "%s", full_screen(text, 20, 4, workload != ONE_CELL));
+	snprintf(view, sizeof(view), "%s", full_screen(text, 20, 4, workload != ONE_CELL));
 	if (workload == ONE_CELL) {
 		text[strlen(text) - 1] = '#';
-		glass[strlen(glass) - 1] = '#';
+		view[strlen(view) - 1] = '#';
 	}
-	return glass;
+	return view;
 }
 
-static void plug_in(struct rig *rig, enum contender contender, enum workload workload)
+static void plug_in(struct fixture *fixture, enum contender contender, enum workload workload)
 {
-	struct rig_setup setup = {
-		.panel = { .cols = 20, .rows = 4 },
+	struct fixture_setup setup = {
+		.model = { .cols = 20, .rows = 4 },
 		.sheet = "s6a0069",
 		.backpack = workload == I2C_FRAME,
 	};
 
 	if (workload == FAST_FRAME) {
-		setup.panel.oscillator_hz = 270000;
+		setup.model.oscillator_hz = 270000;
 		setup.properties = "compatible=samsung,s6a0069; hit,min-oscillator-hz=270000";
 	}
 	if (contender == MAINLINE)
 		setup.properties = "compatible=hit,hd44780";
 	if (contender == GPIOD_LOOP)
 		setup.properties = "status=disabled";
-	rig_plug_in(rig, &setup);
+	fixture_plug_in(fixture, &setup);
 
 	if (contender == TEXTLCD)
-		rig_open(rig);
+		fixture_open(fixture);
 	else if (contender == MAINLINE)
-		rig->fd = MUST(open("/dev/lcd", O_WRONLY));
+		fixture->fd = MUST(open("/dev/lcd", O_WRONLY));
 	else
-		loop_start(&rig->probe.panel, setup.backpack);
+		loop_start(&fixture->probe.model, setup.backpack);
 }
 
-static void show(struct rig *rig, enum contender contender, const char *text)
+static void show(struct fixture *fixture, enum contender contender, const char *text)
 {
 	if (contender == GPIOD_LOOP)
 		loop_write(text);
 	else
-		put(rig->fd, text);
+		put(fixture->fd, text);
 	if (contender == TEXTLCD)
-		MUST(fsync(rig->fd));
+		MUST(fsync(fixture->fd));
 }
 
-static unsigned int transfers(const struct panel *panel)
+static unsigned int transfers(const struct lcd_model *model)
 {
-	return panel->counters.instructions + panel->counters.ddram_writes;
+	return model->counters.instructions + model->counters.ddram_writes;
 }
 
 /* The controller's own execution time, or on I2C that of the bus. */
-static double limit_ms(const struct panel *panel, enum workload workload)
+static double limit_ms(const struct lcd_model *model, enum workload workload)
 {
-	const struct panel_sheet *sheet = &panel->sheet;
+	const struct lcd_model_sheet *sheet = &model->sheet;
 	const struct work *work = &works[workload];
 	double ns = work->cells * (sheet->data_ns + sheet->address_update_ns) +
 		    work->addresses * sheet->instruction_ns;
 
 	if (workload == I2C_FRAME)
 		return (work->cells + work->addresses) * I2C_BYTE_MS;
-	return ns * sheet->quoted_hz / panel->config.oscillator_hz / 1e6;
+	return ns * sheet->quoted_hz / model->config.oscillator_hz / 1e6;
 }
 
 static void measure(enum contender contender, enum workload workload, struct comparison *comparison)
 {
 	struct result *result = &comparison->of[contender];
 	static char text[2 * TEXTLCD_MAX_TEXT];
-	const char *glass;
-	struct rig rig;
+	const char *view;
+	struct fixture fixture;
 	u64 start, busy;
 
-	plug_in(&rig, contender, workload);
+	plug_in(&fixture, contender, workload);
 	full_screen(text, 20, 4, 0);
-	show(&rig, contender, text);
+	show(&fixture, contender, text);
 	sleep_ms(20);
 
 	/* Mainline's start-up waits only 20 ms for the power. The work alone is judged. */
 	if (contender == MAINLINE)
-		memset(&rig_panel(&rig)->faults, 0, sizeof(struct panel_faults));
-	result->transfers = -transfers(rig_panel(&rig));
-	glass = make_text(workload, text);
+		memset(&fixture_model(&fixture)->faults, 0, sizeof(struct lcd_model_faults));
+	result->transfers = -transfers(fixture_model(&fixture));
+	view = make_text(workload, text);
 
 	busy = busy_ns();
 	start = now_ns();
-	show(&rig, contender, text);
+	show(&fixture, contender, text);
 	result->cpu_ms = (busy_ns() - busy) / 1e6;
 
-	check_glass(&rig, glass);
-	result->glass_ms = (rig_panel(&rig)->counters.last_ram_write - start) / 1e6;
-	result->transfers += transfers(rig_panel(&rig));
+	check_panel(&fixture, view);
+	result->panel_ms = (fixture_model(&fixture)->counters.last_ram_write - start) / 1e6;
+	result->transfers += transfers(fixture_model(&fixture));
 	comparison->name = works[workload].name;
-	comparison->limit_ms = limit_ms(rig_panel(&rig), workload);
+	comparison->limit_ms = limit_ms(fixture_model(&fixture), workload);
 
 	if (contender == GPIOD_LOOP)
 		loop_stop();
-	rig_stop(&rig);
+	fixture_stop(&fixture);
 }
 
 void compare_peers(struct comparison comparisons[WORKLOADS])

@@ -13,7 +13,7 @@ int try_input(const uint8_t *data, size_t size) __asm__("LLVMFuzzerTestOneInput"
 
 int try_input(const uint8_t *data, size_t size)
 {
-	struct desk_setup setup;
+	struct fixture_setup setup;
 	const char *wrong;
 
 	if (size < 3)

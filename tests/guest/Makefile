@@ -5,12 +5,12 @@
 TOP := $(abspath ../..)
 
 CFLAGS += -O2
-CPPFLAGS += -D_FILE_OFFSET_BITS=64 -I$(TOP)/tests/rig -isystem $(O)/include
+CPPFLAGS += -D_FILE_OFFSET_BITS=64 -I$(TOP)/tests/fixture -isystem $(O)/include
 LDFLAGS += -static -s -L$(PACKAGES)/usr/lib/$(TRIPLET)
 LDLIBS += -lfdt -lgpiod
 
 PROGRAMS := $(patsubst %.c,$(O)/bin/%,$(wildcard *.c)) $(O)/bin/bench
-SUPPORT := $(wildcard $(addprefix $(TOP)/,tests/rig/*.c driver/model/*.c userspace/lib/*.c))
+SUPPORT := $(wildcard $(addprefix $(TOP)/,tests/fixture/*.c driver/sim/model/*.c userspace/lib/*.c))
 
 install: $(PROGRAMS) overlays userspace
 	cp $(O)/userspace/lcdctl $(O)/userspace/textlcd-status $(ROOT)/usr/bin

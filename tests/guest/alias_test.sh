@@ -21,7 +21,7 @@ an_alias_gives_the_number_in_any_order_of_probing() {
 	done
 	expect_equal "$(labels)" "$wanted"
 	echo Zero >/dev/lcd0
-	expect_equal "$(glass)" 'Zero|'
+	expect_equal "$(panel)" 'Zero|'
 }
 
 the_most_specific_known_compatible_counts() {

@@ -21,8 +21,8 @@ FIXTURE_SETUP(backpack)
 
 FIXTURE_TEARDOWN(backpack)
 {
-	write_number(RIG_DEBUGFS "i2c_bad", 0);
-	rig_stop(&rig);
+	write_number(FIXTURE_DEBUGFS "i2c_bad", 0);
+	fixture_stop(&fixture);
 }
 
 static bool kernel_is_before(int major, int minor)
@@ -36,41 +36,41 @@ static bool kernel_is_before(int major, int minor)
 
 TEST_F(backpack, the_shipped_overlay_shows_a_full_screen)
 {
-	const char *wanted = rig_fill(&rig, 0);
+	const char *wanted = fixture_fill(&fixture, 0);
 
-	EXPECT_GLASS(wanted);
-	EXPECT_TRUE(rig.probe.backlight);
-	put(rig.fd, "\e[L-");
-	EXPECT_GLASS(wanted);
-	EXPECT_FALSE(rig.probe.backlight);
-	EXPECT_EQ(0, rig_panel(&rig)->counters.rw_rises);
+	EXPECT_PANEL(wanted);
+	EXPECT_TRUE(fixture.probe.backlight);
+	put(fixture.fd, "\e[L-");
+	EXPECT_PANEL(wanted);
+	EXPECT_FALSE(fixture.probe.backlight);
+	EXPECT_EQ(0, fixture_model(&fixture)->counters.rw_rises);
 }
 
 TEST_F(backpack, a_byte_takes_four_i2c_transfers)
 {
-	long long before = read_number(RIG_DEBUGFS "i2c_transfers");
+	long long before = read_number(FIXTURE_DEBUGFS "i2c_transfers");
 
 	if (kernel_is_before(6, 3))
 		SKIP(return, "this kernel's gpio-pcf857x sets one line a transfer");
-	put(rig.fd, "0123456789");
-	EXPECT_GLASS("0123456789|");
-	EXPECT_EQ(11 * 4 + 1, read_number(RIG_DEBUGFS "i2c_transfers") - before);
+	put(fixture.fd, "0123456789");
+	EXPECT_PANEL("0123456789|");
+	EXPECT_EQ(11 * 4 + 1, read_number(FIXTURE_DEBUGFS "i2c_transfers") - before);
 }
 
 TEST_F(backpack, any_one_lost_transfer_is_healed_within_an_interval)
 {
 	unsigned int lost;
 
-	write_number(rig_sysfs(&rig, "repair_interval_ms"), 2000);
+	write_number(fixture_sysfs(&fixture, "repair_interval_ms"), 2000);
 	for (lost = 0; lost < 8; lost++) {
 		const char *wanted;
 
-		write_number(RIG_DEBUGFS "i2c_good", lost);
-		write_number(RIG_DEBUGFS "i2c_bad", 1);
-		wanted = rig_fill(&rig, lost);
+		write_number(FIXTURE_DEBUGFS "i2c_good", lost);
+		write_number(FIXTURE_DEBUGFS "i2c_bad", 1);
+		wanted = fixture_fill(&fixture, lost);
 		sleep_ms(2500);
-		memset(&rig_panel(&rig)->faults, 0, sizeof(struct panel_faults));
-		EXPECT_GLASS_NOW(wanted);
+		memset(&fixture_model(&fixture)->faults, 0, sizeof(struct lcd_model_faults));
+		EXPECT_PANEL_NOW(wanted);
 	}
 	take_log();
 }
@@ -81,43 +81,43 @@ TEST_F(backpack, a_transfer_that_is_lost_while_suspending_does_not_spoil_the_res
 
 	if (kernel_is_before(6, 12))
 		SKIP(return, DROPS_ERRORS);
-	put(rig.fd, "\e[L-awake");
+	put(fixture.fd, "\e[L-awake");
 	for (lost = 0; lost < 3; lost++) {
-		MUST(fsync(rig.fd));
-		write_number(RIG_DEBUGFS "i2c_good", lost);
-		write_number(RIG_DEBUGFS "i2c_bad", 1);
+		MUST(fsync(fixture.fd));
+		write_number(FIXTURE_DEBUGFS "i2c_good", lost);
+		write_number(FIXTURE_DEBUGFS "i2c_bad", 1);
 		suspend_devices();
 		sleep_ms(500);
-		EXPECT_GLASS_NOW("awake|");
+		EXPECT_PANEL_NOW("awake|");
 	}
 }
 
 TEST_F(backpack, a_dead_bus_gives_eio_and_one_log_line_and_recovers_by_itself)
 {
-	long long before = read_number(RIG_DEBUGFS "i2c_transfers");
+	long long before = read_number(FIXTURE_DEBUGFS "i2c_transfers");
 	unsigned int i;
 
 	if (kernel_is_before(6, 12))
 		SKIP(return, DROPS_ERRORS);
-	write_number(rig_sysfs(&rig, "repair_interval_ms"), 0);
+	write_number(fixture_sysfs(&fixture, "repair_interval_ms"), 0);
 	sleep_ms(6000);
-	write_number(RIG_DEBUGFS "i2c_bad", 1000000);
-	put(rig.fd, "first");
-	EXPECT_EQ(-EIO, RESULT(fsync(rig.fd)));
+	write_number(FIXTURE_DEBUGFS "i2c_bad", 1000000);
+	put(fixture.fd, "first");
+	EXPECT_EQ(-EIO, RESULT(fsync(fixture.fd)));
 	EXPECT_EQ(-EIO, RESULT(write(open_display(O_WRONLY | O_SYNC), "!", 1)));
 
 	for (i = 0; i < 500; i++) {
-		dprintf(rig.fd, "\r%05u", i);
+		dprintf(fixture.fd, "\r%05u", i);
 		sleep_ms(10);
 	}
-	EXPECT_LT(read_number(RIG_DEBUGFS "i2c_transfers") - before, 20);
+	EXPECT_LT(read_number(FIXTURE_DEBUGFS "i2c_transfers") - before, 20);
 	EXPECT_GT(counter("bus_errors"), 5);
 	EXPECT_EQ(1, count_lines(take_log()));
 
-	write_number(RIG_DEBUGFS "i2c_bad", 0);
+	write_number(FIXTURE_DEBUGFS "i2c_bad", 0);
 	sleep_ms(1500);
-	EXPECT_GLASS_NOW("00499!|");
-	EXPECT_EQ(0, fsync(rig.fd));
+	EXPECT_PANEL_NOW("00499!|");
+	EXPECT_EQ(0, fsync(fixture.fd));
 }
 
 TEST_HARNESS_MAIN

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Sends the same seeded streams to mainline's driver and to textlcd's /dev/lcd,
- * and compares the glass after each piece. Mainline spins through every wait,
+ * and compares the panel after each piece. Mainline spins through every wait,
  * which an emulated clock makes slow.
  *
  * Boot with: --smp
@@ -26,7 +26,7 @@ static unsigned int below(struct stream *stream, unsigned int limit)
 	return random_below(&stream->seed, limit);
 }
 
-/* From there, mainline steps back wrongly, and anything but text takes its cursor off the glass. */
+/* From there, mainline steps back wrongly, and anything but text takes its cursor off the panel. */
 static bool row_is_full(const struct stream *stream)
 {
 	return stream->col == stream->cols;
@@ -143,29 +143,30 @@ static void send_piece(struct stream *stream, bool first)
 	free(bytes);
 }
 
-static void play(unsigned int seed, bool mainline, struct panel_glass glass[PIECES])
+static void play(unsigned int seed, bool mainline, struct lcd_model_view view[PIECES])
 {
-	static const struct panel_config panels[] = {
+	static const struct lcd_model_config panels[] = {
 		{ .cols = 16, .rows = 2 }, { .cols = 20, .rows = 4 },
 		{ .cols = 16, .rows = 1 }, { .cols = 40, .rows = 2, .data_lines = 8 },
 	};
-	struct panel_config panel = panels[seed % ARRAY_SIZE(panels)];
-	struct stream stream = { seed, panel.cols, panel.rows };
+	struct lcd_model_config model = panels[seed % ARRAY_SIZE(panels)];
+	struct stream stream = { seed, model.cols, model.rows };
 	unsigned int piece;
 
-	panel.start = PANEL_IN_8_BIT;
-	rig_plug_in(&rig, &(struct rig_setup){ panel, "hd44780u", "compatible=hit,hd44780" });
+	model.start = LCD_MODEL_IN_8_BIT;
+	fixture_plug_in(&fixture,
+			&(struct fixture_setup){ model, "hd44780u", "compatible=hit,hd44780" });
 
 	/* Mainline waits for Clear until the next jiffy, which can be no time at all. */
 	if (mainline)
-		rig.probe.panel.sheet.clear_ns = 0;
+		fixture.probe.model.sheet.clear_ns = 0;
 	for (piece = 0; piece < PIECES; piece++) {
 		send_piece(&stream, !piece);
-		panel_get_glass(rig_panel(&rig), &glass[piece]);
+		lcd_model_get_view(fixture_model(&fixture), &view[piece]);
 	}
-	if (!mainline && rig_panel(&rig)->faults.total)
-		errx(1, "%s", rig_glass_now(&rig));
-	rig_stop(&rig);
+	if (!mainline && fixture_model(&fixture)->faults.total)
+		errx(1, "%s", fixture_shows_now(&fixture));
+	fixture_stop(&fixture);
 }
 
 static size_t first_difference(const void *one, const void *other)
@@ -189,9 +190,9 @@ FIXTURE_TEARDOWN(streams)
 }
 
 /* Only a fixture can have more than 30 s, which on a busy host this may need. */
-TEST_F_TIMEOUT(streams, leave_the_same_glass_as_under_mainline, 140)
+TEST_F_TIMEOUT(streams, leave_the_same_panel_as_under_mainline, 140)
 {
-	static struct panel_glass theirs[STREAMS][PIECES], ours[PIECES];
+	static struct lcd_model_view theirs[STREAMS][PIECES], ours[PIECES];
 	unsigned int seed, piece;
 
 	use_mainline_driver(true);

@@ -4,34 +4,34 @@
 #define GUEST_DISPLAY_H
 
 #include "harness.h"
-#include "rig.h"
+#include "fixture.h"
 
-static struct rig rig;
+static struct fixture fixture;
 
-#define START(...)		RIG_START(&rig, __VA_ARGS__)
-#define EXPECT_GLASS(text)	EXPECT_STREQ(text, rig_glass(&rig))
-#define EXPECT_GLASS_NOW(text)	EXPECT_STREQ(text, rig_glass_now(&rig))
+#define START(...)		FIXTURE_START(&fixture, __VA_ARGS__)
+#define EXPECT_PANEL(text)	EXPECT_STREQ(text, fixture_shows(&fixture))
+#define EXPECT_PANEL_NOW(text)	EXPECT_STREQ(text, fixture_shows_now(&fixture))
 
-/* An ioctl on the rig's own file, whose argument is a struct textlcd_TYPE with these fields. */
+/* An ioctl on the fixture's own file, whose argument is a struct textlcd_TYPE with these fields. */
 #define IOCTL(name, type, ...) \
-	RESULT(ioctl(rig.fd, TEXTLCD_##name, &(struct textlcd_##type){ __VA_ARGS__ }))
+	RESULT(ioctl(fixture.fd, TEXTLCD_##name, &(struct textlcd_##type){ __VA_ARGS__ }))
 
 /* What an ioctl that must succeed gives back. */
 #define GET(name, type) ({					\
 	struct textlcd_##type _answer = {};			\
 								\
-	MUST(ioctl(rig.fd, TEXTLCD_GET_##name, &_answer));	\
+	MUST(ioctl(fixture.fd, TEXTLCD_GET_##name, &_answer));	\
 	_answer;						\
 })
 
 static inline int open_display(int flags)
 {
-	return MUST(open(rig.path, flags));
+	return MUST(open(fixture.path, flags));
 }
 
 static inline long long counter(const char *name)
 {
-	return read_number(rig_sysfs(&rig, name));
+	return read_number(fixture_sysfs(&fixture, name));
 }
 
 #endif

@@ -7,16 +7,16 @@
 # shellcheck source=tests/tap.sh
 . ./tap.sh
 
-# shows GLASS COMMAND: starting from "old|text".
+# shows PANEL COMMAND: starting from "old|text".
 shows() {
 	printf '\ecold\ntext' >/dev/lcd0
 	eval "$2"
-	expect_equal "$(glass)" "$1"
+	expect_equal "$(panel)" "$1"
 }
 
 cursor_escape_leaves_the_text() {
 	shows 'old|text' "printf '\e[?25h' > /dev/lcd0"
-	expect_equal "$(glass cursor)" 4,1
+	expect_equal "$(panel cursor)" 4,1
 }
 
 cat_reads_the_screen_back() {
@@ -26,11 +26,11 @@ cat_reads_the_screen_back() {
 
 what_cat_read_can_be_written_back() {
 	printf '\ecZażółć \001\xdf\n▁▃▅' >/dev/lcd0
-	before=$(glass draw)
+	before=$(panel draw)
 	cat /dev/lcd0 >/tmp/saved
 	echo other >/dev/lcd0
 	cat /tmp/saved >/dev/lcd0
-	expect_equal "$(glass draw)" "$before"
+	expect_equal "$(panel draw)" "$before"
 }
 
 check shows 'Hello|' 'echo Hello > /dev/lcd0'

@@ -20,7 +20,7 @@ FIXTURE_SETUP(failure)
 {
 	MUST(write_text("/sys/kernel/debug/failslab/ignore-gfp-wait", "N"));
 	MUST(write_text("/sys/kernel/debug/failslab/verbose", "0"));
-	START(.properties = EVERYTHING, .panel = { .start = PANEL_OFF, .data_lines = 8 });
+	START(.properties = EVERYTHING, .model = { .start = LCD_MODEL_OFF, .data_lines = 8 });
 }
 
 FIXTURE_TEARDOWN(failure)
@@ -53,10 +53,10 @@ static bool is_bound(void)
 
 static void expect_it_works(struct __test_metadata *_metadata)
 {
-	rig_open(&rig);
-	EXPECT_STREQ("/dev/lcd0", rig.path);
-	put(rig.fd, "\fworks");
-	EXPECT_GLASS("works|");
+	fixture_open(&fixture);
+	EXPECT_STREQ("/dev/lcd0", fixture.path);
+	put(fixture.fd, "\fworks");
+	EXPECT_PANEL("works|");
 }
 
 TEST_F_TIMEOUT(failure, each_allocation_of_probe_in_turn, 600)
@@ -67,16 +67,16 @@ TEST_F_TIMEOUT(failure, each_allocation_of_probe_in_turn, 600)
 
 	for (nth = 1; more; nth++) {
 		if (is_bound())
-			rig_unbind(&rig);
+			fixture_unbind(&fixture);
 		fail_nth(nth);
-		refusals += write(bind, rig.node, strlen(rig.node)) < 0;
+		refusals += write(bind, fixture.node, strlen(fixture.node)) < 0;
 		more = one_failed();
 		take_log();
 		if (is_bound())
 			continue;
 		ASSERT_NE(0, access("/dev/lcd0", F_OK));
 		ASSERT_NE(0, access("/dev/lcd", F_OK));
-		ASSERT_EQ(0, rig_panel(&rig)->pins);
+		ASSERT_EQ(0, fixture_model(&fixture)->pins);
 	}
 	EXPECT_GT(refusals, 30);
 	expect_it_works(_metadata);
@@ -94,7 +94,7 @@ TEST_F(failure, each_allocation_of_open_write_and_write_at)
 
 		fail_nth(nth);
 		fd = RESULT(open("/dev/lcd", O_WRONLY));
-		written = RESULT(write(rig.fd, "\e[Ha", 4));
+		written = RESULT(write(fixture.fd, "\e[Ha", 4));
 		filled = IOCTL(WRITE_AT, field, .text = (uintptr_t)"b", .length = 1, .row = 1);
 		more = one_failed();
 		close(fd);
@@ -102,7 +102,7 @@ TEST_F(failure, each_allocation_of_open_write_and_write_at)
 		EXPECT_TRUE(fd >= 0 || fd == -ENOMEM);
 	}
 	EXPECT_GE(refusals, 3);
-	EXPECT_GLASS("a|b");
+	EXPECT_PANEL("a|b");
 }
 
 TEST_F(failure, each_line_of_probe_is_taken_in_turn)
@@ -111,16 +111,16 @@ TEST_F(failure, each_line_of_probe_is_taken_in_turn)
 	struct gpiod_chip *chip = gpiod_chip_open_by_number(0);
 	unsigned int i;
 
-	rig_unbind(&rig);
+	fixture_unbind(&fixture);
 	for (i = 0; i < ARRAY_SIZE(offsets); i++) {
 		struct gpiod_line *line = gpiod_chip_get_line(chip, offsets[i]);
 
 		ASSERT_EQ(0, gpiod_line_request_output(line, "squatter", 0));
-		EXPECT_EQ(-EBUSY, rig_bind(&rig));
+		EXPECT_EQ(-EBUSY, fixture_bind(&fixture));
 		EXPECT_TRUE(strstr(take_log(), "cannot claim"));
 		gpiod_line_release(line);
 	}
-	ASSERT_EQ(0, rig_bind(&rig));
+	ASSERT_EQ(0, fixture_bind(&fixture));
 	expect_it_works(_metadata);
 }
 
@@ -142,10 +142,12 @@ TEST_F(failure, each_supplier_is_missing_in_turn_and_then_arrives)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(suppliers); i++) {
-		rig_stop(&rig);
+		fixture_stop(&fixture);
 		set_bound(suppliers[i][0], suppliers[i][1], false);
-		rig_plug_in(&rig, &(struct rig_setup){ .panel.start = PANEL_OFF, .properties =
-			    EVERYTHING "-backlight-gpios; backlight=&dimmer" });
+		fixture_plug_in(&fixture,
+				&(struct fixture_setup){ .model.start = LCD_MODEL_OFF,
+							 .properties = EVERYTHING
+							 "-backlight-gpios; backlight=&dimmer" });
 		EXPECT_FALSE(is_bound());
 		set_bound(suppliers[i][0], suppliers[i][1], true);
 		expect_it_works(_metadata);
@@ -154,11 +156,11 @@ TEST_F(failure, each_supplier_is_missing_in_turn_and_then_arrives)
 
 TEST_F(failure, the_pwm_is_taken)
 {
-	struct rig second;
+	struct fixture second;
 
-	rig_plug_in(&second, &(struct rig_setup){ .bay = 1, .properties = EVERYTHING });
+	fixture_plug_in(&second, &(struct fixture_setup){ .bay = 1, .properties = EVERYTHING });
 	EXPECT_TRUE(strstr(take_log(), "cannot claim pwms"));
-	rig_stop(&second);
+	fixture_stop(&second);
 	expect_it_works(_metadata);
 }
 
@@ -168,8 +170,8 @@ TEST_F_TIMEOUT(failure, the_module_is_unloaded_and_loaded_100_times, 900)
 
 	EXPECT_NE(0, system("rmmod textlcd 2>/dev/null"));
 	for (round = 0; round < 100; round++) {
-		close(rig.fd);
-		rig.fd = -1;
+		close(fixture.fd);
+		fixture.fd = -1;
 		run("rmmod textlcd && insmod /modules/textlcd.ko");
 		expect_it_works(_metadata);
 	}

@@ -31,34 +31,34 @@ static int poll_now(int fd)
 
 TEST(after_probe_the_screen_is_blank_the_cursor_hidden_and_the_backlight_on)
 {
-	struct panel_glass glass;
+	struct lcd_model_view view;
 
-	START(.panel.start = PANEL_IN_4_BIT);
-	EXPECT_GLASS("|");
-	panel_get_glass(rig_panel(&rig), &glass);
-	EXPECT_TRUE(glass.display_on);
-	EXPECT_EQ(0, glass.cursors);
-	EXPECT_TRUE(rig.probe.backlight);
+	START(.model.start = LCD_MODEL_IN_4_BIT);
+	EXPECT_PANEL("|");
+	lcd_model_get_view(fixture_model(&fixture), &view);
+	EXPECT_TRUE(view.display_on);
+	EXPECT_EQ(0, view.cursors);
+	EXPECT_TRUE(fixture.probe.backlight);
 }
 
-TEST(write_returns_before_the_glass_changes_and_painting_needs_no_sync)
+TEST(write_returns_before_the_panel_changes_and_painting_needs_no_sync)
 {
 	const char *wanted;
 	u64 returned;
 
 	START(.properties = GLACIAL);
-	wanted = rig_fill(&rig, 0);
+	wanted = fixture_fill(&fixture, 0);
 	returned = now_ns();
 	sleep_ms(500);
-	EXPECT_GLASS_NOW(wanted);
-	EXPECT_GT(rig_panel(&rig)->counters.last_ram_write, returned);
+	EXPECT_PANEL_NOW(wanted);
+	EXPECT_GT(fixture_model(&fixture)->counters.last_ram_write, returned);
 }
 
 /* Going by the clock, since catching the model up would give the worker time. */
 static bool painted_by(u64 time)
 {
 	sleep_ms(50);
-	return rig_panel(&rig)->counters.last_fall <= time;
+	return fixture_model(&fixture)->counters.last_fall <= time;
 }
 
 TEST(fsync_o_sync_and_close_wait_for_the_last_edge)
@@ -66,8 +66,8 @@ TEST(fsync_o_sync_and_close_wait_for_the_last_edge)
 	int fd;
 
 	START();
-	put(rig.fd, "fsync");
-	MUST(fsync(rig.fd));
+	put(fixture.fd, "fsync");
+	MUST(fsync(fixture.fd));
 	EXPECT_TRUE(painted_by(now_ns()));
 
 	fd = open_display(O_WRONLY | O_SYNC);
@@ -78,7 +78,7 @@ TEST(fsync_o_sync_and_close_wait_for_the_last_edge)
 	put(fd, " close");
 	close(fd);
 	EXPECT_TRUE(painted_by(now_ns()));
-	EXPECT_GLASS_NOW("fsync sync close|");
+	EXPECT_PANEL_NOW("fsync sync close|");
 }
 
 TEST(close_does_not_wait_with_o_nonblock)
@@ -91,7 +91,7 @@ TEST(close_does_not_wait_with_o_nonblock)
 	close(fd);
 	EXPECT_FALSE(painted_by(now_ns()));
 	sleep_ms(200);
-	EXPECT_GLASS_NOW("no waiting here|");
+	EXPECT_PANEL_NOW("no waiting here|");
 }
 
 TEST(close_waits_a_second_at_most)
@@ -99,8 +99,9 @@ TEST(close_waits_a_second_at_most)
 	u64 start;
 	int fd;
 
-	rig_plug_in(&rig, &(struct rig_setup){ .properties = GLACIAL,
-		    .panel = { .cols = 40, .rows = 4, .controllers = 2 } });
+	fixture_plug_in(&fixture, &(struct fixture_setup){
+					  .properties = GLACIAL,
+					  .model = { .cols = 40, .rows = 4, .controllers = 2 } });
 	fd = MUST(open("/dev/lcd0", O_WRONLY));
 	dprintf(fd, "%0160d", 0);
 	start = now_ns();
@@ -117,8 +118,8 @@ TEST(a_writer_can_be_killed_in_fsync)
 	START(.properties = GLACIAL);
 	child = MUST(fork());
 	if (!child) {
-		rig_fill(&rig, 0);
-		_exit(fsync(rig.fd));
+		fixture_fill(&fixture, 0);
+		_exit(fsync(fixture.fd));
 	}
 	sleep_ms(20);
 	kill(child, SIGKILL);
@@ -135,9 +136,9 @@ TEST(a_pending_byte_shows_at_fsync_but_not_with_o_sync)
 	fd = open_display(O_WRONLY | O_SYNC);
 	put(fd, "21\xc2");
 	put(fd, "\xb0 \xdf");
-	EXPECT_GLASS("21\\xdf|");
+	EXPECT_PANEL("21\\xdf|");
 	MUST(fsync(fd));
-	EXPECT_GLASS_NOW("21\\xdf \\xdf|");
+	EXPECT_PANEL_NOW("21\\xdf \\xdf|");
 }
 
 static void *flood(void *unused)
@@ -147,7 +148,7 @@ static void *flood(void *unused)
 
 	for (seed = 0;; seed++) {
 		snprintf(text, sizeof(text), "\e[2;1H%016u", seed % 10 * 111111111);
-		put(rig.fd, text);
+		put(fixture.fd, text);
 		usleep(200);
 	}
 	return NULL;
@@ -166,7 +167,7 @@ TEST(fsync_returns_though_others_keep_writing)
 	ASSERT_EQ(0, fsync(fd));
 	pthread_cancel(thread);
 	pthread_join(thread, NULL);
-	EXPECT_EQ(0, strncmp("mine|", rig_glass_now(&rig), 5));
+	EXPECT_EQ(0, strncmp("mine|", fixture_shows_now(&fixture), 5));
 }
 
 TEST(two_processes_each_move_and_then_write_their_own_row)
@@ -178,15 +179,15 @@ TEST(two_processes_each_move_and_then_write_their_own_row)
 	for (row = 0; row < 2; row++) {
 		if (MUST(fork()))
 			continue;
-		rig.fd = open_display(O_RDWR);
+		fixture.fd = open_display(O_RDWR);
 		for (round = 1; round <= 1000; round++) {
 			MUST(IOCTL(SET_CURSOR, cursor, 0, row));
 			sched_yield();
-			dprintf(rig.fd, "row %u: %4u", row, round);
+			dprintf(fixture.fd, "row %u: %4u", row, round);
 			snprintf(wanted, sizeof(wanted), "row %u: %4u\n", row, round);
-			if (!strstr(read_some(rig.fd, 99), wanted))
+			if (!strstr(read_some(fixture.fd, 99), wanted))
 				_exit(1);
-			lseek(rig.fd, 0, SEEK_SET);
+			lseek(fixture.fd, 0, SEEK_SET);
 		}
 		_exit(0);
 	}
@@ -196,7 +197,7 @@ TEST(two_processes_each_move_and_then_write_their_own_row)
 		MUST(wait(&status));
 		EXPECT_EQ(0, status);
 	}
-	EXPECT_GLASS("row 0: 1000|row 1: 1000");
+	EXPECT_PANEL("row 0: 1000|row 1: 1000");
 }
 
 TEST(a_write_of_4096_bytes_is_one_frame_even_in_pieces)
@@ -207,9 +208,9 @@ TEST(a_write_of_4096_bytes_is_one_frame_even_in_pieces)
 	START();
 	memset(filler, 'a', 15);
 	memset(filler + 15, '\r', sizeof(filler) - 15);
-	ASSERT_EQ(TEXTLCD_MAX_TEXT, writev(rig.fd, pieces, 2));
-	EXPECT_GLASS("x|");
-	EXPECT_EQ(1, rig_panel(&rig)->counters.ddram_writes);
+	ASSERT_EQ(TEXTLCD_MAX_TEXT, writev(fixture.fd, pieces, 2));
+	EXPECT_PANEL("x|");
+	EXPECT_EQ(1, fixture_model(&fixture)->counters.ddram_writes);
 }
 
 static void do_nothing(int signal)
@@ -228,7 +229,7 @@ TEST(a_longer_write_can_be_interrupted_between_pieces)
 		sleep_ms(5);
 		_exit(kill(getppid(), SIGUSR1));
 	}
-	written = MUST(write(rig.fd, zeros, size));
+	written = MUST(write(fixture.fd, zeros, size));
 	wait(NULL);
 	EXPECT_LT(written, size);
 	EXPECT_EQ(0, written % TEXTLCD_MAX_TEXT);
@@ -245,43 +246,43 @@ TEST(a_buffer_that_faults_half_way_costs_only_its_own_piece)
 	memcpy(hole - 4, "lost", 4);
 	mprotect(hole, 4096, PROT_NONE);
 
-	EXPECT_EQ(-EFAULT, RESULT(write(rig.fd, hole - 4, 8)));
-	EXPECT_EQ(-EFAULT, RESULT(ioctl(rig.fd, TEXTLCD_SET_GLYPH, hole - 8)));
-	EXPECT_EQ(-EFAULT, RESULT(ioctl(rig.fd, TEXTLCD_GET_FRAME, hole - 1)));
+	EXPECT_EQ(-EFAULT, RESULT(write(fixture.fd, hole - 4, 8)));
+	EXPECT_EQ(-EFAULT, RESULT(ioctl(fixture.fd, TEXTLCD_SET_GLYPH, hole - 8)));
+	EXPECT_EQ(-EFAULT, RESULT(ioctl(fixture.fd, TEXTLCD_GET_FRAME, hole - 1)));
 	EXPECT_EQ(-EFAULT, IOCTL(WRITE_AT, field, .text = (uintptr_t)hole - 4, .length = 8));
-	EXPECT_EQ(-EFAULT, RESULT(read(rig.fd, hole, 8)));
-	EXPECT_GLASS("|");
+	EXPECT_EQ(-EFAULT, RESULT(read(fixture.fd, hole, 8)));
+	EXPECT_PANEL("|");
 
 	memset(hole - 4, '\r', 4);
-	EXPECT_EQ(4096, RESULT(write(rig.fd, hole - 4096 - 100, 8192)));
-	EXPECT_GLASS("kept|");
+	EXPECT_EQ(4096, RESULT(write(fixture.fd, hole - 4096 - 100, 8192)));
+	EXPECT_PANEL("kept|");
 }
 
 TEST(read_goes_through_a_snapshot_that_offset_zero_takes)
 {
 	START();
-	put(rig.fd, "ż\t\n two ");
-	EXPECT_STREQ("ż\n", read_some(rig.fd, 3));
-	put(rig.fd, "\fnew");
-	EXPECT_STREQ(" two\n", read_some(rig.fd, 99));
-	EXPECT_STREQ("", read_some(rig.fd, 99));
-	MUST(lseek(rig.fd, 0, SEEK_SET));
-	EXPECT_STREQ("new\n\n", read_some(rig.fd, 99));
+	put(fixture.fd, "ż\t\n two ");
+	EXPECT_STREQ("ż\n", read_some(fixture.fd, 3));
+	put(fixture.fd, "\fnew");
+	EXPECT_STREQ(" two\n", read_some(fixture.fd, 99));
+	EXPECT_STREQ("", read_some(fixture.fd, 99));
+	MUST(lseek(fixture.fd, 0, SEEK_SET));
+	EXPECT_STREQ("new\n\n", read_some(fixture.fd, 99));
 }
 
 TEST(seeks_never_fail_and_writes_never_move_the_offset)
 {
 	START();
-	put(rig.fd, "abc");
-	EXPECT_EQ(0, lseek(rig.fd, 0, SEEK_CUR));
-	EXPECT_EQ(0, lseek(rig.fd, -5, SEEK_CUR));
-	EXPECT_EQ(2, lseek(rig.fd, 2, SEEK_SET));
-	EXPECT_STREQ("c\n\n", read_some(rig.fd, 99));
-	EXPECT_EQ(4, lseek(rig.fd, -1, SEEK_END));
-	EXPECT_LT(0, lseek(rig.fd, INT64_MAX, SEEK_CUR));
-	EXPECT_STREQ("", read_some(rig.fd, 99));
-	put(rig.fd, "d");
-	EXPECT_GLASS("abcd|");
+	put(fixture.fd, "abc");
+	EXPECT_EQ(0, lseek(fixture.fd, 0, SEEK_CUR));
+	EXPECT_EQ(0, lseek(fixture.fd, -5, SEEK_CUR));
+	EXPECT_EQ(2, lseek(fixture.fd, 2, SEEK_SET));
+	EXPECT_STREQ("c\n\n", read_some(fixture.fd, 99));
+	EXPECT_EQ(4, lseek(fixture.fd, -1, SEEK_END));
+	EXPECT_LT(0, lseek(fixture.fd, INT64_MAX, SEEK_CUR));
+	EXPECT_STREQ("", read_some(fixture.fd, 99));
+	put(fixture.fd, "d");
+	EXPECT_PANEL("abcd|");
 }
 
 TEST(seeking_to_the_start_makes_o_trunc_replace_again)
@@ -294,9 +295,9 @@ TEST(seeking_to_the_start_makes_o_trunc_replace_again)
 	MUST(lseek(fd, 0, SEEK_CUR));
 	put(fd, "!");
 	MUST(lseek(fd, 0, SEEK_SET));
-	EXPECT_GLASS("one|two!");
+	EXPECT_PANEL("one|two!");
 	put(fd, "new");
-	EXPECT_GLASS("new|");
+	EXPECT_PANEL("new|");
 }
 
 TEST(poll_reports_a_frame_that_has_changed_since_it_was_last_read)
@@ -306,20 +307,20 @@ TEST(poll_reports_a_frame_that_has_changed_since_it_was_last_read)
 	START();
 	fd = open_display(O_RDONLY);
 	EXPECT_EQ(POLLOUT, poll_now(fd));
-	put(rig.fd, "a");
+	put(fixture.fd, "a");
 	EXPECT_EQ(POLLOUT | POLLPRI, poll_now(fd));
 	read_some(fd, 99);
-	put(rig.fd, "\ra");
+	put(fixture.fd, "\ra");
 	EXPECT_EQ(POLLOUT, poll_now(fd));
 
-	put(rig.fd, "\e[LG01f;");
+	put(fixture.fd, "\e[LG01f;");
 	EXPECT_EQ(POLLOUT | POLLPRI, poll_now(fd));
 	MUST(ioctl(fd, TEXTLCD_GET_FRAME, &(struct textlcd_frame){}));
 	EXPECT_EQ(POLLOUT, poll_now(fd));
 
 	if (!MUST(fork())) {
 		sleep_ms(10);
-		put(rig.fd, "b");
+		put(fixture.fd, "b");
 		_exit(0);
 	}
 	EXPECT_EQ(1, poll(&(struct pollfd){ fd, POLLPRI }, 1, 5000));
@@ -331,22 +332,22 @@ TEST(after_unbind_all_but_lseek_and_close_fail_with_enodev)
 	char byte;
 
 	START();
-	rig_unbind(&rig);
-	EXPECT_EQ(-ENODEV, RESULT(write(rig.fd, "a", 1)));
-	EXPECT_EQ(-ENODEV, RESULT(read(rig.fd, &byte, 1)));
-	EXPECT_EQ(-ENODEV, RESULT(fsync(rig.fd)));
+	fixture_unbind(&fixture);
+	EXPECT_EQ(-ENODEV, RESULT(write(fixture.fd, "a", 1)));
+	EXPECT_EQ(-ENODEV, RESULT(read(fixture.fd, &byte, 1)));
+	EXPECT_EQ(-ENODEV, RESULT(fsync(fixture.fd)));
 	EXPECT_EQ(-ENODEV, IOCTL(GET_CURSOR, cursor));
-	EXPECT_EQ(-ENODEV, RESULT(ioctl(rig.fd, 0x1234)));
-	EXPECT_TRUE(poll_now(rig.fd) & POLLHUP);
-	EXPECT_EQ(0, lseek(rig.fd, 0, SEEK_SET));
-	EXPECT_EQ(-ENOENT, RESULT(open(rig.path, O_RDONLY)));
+	EXPECT_EQ(-ENODEV, RESULT(ioctl(fixture.fd, 0x1234)));
+	EXPECT_TRUE(poll_now(fixture.fd) & POLLHUP);
+	EXPECT_EQ(0, lseek(fixture.fd, 0, SEEK_SET));
+	EXPECT_EQ(-ENOENT, RESULT(open(fixture.path, O_RDONLY)));
 
 	/* The next display gets the number, and the old file stays dead. */
-	ASSERT_EQ(0, rig_bind(&rig));
+	ASSERT_EQ(0, fixture_bind(&fixture));
 	put(open_display(O_WRONLY | O_SYNC), "back");
-	EXPECT_GLASS_NOW("back|");
-	EXPECT_EQ(-ENODEV, RESULT(write(rig.fd, "a", 1)));
-	EXPECT_EQ(0, close(rig.fd));
+	EXPECT_PANEL_NOW("back|");
+	EXPECT_EQ(-ENODEV, RESULT(write(fixture.fd, "a", 1)));
+	EXPECT_EQ(0, close(fixture.fd));
 }
 
 TEST(unbind_wakes_those_who_wait)
@@ -355,14 +356,14 @@ TEST(unbind_wakes_those_who_wait)
 	int status;
 
 	START(.properties = GLACIAL);
-	rig_fill(&rig, 0);
+	fixture_fill(&fixture, 0);
 	request.fd = open_display(O_RDONLY);
 	if (!MUST(fork()))
-		_exit(RESULT(fsync(rig.fd)) != -ENODEV);
+		_exit(RESULT(fsync(fixture.fd)) != -ENODEV);
 	if (!MUST(fork()))
 		_exit(poll(&request, 1, -1) != 1 || !(request.revents & POLLHUP));
 	sleep_ms(20);
-	rig_unbind(&rig);
+	fixture_unbind(&fixture);
 	MUST(wait(&status));
 	EXPECT_EQ(0, status);
 	MUST(wait(&status));
@@ -376,9 +377,9 @@ TEST(removing_the_overlay_paints_what_is_pending_and_leaves_the_lines_low)
 	START();
 	fd = open_display(O_WRONLY | O_TRUNC);
 	put(fd, "last words");
-	close(rig.overlay);
-	EXPECT_GLASS_NOW("last words|");
-	EXPECT_EQ(PANEL_VDD, rig_panel(&rig)->pins);
+	close(fixture.overlay);
+	EXPECT_PANEL_NOW("last words|");
+	EXPECT_EQ(LCD_MODEL_VDD, fixture_model(&fixture)->pins);
 	EXPECT_EQ(-ENODEV, RESULT(write(fd, "a", 1)));
 }
 

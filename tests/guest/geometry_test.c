@@ -7,7 +7,7 @@ FIXTURE(geometry) {
 };
 
 FIXTURE_VARIANT(geometry) {
-	struct panel_config panel;
+	struct lcd_model_config model;
 	const char *properties;
 };
 
@@ -31,47 +31,47 @@ FIXTURE_TEARDOWN(geometry)
 {
 }
 
-static void shows_every_cell(struct __test_metadata *_metadata, struct panel_config panel,
+static void shows_every_cell(struct __test_metadata *_metadata, struct lcd_model_config model,
 			     const char *properties, unsigned int data_lines)
 {
 	unsigned int seed;
 
-	panel.data_lines = data_lines;
-	START(.panel = panel, .properties = properties);
+	model.data_lines = data_lines;
+	START(.model = model, .properties = properties);
 	for (seed = 0; seed < 2; seed++) {
-		const char *wanted = rig_fill(&rig, seed);
+		const char *wanted = fixture_fill(&fixture, seed);
 
-		EXPECT_GLASS(wanted);
+		EXPECT_PANEL(wanted);
 	}
-	rig_unbind(&rig);
-	EXPECT_EQ(0, rig_panel(&rig)->faults.total);
-	EXPECT_EQ(0, rig_panel(&rig)->counters.rw_rises);
+	fixture_unbind(&fixture);
+	EXPECT_EQ(0, fixture_model(&fixture)->faults.total);
+	EXPECT_EQ(0, fixture_model(&fixture)->counters.rw_rises);
 }
 
 TEST_F(geometry, shows_every_cell_on_four_lines)
 {
-	shows_every_cell(_metadata, variant->panel, variant->properties, 4);
+	shows_every_cell(_metadata, variant->model, variant->properties, 4);
 }
 
 TEST_F(geometry, shows_every_cell_on_eight_lines)
 {
-	shows_every_cell(_metadata, variant->panel, variant->properties, 8);
+	shows_every_cell(_metadata, variant->model, variant->properties, 8);
 }
 
 /* The times are for the record. It is "make bench" that holds them to their goals. */
 TEST(a_full_20x4_frame_is_80_writes_and_2_addresses)
 {
-	struct panel_counters before, after;
+	struct lcd_model_counters before, after;
 	u64 start, cpu;
 
-	START(.panel = { .cols = 20, .rows = 4 });
-	before = rig_panel(&rig)->counters;
+	START(.model = { .cols = 20, .rows = 4 });
+	before = fixture_model(&fixture)->counters;
 	cpu = busy_ns();
 	start = now_ns();
-	rig_fill(&rig, 0);
-	MUST(fsync(rig.fd));
+	fixture_fill(&fixture, 0);
+	MUST(fsync(fixture.fd));
 	cpu = busy_ns() - cpu;
-	after = rig_panel(&rig)->counters;
+	after = fixture_model(&fixture)->counters;
 
 	EXPECT_EQ(80, after.ddram_writes - before.ddram_writes);
 	EXPECT_EQ(2, after.instructions - before.instructions);
@@ -82,51 +82,51 @@ TEST(a_full_20x4_frame_is_80_writes_and_2_addresses)
 
 TEST(displays_are_independent)
 {
-	static struct rig rigs[RIG_BAYS];
+	static struct fixture fixtures[FIXTURE_BAYS];
 	char text[16];
 	unsigned int i;
 
-	for (i = 0; i < RIG_BAYS; i++) {
-		RIG_START(&rigs[i], .bay = i);
+	for (i = 0; i < FIXTURE_BAYS; i++) {
+		FIXTURE_START(&fixtures[i], .bay = i);
 		snprintf(text, sizeof(text), "/dev/lcd%u", i);
-		EXPECT_STREQ(text, rigs[i].path);
+		EXPECT_STREQ(text, fixtures[i].path);
 	}
-	for (i = 0; i < RIG_BAYS; i++)
-		dprintf(rigs[i].fd, "bay %u", i);
-	for (i = 0; i < RIG_BAYS; i++) {
+	for (i = 0; i < FIXTURE_BAYS; i++)
+		dprintf(fixtures[i].fd, "bay %u", i);
+	for (i = 0; i < FIXTURE_BAYS; i++) {
 		snprintf(text, sizeof(text), "bay %u|", i);
-		EXPECT_STREQ(text, rig_glass(&rigs[i]));
+		EXPECT_STREQ(text, fixture_shows(&fixtures[i]));
 	}
 }
 
 TEST(the_same_screen_follows_from_any_state_at_load)
 {
-	enum panel_start start;
+	enum lcd_model_start start;
 
-	for (start = PANEL_IN_8_BIT; start <= PANEL_IN_MID_BYTE; start++) {
-		START(.panel.start = start);
-		EXPECT_GLASS("|");
-		put(rig.fd, "clean");
-		EXPECT_GLASS("clean|");
-		rig_stop(&rig);
+	for (start = LCD_MODEL_IN_8_BIT; start <= LCD_MODEL_IN_MID_BYTE; start++) {
+		START(.model.start = start);
+		EXPECT_PANEL("|");
+		put(fixture.fd, "clean");
+		EXPECT_PANEL("clean|");
+		fixture_stop(&fixture);
 	}
 }
 
 TEST(a_node_can_lengthen_every_minimum)
 {
-	struct panel_sheet *sheet = &rig.probe.panel.sheet;
+	struct lcd_model_sheet *sheet = &fixture.probe.model.sheet;
 
 	START(.properties = "hit,enable-pulse-ns=30000; hit,enable-cycle-ns=200000;"
 	      "hit,address-setup-ns=150000; hit,data-setup-ns=40000; hit,hold-ns=5000;"
-	      "hit,min-oscillator-hz=20000", .panel.oscillator_hz = 20000);
+	      "hit,min-oscillator-hz=20000", .model.oscillator_hz = 20000);
 	sheet->e_high_ns = 30000;
 	sheet->e_cycle_ns = 200000;
 	sheet->address_setup_ns = 150000;
 	sheet->data_setup_ns = 40000;
 	sheet->data_hold_ns = 5000;
 	sheet->address_hold_ns = 5000;
-	put(rig.fd, "long\ncable");
-	EXPECT_GLASS("long|cable");
+	put(fixture.fd, "long\ncable");
+	EXPECT_PANEL("long|cable");
 }
 
 TEST_HARNESS_MAIN

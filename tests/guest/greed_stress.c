@@ -28,8 +28,8 @@ FIXTURE_SETUP(greed)
 		run("mount -t cgroup2 none /tmp/cgroup");
 	MUST(write_text("/tmp/cgroup/cgroup.subtree_control", "+memory"));
 	MUST(mkdir(CGROUP, 0755));
-	START(.panel = { .cols = 20, .rows = 4 }, .properties = "compatible=hit,hd44780");
-	MUST(chmod(rig.path, 0666));
+	START(.model = { .cols = 20, .rows = 4 }, .properties = "compatible=hit,hd44780");
+	MUST(chmod(fixture.path, 0666));
 	MUST(chmod("/dev/lcd", 0666));
 }
 
@@ -80,9 +80,9 @@ static long long charge_for_files(const char *path)
 	sleep_ms(2500);
 	bytes = charged();
 
-	put(rig.fd, "\fothers go on");
-	if (strcmp(rig_glass(&rig), "others go on|||"))
-		errx(1, "the glass shows %s", rig_glass(&rig));
+	put(fixture.fd, "\fothers go on");
+	if (strcmp(fixture_shows(&fixture), "others go on|||"))
+		errx(1, "the panel shows %s", fixture_shows(&fixture));
 	kill(child, SIGCONT);
 	exit_status(child);
 	return bytes / FILES;
@@ -92,7 +92,7 @@ static long long charge_for_files(const char *path)
 TEST_F_TIMEOUT(greed, ten_thousand_open_files_are_charged_to_their_owner, 600)
 {
 	long long any_file = charge_for_files("/dev/null");
-	long long ours = charge_for_files(rig.path) - any_file;
+	long long ours = charge_for_files(fixture.path) - any_file;
 
 	EXPECT_GT(ours, 600);
 	EXPECT_LT(ours, 4096);
@@ -108,7 +108,7 @@ TEST_F_TIMEOUT(greed, a_write_of_100_mb_takes_no_memory_and_stalls_nobody, 900)
 	pid_t child;
 
 	/* One line on the last row, so that the first is left to the other user. */
-	put(rig.fd, "\e[4;1H");
+	put(fixture.fd, "\e[4;1H");
 	child = fork_user();
 	if (!child)
 		_exit(write(open_display(O_WRONLY), flood, FLOOD_BYTES) != FLOOD_BYTES);
@@ -117,7 +117,7 @@ TEST_F_TIMEOUT(greed, a_write_of_100_mb_takes_no_memory_and_stalls_nobody, 900)
 		int length = snprintf(wanted, sizeof(wanted), "served %u|", ++served);
 
 		MUST(IOCTL(WRITE_AT, field, .text = (uintptr_t)wanted, .length = length - 1));
-		ASSERT_EQ(0, strncmp(wanted, rig_glass(&rig), strlen(wanted)));
+		ASSERT_EQ(0, strncmp(wanted, fixture_shows(&fixture), strlen(wanted)));
 		most = max(most, charged());
 		sleep_ms(50);
 	}
@@ -159,7 +159,7 @@ TEST_F_TIMEOUT(greed, nothing_that_a_user_does_reaches_the_log, 600)
 		_exit(0);
 	}
 	EXPECT_EQ(0, exit_status(child));
-	MUST(fsync(rig.fd));
+	MUST(fsync(fixture.fd));
 	MUST(klogctl(KLOG_READ_ALL, log, sizeof(log) - 1));
 	EXPECT_EQ(!!strstr(log, "hrtimer: interrupt took"), count_lines(log))
 		TH_LOG("%s", log);
@@ -178,10 +178,10 @@ TEST_F(greed, every_byte_of_every_answer_is_set)
 	for (i = 0; i < ARRAY_SIZE(numbers); i++) {
 		for (pass = 0; pass < 2; pass++) {
 			memset(answers[pass], 0x55 << pass, sizeof(answers[pass]));
-			ioctl(rig.fd, TEXTLCD_SET_GLYPH, answers[pass]);
+			ioctl(fixture.fd, TEXTLCD_SET_GLYPH, answers[pass]);
 			if (numbers[i] == TEXTLCD_GET_GLYPH)
 				memset(answers[pass], 0, offsetof(struct textlcd_glyph, rows));
-			MUST(ioctl(rig.fd, numbers[i], answers[pass]));
+			MUST(ioctl(fixture.fd, numbers[i], answers[pass]));
 		}
 		EXPECT_EQ(0, memcmp(answers[0], answers[1], _IOC_SIZE(numbers[i])))
 			TH_LOG("ioctl %#x", numbers[i]);

@@ -4,7 +4,7 @@
 #include <linux/textlcd.h>
 #include <sys/ioctl.h>
 
-#include "../rig/util.h"
+#include "../fixture/util.h"
 
 int main(void)
 {

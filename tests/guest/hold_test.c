@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A clear holds the painting, so that the glass goes from one full screen to the next. */
+/* A clear holds the painting, so that the panel goes from one full screen to the next. */
 
 #include <sched.h>
 
@@ -8,8 +8,8 @@
 static int start_with_old_text(int flags)
 {
 	START();
-	put(rig.fd, "old");
-	MUST(fsync(rig.fd));
+	put(fixture.fd, "old");
+	MUST(fsync(fixture.fd));
 	return open_display(O_WRONLY | flags);
 }
 
@@ -19,10 +19,10 @@ TEST(a_fresh_screen_is_held_for_150_ms)
 
 	put(fd, "one\n");
 	sleep_ms(130);
-	EXPECT_GLASS_NOW("old|");
+	EXPECT_PANEL_NOW("old|");
 	put(fd, "two\n");
 	sleep_ms(35);
-	EXPECT_GLASS_NOW("one|two");
+	EXPECT_PANEL_NOW("one|two");
 }
 
 TEST(any_other_clear_is_held_until_its_file_is_quiet_for_20_ms)
@@ -32,8 +32,8 @@ TEST(any_other_clear_is_held_until_its_file_is_quiet_for_20_ms)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(clears); i++) {
-		put(rig.fd, "\fold");
-		MUST(fsync(rig.fd));
+		put(fixture.fd, "\fold");
+		MUST(fsync(fixture.fd));
 		if (clears[i])
 			put(fd, clears[i]);
 		else
@@ -41,10 +41,10 @@ TEST(any_other_clear_is_held_until_its_file_is_quiet_for_20_ms)
 		sleep_ms(12);
 		put(fd, "new");
 		sleep_ms(12);
-		EXPECT_GLASS_NOW("old|");
-		put(rig.fd, "\e[2;1Hnot mine");
+		EXPECT_PANEL_NOW("old|");
+		put(fixture.fd, "\e[2;1Hnot mine");
 		sleep_ms(16);
-		EXPECT_GLASS_NOW("new|not mine");
+		EXPECT_PANEL_NOW("new|not mine");
 	}
 }
 
@@ -57,7 +57,7 @@ TEST(no_hold_outlasts_150_ms_from_its_first_clear)
 		put(fd, "\fnew");
 		sleep_ms(10);
 	}
-	EXPECT_GLASS_NOW("new|");
+	EXPECT_PANEL_NOW("new|");
 }
 
 TEST(anyones_fsync_ends_a_hold)
@@ -66,7 +66,7 @@ TEST(anyones_fsync_ends_a_hold)
 
 	put(start_with_old_text(O_TRUNC), "new");
 	start = now_ns();
-	EXPECT_GLASS("new|");
+	EXPECT_PANEL("new|");
 	EXPECT_LT(now_ns() - start, 100 * NSEC_PER_MSEC);
 }
 
@@ -78,10 +78,10 @@ TEST(only_the_last_close_of_the_holder_ends_a_hold)
 	close(dup(fd));
 	close(open_display(O_WRONLY));
 	sleep_ms(30);
-	EXPECT_GLASS_NOW("old|");
+	EXPECT_PANEL_NOW("old|");
 	close(fd);
 	sleep_ms(30);
-	EXPECT_GLASS_NOW("new|");
+	EXPECT_PANEL_NOW("new|");
 }
 
 TEST(a_hold_that_ended_with_nothing_to_paint_does_not_spoil_the_next)
@@ -90,28 +90,28 @@ TEST(a_hold_that_ended_with_nothing_to_paint_does_not_spoil_the_next)
 
 	/* The worker gets no turn between the two. */
 	MUST(sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
-	put(rig.fd, "\fold");
-	MUST(fsync(rig.fd));
+	put(fixture.fd, "\fold");
+	MUST(fsync(fixture.fd));
 	put(fd, "new");
 	sleep_ms(100);
-	EXPECT_GLASS_NOW("old|");
+	EXPECT_PANEL_NOW("old|");
 }
 
 TEST(clearing_and_rewriting_changes_only_the_cell_that_differs)
 {
-	struct panel_counters before;
+	struct lcd_model_counters before;
 
 	START();
-	put(rig.fd, "\fT=21.4");
-	MUST(fsync(rig.fd));
-	before = rig_panel(&rig)->counters;
-	put(rig.fd, "\f");
+	put(fixture.fd, "\fT=21.4");
+	MUST(fsync(fixture.fd));
+	before = fixture_model(&fixture)->counters;
+	put(fixture.fd, "\f");
 	sleep_ms(5);
-	put(rig.fd, "T=21.5");
+	put(fixture.fd, "T=21.5");
 	sleep_ms(50);
-	EXPECT_GLASS_NOW("T=21.5|");
-	EXPECT_EQ(before.ddram_writes + 1, rig_panel(&rig)->counters.ddram_writes);
-	EXPECT_EQ(before.clears, rig_panel(&rig)->counters.clears);
+	EXPECT_PANEL_NOW("T=21.5|");
+	EXPECT_EQ(before.ddram_writes + 1, fixture_model(&fixture)->counters.ddram_writes);
+	EXPECT_EQ(before.clears, fixture_model(&fixture)->counters.clears);
 }
 
 TEST_HARNESS_MAIN

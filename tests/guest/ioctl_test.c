@@ -1,18 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Every ioctl, judged by the glass; and every refusal, which changes nothing. */
+/* Every ioctl, judged by the panel; and every refusal, which changes nothing. */
 
 #include "display.h"
 
 #define TEXT(string) .text = (uintptr_t)(string), .length = sizeof(string) - 1
 #define WITH_CONTRAST "pwms=&contrast 0 50000; pwm-names=contrast"
 
-static struct panel_glass look(void)
+static struct lcd_model_view look(void)
 {
-	struct panel_glass glass;
+	struct lcd_model_view view;
 
-	MUST(fsync(rig.fd));
-	panel_get_glass(rig_panel(&rig), &glass);
-	return glass;
+	MUST(fsync(fixture.fd));
+	lcd_model_get_view(fixture_model(&fixture), &view);
+	return view;
 }
 
 TEST(get_info_describes_the_display)
@@ -22,10 +22,10 @@ TEST(get_info_describes_the_display)
 		.bus_width = 8, .controllers = 1, .glyph_slots = 8, .glyph_rows = 8,
 	};
 
-	START(.panel.data_lines = 8, .sheet = "s6a0069",
+	START(.model.data_lines = 8, .sheet = "s6a0069",
 	      .properties = "compatible=samsung,s6a0069; label=front; hit,character-rom=a02");
 	memset(&info, 0xff, sizeof(info));
-	MUST(ioctl(rig.fd, TEXTLCD_GET_INFO, &info));
+	MUST(ioctl(fixture.fd, TEXTLCD_GET_INFO, &info));
 	EXPECT_EQ(0, memcmp(&wanted, &info, sizeof(info)));
 }
 
@@ -33,8 +33,8 @@ TEST(the_size_is_also_a_window_size)
 {
 	struct winsize size;
 
-	START(.panel = { .cols = 20, .rows = 4 });
-	MUST(ioctl(rig.fd, TIOCGWINSZ, &size));
+	START(.model = { .cols = 20, .rows = 4 });
+	MUST(ioctl(fixture.fd, TIOCGWINSZ, &size));
 	EXPECT_EQ(20, size.ws_col);
 	EXPECT_EQ(4, size.ws_row);
 	EXPECT_EQ(20, GET(GEOMETRY, geometry).cols);
@@ -43,12 +43,12 @@ TEST(the_size_is_also_a_window_size)
 
 TEST(set_geometry_starts_the_panel_afresh)
 {
-	START(.panel = { .cols = 16, .rows = 1, .split_row = true });
-	put(rig.fd, "\e[1;3Hold");
+	START(.model = { .cols = 16, .rows = 1, .split_row = true });
+	put(fixture.fd, "\e[1;3Hold");
 	ASSERT_EQ(0, IOCTL(SET_GEOMETRY, geometry, 16, 1, TEXTLCD_GEOMETRY_SPLIT_ROW));
-	put(rig.fd, "0123456789ABCDEF");
-	EXPECT_GLASS("0123456789ABCDEF");
-	EXPECT_EQ(2, rig_panel(&rig)->counters.clears);
+	put(fixture.fd, "0123456789ABCDEF");
+	EXPECT_PANEL("0123456789ABCDEF");
+	EXPECT_EQ(2, fixture_model(&fixture)->counters.clears);
 	EXPECT_EQ(TEXTLCD_GEOMETRY_SPLIT_ROW, GET(GEOMETRY, geometry).flags);
 }
 
@@ -56,14 +56,14 @@ TEST(the_cursor_that_is_read_is_always_on_the_screen)
 {
 	START();
 	ASSERT_EQ(0, IOCTL(SET_CURSOR, cursor, 14, 1));
-	put(rig.fd, "a");
+	put(fixture.fd, "a");
 	EXPECT_EQ(15, GET(CURSOR, cursor).col);
-	put(rig.fd, "b");
+	put(fixture.fd, "b");
 	EXPECT_EQ(15, GET(CURSOR, cursor).col);
-	put(rig.fd, "\n\n");
+	put(fixture.fd, "\n\n");
 	EXPECT_EQ(0, GET(CURSOR, cursor).col);
 	EXPECT_EQ(1, GET(CURSOR, cursor).row);
-	EXPECT_GLASS("|              ab");
+	EXPECT_PANEL("|              ab");
 }
 
 TEST(a_glyph_reaches_cgram_and_reads_back)
@@ -71,26 +71,26 @@ TEST(a_glyph_reaches_cgram_and_reads_back)
 	struct textlcd_glyph glyph = { 5, .rows = { 1, 2, 4, 8, 16, 31, 0, 21 } }, back = { 5 };
 
 	START();
-	put(rig.fd, "\5");
-	MUST(ioctl(rig.fd, TEXTLCD_SET_GLYPH, &glyph));
-	EXPECT_GLASS("\\x05|");
+	put(fixture.fd, "\5");
+	MUST(ioctl(fixture.fd, TEXTLCD_SET_GLYPH, &glyph));
+	EXPECT_PANEL("\\x05|");
 	EXPECT_EQ(0, memcmp(glyph.rows, look().glyphs[0][5], sizeof(glyph.rows)));
 
 	memset(back.rows, 0xff, sizeof(back.rows));
-	MUST(ioctl(rig.fd, TEXTLCD_GET_GLYPH, &back));
+	MUST(ioctl(fixture.fd, TEXTLCD_GET_GLYPH, &back));
 	EXPECT_EQ(0, memcmp(&glyph, &back, sizeof(glyph)));
 }
 
 TEST(the_tall_font_takes_four_glyphs_of_eleven_rows)
 {
-	START(.panel = { .cols = 16, .rows = 1 }, .properties = "hit,font-5x10");
+	START(.model = { .cols = 16, .rows = 1 }, .properties = "hit,font-5x10");
 	EXPECT_EQ(4, GET(INFO, info).glyph_slots);
 	EXPECT_EQ(11, GET(INFO, info).glyph_rows);
 	EXPECT_EQ(-EINVAL, IOCTL(SET_GLYPH, glyph, 4));
 	EXPECT_EQ(-EINVAL, IOCTL(SET_GLYPH, glyph, 3, .rows[11] = 1));
 	ASSERT_EQ(0, IOCTL(SET_GLYPH, glyph, 3, .rows[10] = 31));
-	put(rig.fd, "\3");
-	EXPECT_GLASS("\\x06");
+	put(fixture.fd, "\3");
+	EXPECT_PANEL("\\x06");
 	EXPECT_EQ(31, look().glyphs[0][6][10]);
 	EXPECT_EQ(31, GET(FRAME, frame).glyphs[3][10]);
 }
@@ -102,8 +102,8 @@ TEST(some_modes_belong_to_the_display_and_some_to_the_file)
 
 	START();
 	ASSERT_EQ(0, IOCTL(SET_MODE, mode, changed, TEXTLCD_MODE_BLINK));
-	put(rig.fd, "°");
-	EXPECT_GLASS("\\xc2\\xb0|");
+	put(fixture.fd, "°");
+	EXPECT_PANEL("\\xc2\\xb0|");
 	EXPECT_TRUE(look().cursor[0].blink);
 	EXPECT_FALSE(look().cursor[0].underline);
 	EXPECT_EQ(TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_BLINK | TEXTLCD_MODE_WRAP,
@@ -117,11 +117,11 @@ TEST(some_modes_belong_to_the_display_and_some_to_the_file)
 TEST(the_display_shifts_absolutely_or_by_steps)
 {
 	START();
-	put(rig.fd, "abc\ndef");
+	put(fixture.fd, "abc\ndef");
 	ASSERT_EQ(0, IOCTL(SET_SHIFT, shift, 2));
-	EXPECT_GLASS("  abc|  def");
+	EXPECT_PANEL("  abc|  def");
 	ASSERT_EQ(0, IOCTL(SET_SHIFT, shift, -3, TEXTLCD_SHIFT_RELATIVE));
-	EXPECT_GLASS("bc|ef");
+	EXPECT_PANEL("bc|ef");
 	EXPECT_EQ(-1, GET(SHIFT, shift).cells);
 	ASSERT_EQ(0, IOCTL(SET_SHIFT, shift, INT32_MIN, TEXTLCD_SHIFT_RELATIVE));
 	EXPECT_EQ(-9, GET(SHIFT, shift).cells);
@@ -135,24 +135,24 @@ TEST(levels_read_back)
 	EXPECT_EQ(0, GET(BRIGHTNESS, level).level);
 	EXPECT_EQ(333, GET(CONTRAST, level).level);
 	look();
-	EXPECT_FALSE(rig.probe.backlight);
+	EXPECT_FALSE(fixture.probe.backlight);
 }
 
-TEST(get_frame_tells_what_the_glass_shows)
+TEST(get_frame_tells_what_the_panel_shows)
 {
 	struct textlcd_frame frame;
-	struct panel_glass glass;
+	struct lcd_model_view view;
 
 	START(.properties = "-backlight-gpios");
-	put(rig.fd, "ż°\nx\e[?25h\e[LR\e[L-");
+	put(fixture.fd, "ż°\nx\e[?25h\e[LR\e[L-");
 	memset(&frame, 0xff, sizeof(frame));
-	MUST(ioctl(rig.fd, TEXTLCD_GET_FRAME, &frame));
-	glass = look();
+	MUST(ioctl(fixture.fd, TEXTLCD_GET_FRAME, &frame));
+	view = look();
 
-	EXPECT_EQ(0, memcmp(frame.codes, glass.cells[0], 16));
-	EXPECT_EQ(0, memcmp(frame.codes + 16, glass.cells[1], 16));
-	EXPECT_EQ(0, memcmp(frame.glyphs, glass.glyphs[0], sizeof(frame.glyphs)));
-	EXPECT_EQ(glass.cursor[0].col, frame.cursor.col);
+	EXPECT_EQ(0, memcmp(frame.codes, view.cells[0], 16));
+	EXPECT_EQ(0, memcmp(frame.codes + 16, view.cells[1], 16));
+	EXPECT_EQ(0, memcmp(frame.glyphs, view.glyphs[0], sizeof(frame.glyphs)));
+	EXPECT_EQ(view.cursor[0].col, frame.cursor.col);
 	EXPECT_EQ(TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_CURSOR, frame.mode);
 	EXPECT_EQ(TEXTLCD_LEVEL_MAX, frame.brightness);
 	EXPECT_EQ(0, frame.reserved[0] | frame.reserved[1] | frame.reserved[2] | frame.codes[32]);
@@ -161,30 +161,30 @@ TEST(get_frame_tells_what_the_glass_shows)
 TEST(write_at_fills_a_field_and_leaves_the_cursor)
 {
 	START();
-	put(rig.fd, "now: 1\nsomething long");
+	put(fixture.fd, "now: 1\nsomething long");
 	ASSERT_EQ(0, IOCTL(WRITE_AT, field, TEXT("a\f\e[Hb°"), .col = 2, .row = 1, .width = 8,
 			   .align = TEXTLCD_ALIGN_RIGHT));
 	ASSERT_EQ(0, IOCTL(WRITE_AT, field, .col = 3));
-	put(rig.fd, "!");
-	EXPECT_GLASS("now|so    a b\\xdflong!");
+	put(fixture.fd, "!");
+	EXPECT_PANEL("now|so    a b\\xdflong!");
 }
 
 TEST(clear_sends_no_clear_but_reset_does)
 {
 	START();
-	put(rig.fd, "old\e[LR\e[?25h");
-	MUST(ioctl(rig.fd, TEXTLCD_CLEAR));
-	put(rig.fd, "new\e%@\e]");
-	EXPECT_GLASS("new|");
+	put(fixture.fd, "old\e[LR\e[?25h");
+	MUST(ioctl(fixture.fd, TEXTLCD_CLEAR));
+	put(fixture.fd, "new\e%@\e]");
+	EXPECT_PANEL("new|");
 	EXPECT_EQ(1, look().cursors);
-	EXPECT_EQ(1, rig_panel(&rig)->counters.clears);
+	EXPECT_EQ(1, fixture_model(&fixture)->counters.clears);
 
-	panel_upset_nibble(rig_panel(&rig), false, 0);
-	MUST(ioctl(rig.fd, TEXTLCD_RESET));
-	put(rig.fd, "°");
-	EXPECT_GLASS("\\xdf|");
+	lcd_model_upset_nibble(fixture_model(&fixture), false, 0);
+	MUST(ioctl(fixture.fd, TEXTLCD_RESET));
+	put(fixture.fd, "°");
+	EXPECT_PANEL("\\xdf|");
 	EXPECT_EQ(0, look().cursors);
-	EXPECT_EQ(2, rig_panel(&rig)->counters.clears);
+	EXPECT_EQ(2, fixture_model(&fixture)->counters.clears);
 }
 
 /* All that a file can learn of the display. */
@@ -198,9 +198,9 @@ struct state {
 
 static struct state state(void)
 {
-	MUST(fsync(rig.fd));
+	MUST(fsync(fixture.fd));
 	return (struct state){ GET(FRAME, frame), GET(MODE, mode), GET(CURSOR, cursor),
-			       GET(CONTRAST, level), rig_panel(&rig)->counters.pulses };
+			       GET(CONTRAST, level), fixture_model(&fixture)->counters.pulses };
 }
 
 #define REFUSED(...) EXPECT_EQ(-EINVAL, IOCTL(__VA_ARGS__))
@@ -210,7 +210,7 @@ TEST(a_wrong_argument_is_einval_and_changes_nothing)
 	struct state before, after;
 
 	START(.properties = WITH_CONTRAST);
-	put(rig.fd, "some\ntext");
+	put(fixture.fd, "some\ntext");
 	before = state();
 
 	REFUSED(SET_GEOMETRY, geometry, 0, 2);
@@ -265,22 +265,23 @@ TEST(changes_need_a_file_that_is_open_for_writing)
 	int fd;
 
 	START();
-	put(rig.fd, "kept");
+	put(fixture.fd, "kept");
 	fd = open_display(O_RDONLY);
 	for (i = 0; i < ARRAY_SIZE(changes); i++) {
 		EXPECT_EQ(-EBADF, RESULT(ioctl(fd, changes[i], &zeros)))
 			TH_LOG("ioctl %#x", changes[i]);
 	}
 	EXPECT_EQ(0, ioctl(fd, TEXTLCD_GET_GLYPH, &zeros));
-	EXPECT_GLASS("kept|");
+	EXPECT_PANEL("kept|");
 }
 
 TEST(an_unknown_number_is_enotty_and_missing_hardware_eopnotsupp)
 {
 	START(.properties = "-backlight-gpios");
-	EXPECT_EQ(-ENOTTY, RESULT(ioctl(rig.fd, _IO(TEXTLCD_IOCTL_MAGIC, 0x7f))));
-	EXPECT_EQ(-ENOTTY, RESULT(ioctl(rig.fd, TEXTLCD_SET_CURSOR + (1 << _IOC_SIZESHIFT), "")));
-	EXPECT_FALSE(isatty(rig.fd));
+	EXPECT_EQ(-ENOTTY, RESULT(ioctl(fixture.fd, _IO(TEXTLCD_IOCTL_MAGIC, 0x7f))));
+	EXPECT_EQ(-ENOTTY,
+		  RESULT(ioctl(fixture.fd, TEXTLCD_SET_CURSOR + (1 << _IOC_SIZESHIFT), "")));
+	EXPECT_FALSE(isatty(fixture.fd));
 	EXPECT_EQ(-EOPNOTSUPP, IOCTL(GET_BRIGHTNESS, level));
 	EXPECT_EQ(-EOPNOTSUPP, IOCTL(SET_BRIGHTNESS, level));
 	EXPECT_EQ(-EOPNOTSUPP, IOCTL(GET_CONTRAST, level));

@@ -15,18 +15,18 @@ start_with() {
 	printf '\ecold\ntext' >/dev/lcd0
 }
 
-# shows GLASS COMMAND [GEOMETRY]
+# shows PANEL COMMAND [GEOMETRY]
 shows() {
 	start_with "${3:-}"
 	eval "$2"
-	expect_equal "$(glass)" "$1"
+	expect_equal "$(panel)" "$1"
 }
 
-# refuses MESSAGE COMMAND...: and the glass stays as it was.
+# refuses MESSAGE COMMAND...: and the panel stays as it was.
 refuses() {
 	start_with
 	expect_error "$@"
-	expect_equal "$(glass)" 'old|text'
+	expect_equal "$(panel)" 'old|text'
 }
 
 # soon WANTED COMMAND...: within three seconds, the command prints that.

@@ -7,7 +7,7 @@
 # shellcheck source=tests/guest/lcdctl.sh
 . ./lcdctl.sh
 
-rig=/sys/kernel/debug/rig
+fixture=/sys/kernel/debug/fixture
 
 # finds TEXT [OPTION...]
 finds() {
@@ -34,15 +34,15 @@ only_a_scan_uses_the_bus_and_nothing_moves_a_pin() {
 	local edges
 
 	start_with
-	edges=$(wc -c <"$rig"/edges)
+	edges=$(wc -c <"$fixture"/edges)
 	finds 'no backpack answered at 0x3f'
-	expect_equal "$(cat "$rig"/i2c_transfers)" 0
+	expect_equal "$(cat "$fixture"/i2c_transfers)" 0
 	finds "use 'dtoverlay=textlcd-i2c,addr=0x27'" --scan
-	expect_equal "$(cat "$rig"/i2c_transfers) $(wc -c <"$rig"/edges)" "1 $edges"
+	expect_equal "$(cat "$fixture"/i2c_transfers) $(wc -c <"$fixture"/edges)" "1 $edges"
 }
 
 a_scan_of_a_dead_bus_says_to_check_the_wires() {
-	echo 1 >"$rig"/i2c_bad
+	echo 1 >"$fixture"/i2c_bad
 	finds 'SDA and SCL' --scan
 }
 

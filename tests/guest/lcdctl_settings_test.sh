@@ -18,10 +18,10 @@ value_of() {
 the_cursor_moves_and_shows() {
 	start_with
 	lcdctl cursor 7,1 --style underline
-	expect_equal "$(glass cursor) $(lcdctl cursor)" '7,1 7,1'
+	expect_equal "$(panel cursor) $(lcdctl cursor)" '7,1 7,1'
 	expect_equal "$(value_of cursor_style)" underline
 	lcdctl cursor --style hidden
-	expect_equal "$(glass cursor)" hidden
+	expect_equal "$(panel cursor)" hidden
 }
 
 # a_style_is_that_of_its_escapes STYLE ESCAPES
@@ -29,18 +29,18 @@ a_style_is_that_of_its_escapes() {
 	local wanted
 
 	printf '\ec%b' "$2" >/dev/lcd0
-	wanted=$(glass draw)
+	wanted=$(panel draw)
 	lcdctl reset
 	lcdctl cursor --style "$1"
-	expect_equal "$(glass draw)" "$wanted"
+	expect_equal "$(panel draw)" "$wanted"
 	expect_equal "$(value_of cursor_style)" "$1"
 }
 
 reset_hides_the_cursor_and_clear_does_not() {
 	shows '|' 'lcdctl cursor --style both; lcdctl clear'
-	expect_equal "$(glass cursor)" 0,0
+	expect_equal "$(panel cursor)" 0,0
 	shows '|' 'lcdctl cursor --style both; lcdctl reset'
-	expect_equal "$(glass cursor)" hidden
+	expect_equal "$(panel cursor)" hidden
 }
 
 the_geometry_is_set_and_printed() {

@@ -2,21 +2,21 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2016
 #
-# The commands of lcdctl that show things, judged by the glass.
+# The commands of lcdctl that show things, judged by the panel.
 
 # shellcheck source=tests/guest/lcdctl.sh
 . ./lcdctl.sh
 
 heart=000a1f1f0e040000
 
-# The glass with each glyph as its dots, whichever slot it is in, and # for the ROM's block.
+# The panel with each glyph as its dots, whichever slot it is in, and # for the ROM's block.
 picture() {
 	local text slot script=
 
-	text=$(glass)
+	text=$(panel)
 	for slot in 0 1 2 3 4 5 6 7; do
 		case $text in
-		*\\x0$slot*) script="$script s/\\\\x0$slot/<$(glass dots "$slot")>/g;" ;;
+		*\\x0$slot*) script="$script s/\\\\x0$slot/<$(panel dots "$slot")>/g;" ;;
 		esac
 	done
 	echo "$text" | sed "$script"'s/\\xff/#/g
@@ -44,11 +44,11 @@ a_stream_shows_as_it_comes() {
 	start_with
 	feed lcdctl write
 	sleep 0.2
-	expect_equal "$(glass)" 'old|text'
+	expect_equal "$(panel)" 'old|text'
 	printf 'one\n21\302' >&3
-	soon 'one|21' glass
+	soon 'one|21' panel
 	printf '\260\nthree\n' >&3
-	soon '21\xdf|three' glass
+	soon '21\xdf|three' panel
 	exec 3>&-
 	ends_with 0
 }
@@ -57,17 +57,17 @@ each_line_of_a_stream_replaces_the_last_in_a_field() {
 	start_with
 	feed lcdctl write --at 4,0
 	echo a long one >&3
-	soon 'old a long one|text' glass
+	soon 'old a long one|text' panel
 	printf 'two\r' >&3
-	soon 'old two|text' glass
+	soon 'old two|text' panel
 	echo ' ' >&3
-	soon 'old|text' glass
+	soon 'old|text' panel
 }
 
 a_stream_ends_with_an_error_when_the_display_goes() {
 	feed lcdctl write
 	echo here >&3
-	soon 'here|' glass
+	soon 'here|' panel
 	unbind
 	rebind
 	echo gone >&3
@@ -83,10 +83,10 @@ a_marquee_moves_by_one_cell_and_comes_round() {
 	start_with
 	feed lcdctl marquee --at 5,1 --width 4 --speed 5 --count 1 "$(printf 'abu\314\210de')"
 	for step in 'ab\xf5d' 'b\xf5de' '\xf5de' de e '   a' '  ab' ' ab\xf5'; do
-		soon "old|text $step" glass
+		soon "old|text $step" panel
 	done
 	ends_with 0
-	expect_equal "$(glass)" 'old|text ab\xf5d'
+	expect_equal "$(panel)" 'old|text ab\xf5d'
 }
 
 a_marquee_keeps_its_speed() {
@@ -98,10 +98,10 @@ a_marquee_keeps_its_speed() {
 a_stopped_marquee_leaves_the_start_of_its_text() {
 	start_with
 	feed lcdctl marquee --width 4 abcdefgh
-	soon 'cdef|text' glass
+	soon 'cdef|text' panel
 	kill "$job"
 	ends_with 0
-	expect_equal "$(glass)" 'abcd|text'
+	expect_equal "$(panel)" 'abcd|text'
 }
 
 a_marquee_ends_when_the_display_goes() {
@@ -115,18 +115,18 @@ a_marquee_ends_when_the_display_goes() {
 a_glyph_reaches_the_panel_and_prints_back() {
 	printf '%s\r\n' ..... .#.#. '#####' '#####' .###. ..#.. ..... >/tmp/heart
 	shows '\x03|' 'lcdctl glyph 3 --file /tmp/heart; lcdctl write "$(printf "\357\200\203")"'
-	expect_equal "$(glass dots 3)" "$heart"
+	expect_equal "$(panel dots 3)" "$heart"
 	expect_equal "$(lcdctl glyph 3 --hex)" "$heart"
 	expect_equal "$(lcdctl glyph 3)" "$(tr -d '\r' </tmp/heart; echo .....)"
 	lcdctl glyph 3 01 02 04 08 10 1f 11 15
-	expect_equal "$(glass dots 3)" 01020408101f1115
+	expect_equal "$(panel dots 3)" 01020408101f1115
 }
 
 a_refused_glyph_leaves_the_slot_alone() {
 	shows '\x00|' 'lcdctl glyph 0 $heart; printf "\0" >/dev/lcd0'
 	printf '%s\n' '; tall' 1f 1f 1f 1f 1f 1f 1f 1f 00 04 >/tmp/tall
 	expect_error '/tmp/tall:11: row 10 has lit dots' lcdctl glyph 0 -f /tmp/tall
-	expect_equal "$(glass dots 0)" "$heart"
+	expect_equal "$(panel dots 0)" "$heart"
 }
 
 big_and_bar_keep_the_users_glyphs() {
@@ -142,7 +142,7 @@ big_does_without_a_blank_slot() {
 	done
 }
 
-test_prints_what_the_glass_should_show() {
+test_prints_what_the_panel_should_show() {
 	shows '0\xb6ABCDE0|1FGHIJK1|2LMNOPQ2|3RSTUVW3' 'lcdctl test >/tmp/out' 8x4
 	expect_equal "$(grep '^    ' /tmp/out | xargs)" '0ｶABCDE0 1FGHIJK1 2LMNOPQ2 3RSTUVW3'
 }
@@ -150,15 +150,15 @@ test_prints_what_the_glass_should_show() {
 view_draws_what_the_pins_made() {
 	start_with
 	printf 'Zażółć\n21°C\e[?25h' >/dev/lcd0
-	expect_equal "$(lcdctl view)" "$(glass draw)"
-	expect_equal "$(lcdctl view --color always)" "$(glass colour)"
+	expect_equal "$(lcdctl view)" "$(panel draw)"
+	expect_equal "$(lcdctl view --color always)" "$(panel colour)"
 }
 
 view_follows_changes_and_sleeps_between_them() {
 	local first switches
 
 	start_with
-	first=$(glass draw)
+	first=$(panel draw)
 	feed lcdctl view --follow
 	soon "$first" cat /tmp/out
 	sleep 0.2
@@ -166,7 +166,7 @@ view_follows_changes_and_sleeps_between_them() {
 	sleep 2
 	expect_equal "$(grep ctxt_switches "/proc/$job/status")" "$switches"
 	lcdctl write --at 0,0 new
-	soon "$(printf '%s\n\n%s' "$first" "$(glass draw)")" cat /tmp/out
+	soon "$(printf '%s\n\n%s' "$first" "$(panel draw)")" cat /tmp/out
 	unbind
 	rebind
 	ends_with 1
@@ -176,12 +176,12 @@ view_on_a_terminal_fits_its_width_and_redraws_in_place() {
 	local first lines
 
 	start_with
-	first=$(glass colour 60)
+	first=$(panel colour 60)
 	lines=$(echo "$first" | wc -l)
 	feed on-terminal 60 lcdctl view --follow
 	soon "$first" cat /tmp/out
 	lcdctl write --at 0,0 new
-	soon "$(printf '%s\n\r\e[%dA\e[J%s' "$first" "$lines" "$(glass colour 60)")" cat /tmp/out
+	soon "$(printf '%s\n\r\e[%dA\e[J%s' "$first" "$lines" "$(panel colour 60)")" cat /tmp/out
 }
 
 check shows 'Hello world|' 'lcdctl write Hello world'
@@ -249,7 +249,7 @@ check refuses "'12345' needs 19 columns and has 16" lcdctl big 12345
 check refuses 'needs 1999 columns' sh -c 'printf %0500d 0 | lcdctl big'
 check refuses 'tall digits need two rows' lcdctl big --at 0,1 5
 
-check test_prints_what_the_glass_should_show
+check test_prints_what_the_panel_should_show
 check shows '0' 'lcdctl test >/dev/null' 1x1
 check draws '####|####' 'lcdctl test blocks >/dev/null' 4x2
 check view_draws_what_the_pins_made

@@ -1,22 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
-/* libtextlcd, judged by the glass. */
+/* libtextlcd, judged by the panel. */
 
 #include <textlcd.h>
 
 #include "harness.h"
-#include "rig.h"
+#include "fixture.h"
 
 #define LEFT TEXTLCD_ALIGN_LEFT
 #define WRITE(lcd, literal) textlcd_write(lcd, literal, sizeof(literal) - 1)
 
 FIXTURE(library) {
-	struct rig rig;
+	struct fixture fixture;
 	struct textlcd *lcd;
 };
 
 FIXTURE_SETUP(library)
 {
-	RIG_START(&self->rig, .properties = "label=front; pwms=&contrast 0 50000;"
+	FIXTURE_START(&self->fixture, .properties = "label=front; pwms=&contrast 0 50000;"
 					    "pwm-names=contrast");
 	self->lcd = textlcd_open(NULL, 0);
 	ASSERT_NE(NULL, self->lcd);
@@ -26,7 +26,7 @@ FIXTURE_SETUP(library)
 FIXTURE_TEARDOWN(library)
 {
 	textlcd_close(self->lcd);
-	rig_stop(&self->rig);
+	fixture_stop(&self->fixture);
 }
 
 /* The path that @name opens, or the name of the error. */
@@ -39,20 +39,20 @@ static const char *opened(const char *name, unsigned int flags)
 	return result;
 }
 
-static struct panel_glass glass_of(struct rig *rig)
+static struct lcd_model_view view_of(struct fixture *fixture)
 {
-	struct panel_glass glass;
+	struct lcd_model_view view;
 
-	rig_glass(rig);
-	panel_get_glass(rig_panel(rig), &glass);
-	return glass;
+	fixture_shows(fixture);
+	lcd_model_get_view(fixture_model(fixture), &view);
+	return view;
 }
 
 TEST_F(library, displays_open_by_path_number_or_label)
 {
-	static struct rig back;
+	static struct fixture back;
 
-	RIG_START(&back, .bay = 1, .properties = "label=front2");
+	FIXTURE_START(&back, .bay = 1, .properties = "label=front2");
 	EXPECT_STREQ("/dev/lcd0", opened("", 0));
 	EXPECT_STREQ("/dev/lcd0", opened("front", 0));
 	EXPECT_STREQ("/dev/lcd1", opened("front2", 0));
@@ -63,14 +63,14 @@ TEST_F(library, displays_open_by_path_number_or_label)
 	EXPECT_EQ(1, textlcd_next(0));
 	EXPECT_EQ(-ENOENT, RESULT(textlcd_next(1)));
 
-	rig_unbind(&self->rig);
+	fixture_unbind(&self->fixture);
 	EXPECT_STREQ("/dev/lcd1", opened(NULL, 0));
-	rig_stop(&back);
+	fixture_stop(&back);
 }
 
 TEST_F(library, a_wrong_name_gets_its_errno)
 {
-	static struct rig twin;
+	static struct fixture twin;
 
 	EXPECT_STREQ("ENOENT", opened("fron", 0));
 	EXPECT_STREQ("ENOENT", opened("7", 0));
@@ -80,20 +80,20 @@ TEST_F(library, a_wrong_name_gets_its_errno)
 	EXPECT_STREQ("EINVAL", opened(NULL, 1 << 2));
 	EXPECT_STREQ("EINVAL", opened(NULL, TEXTLCD_OPEN_READ_ONLY | TEXTLCD_OPEN_REPLACE));
 
-	RIG_START(&twin, .bay = 1, .properties = "label=front");
+	FIXTURE_START(&twin, .bay = 1, .properties = "label=front");
 	EXPECT_STREQ("ENOTUNIQ", opened("front", 0));
-	rig_stop(&twin);
+	fixture_stop(&twin);
 }
 
 TEST_F(library, a_replacing_handle_clears_at_its_first_text)
 {
 	struct textlcd *lcd = textlcd_open(NULL, TEXTLCD_OPEN_REPLACE);
 
-	EXPECT_STREQ("old|text", rig_glass(&self->rig));
+	EXPECT_STREQ("old|text", fixture_shows(&self->fixture));
 	EXPECT_EQ(FD_CLOEXEC, fcntl(textlcd_fd(lcd), F_GETFD));
 	EXPECT_EQ(0, WRITE(lcd, "new"));
 	textlcd_close(lcd);
-	EXPECT_STREQ("new|", rig_glass_now(&self->rig));
+	EXPECT_STREQ("new|", fixture_shows_now(&self->fixture));
 }
 
 TEST_F(library, a_read_only_handle_changes_nothing)
@@ -102,16 +102,16 @@ TEST_F(library, a_read_only_handle_changes_nothing)
 
 	EXPECT_EQ(-EBADF, RESULT(textlcd_clear(lcd)));
 	EXPECT_EQ(-EBADF, RESULT(WRITE(lcd, "x")));
-	EXPECT_STREQ("old|text", rig_glass(&self->rig));
+	EXPECT_STREQ("old|text", fixture_shows(&self->fixture));
 	textlcd_close(lcd);
 }
 
-TEST_F(library, fields_are_padded_aligned_and_on_the_glass_after_sync)
+TEST_F(library, fields_are_padded_aligned_and_on_the_panel_after_sync)
 {
 	EXPECT_EQ(0, textlcd_write_at(self->lcd, 1, 0, 4, LEFT, "\033[2Ja"));
 	EXPECT_EQ(0, textlcd_printf_at(self->lcd, 8, 1, 0, TEXTLCD_ALIGN_RIGHT, "%.1f°C", 21.5));
 	EXPECT_EQ(0, textlcd_sync(self->lcd));
-	EXPECT_STREQ("oa|text      21.5\\xdfC", rig_glass_now(&self->rig));
+	EXPECT_STREQ("oa|text      21.5\\xdfC", fixture_shows_now(&self->fixture));
 }
 
 TEST_F(library, text_may_be_of_any_length)
@@ -121,10 +121,10 @@ TEST_F(library, text_may_be_of_any_length)
 	memset(text, 'x', sizeof(text) - 1);
 	EXPECT_EQ(0, textlcd_write_at(self->lcd, 0, 0, 2, LEFT, text));
 	EXPECT_EQ(0, textlcd_printf_at(self->lcd, 0, 1, 2, LEFT, "y%s", text));
-	EXPECT_STREQ("xxd|yxxt", rig_glass(&self->rig));
+	EXPECT_STREQ("xxd|yxxt", fixture_shows(&self->fixture));
 	memcpy(text + sizeof(text) - 5, "\fend", 4);
 	EXPECT_EQ(0, textlcd_write(self->lcd, text, strlen(text)));
-	EXPECT_STREQ("end|", rig_glass(&self->rig));
+	EXPECT_STREQ("end|", fixture_shows(&self->fixture));
 }
 
 TEST_F(library, large_numbers_do_not_wrap_round_onto_the_screen)
@@ -138,7 +138,7 @@ TEST_F(library, large_numbers_do_not_wrap_round_onto_the_screen)
 	EXPECT_EQ(-EINVAL, RESULT(textlcd_set_cursor(self->lcd, 0, 65536)));
 	EXPECT_EQ(-EINVAL, RESULT(textlcd_set_geometry(self->lcd, 65536 + 16, 2, 0)));
 	EXPECT_EQ(-EINVAL, RESULT(textlcd_set_glyph(self->lcd, 0, rows, sizeof(rows))));
-	EXPECT_STREQ("old|text", rig_glass(&self->rig));
+	EXPECT_STREQ("old|text", fixture_shows(&self->fixture));
 }
 
 TEST_F(library, a_glyph_shows_through_its_literal)
@@ -146,20 +146,20 @@ TEST_F(library, a_glyph_shows_through_its_literal)
 	static const unsigned char bell[8] = { 0x04, 0x0e, 0x0e, 0x0e, 0x1f, 0x00, 0x04 };
 	struct textlcd_glyph glyph;
 	struct textlcd_frame frame;
-	struct panel_glass glass;
+	struct lcd_model_view view;
 
 	EXPECT_EQ(0, textlcd_set_glyph(self->lcd, 5, bell, 7));
 	EXPECT_EQ(0, textlcd_write_at(self->lcd, 0, 0, 0, LEFT,
 				      TEXTLCD_GLYPH_0 TEXTLCD_GLYPH_5 "a"));
-	EXPECT_STREQ("\\x00\\x05a|text", rig_glass(&self->rig));
-	glass = glass_of(&self->rig);
-	EXPECT_EQ(0, memcmp(bell, glass.glyphs[0][5], sizeof(bell)));
+	EXPECT_STREQ("\\x00\\x05a|text", fixture_shows(&self->fixture));
+	view = view_of(&self->fixture);
+	EXPECT_EQ(0, memcmp(bell, view.glyphs[0][5], sizeof(bell)));
 
 	memset(&glyph, 0xff, sizeof(glyph));
 	EXPECT_EQ(0, textlcd_get_glyph(self->lcd, 5, &glyph));
 	EXPECT_EQ(0, memcmp(bell, glyph.rows, sizeof(bell)));
 	EXPECT_EQ(0, textlcd_get_frame(self->lcd, &frame));
-	EXPECT_EQ(0, memcmp(glass.cells[0], frame.codes, 16));
+	EXPECT_EQ(0, memcmp(view.cells[0], frame.codes, 16));
 }
 
 TEST_F(library, the_cursor_and_the_modes_reach_the_panel_until_a_reset)
@@ -170,14 +170,14 @@ TEST_F(library, the_cursor_and_the_modes_reach_the_panel_until_a_reset)
 	EXPECT_EQ(0, textlcd_set_cursor(self->lcd, 9, 1));
 	EXPECT_EQ(0, textlcd_set_mode(self->lcd, TEXTLCD_MODE_BLINK | TEXTLCD_MODE_WRAP,
 				      TEXTLCD_MODE_BLINK));
-	EXPECT_EQ(9, glass_of(&self->rig).cursor[0].col);
+	EXPECT_EQ(9, view_of(&self->fixture).cursor[0].col);
 	EXPECT_EQ(0, textlcd_get_cursor(self->lcd, &cursor));
 	EXPECT_TRUE(cursor.col == 9 && cursor.row == 1);
 	EXPECT_EQ(0, textlcd_get_mode(self->lcd, &mode));
 	EXPECT_EQ(TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_BLINK | TEXTLCD_MODE_UTF8, mode);
 
 	EXPECT_EQ(0, textlcd_reset(self->lcd));
-	EXPECT_EQ(0, glass_of(&self->rig).cursors);
+	EXPECT_EQ(0, view_of(&self->fixture).cursors);
 }
 
 TEST_F(library, the_rows_slide_until_a_clear)
@@ -186,11 +186,11 @@ TEST_F(library, the_rows_slide_until_a_clear)
 
 	EXPECT_EQ(0, textlcd_set_shift(self->lcd, 3, 0));
 	EXPECT_EQ(0, textlcd_set_shift(self->lcd, -4, TEXTLCD_SHIFT_RELATIVE));
-	EXPECT_STREQ("ld|ext", rig_glass(&self->rig));
+	EXPECT_STREQ("ld|ext", fixture_shows(&self->fixture));
 	EXPECT_EQ(0, textlcd_get_shift(self->lcd, &cells));
 	EXPECT_EQ(-1, cells);
 	EXPECT_EQ(0, textlcd_clear(self->lcd) || WRITE(self->lcd, "new"));
-	EXPECT_STREQ("new|", rig_glass(&self->rig));
+	EXPECT_STREQ("new|", fixture_shows(&self->fixture));
 }
 
 TEST_F(library, the_backlight_and_the_contrast_are_separate)
@@ -199,8 +199,8 @@ TEST_F(library, the_backlight_and_the_contrast_are_separate)
 
 	EXPECT_EQ(0, textlcd_set_brightness(self->lcd, 0));
 	EXPECT_EQ(0, textlcd_set_contrast(self->lcd, 250));
-	rig_glass(&self->rig);
-	EXPECT_FALSE(self->rig.probe.backlight);
+	fixture_shows(&self->fixture);
+	EXPECT_FALSE(self->fixture.probe.backlight);
 	EXPECT_EQ(12500, pwm_high_ns("(contrast"));
 	EXPECT_EQ(0, textlcd_get_brightness(self->lcd, &level) ?: level);
 	EXPECT_EQ(250, textlcd_get_contrast(self->lcd, &level) ?: level);
@@ -212,7 +212,7 @@ TEST_F(library, the_geometry_can_be_changed)
 
 	EXPECT_EQ(0, textlcd_set_geometry(self->lcd, 8, 1, TEXTLCD_GEOMETRY_SPLIT_ROW));
 	EXPECT_EQ(0, WRITE(self->lcd, "01234567"));
-	EXPECT_STREQ("0123|4567", rig_glass(&self->rig));
+	EXPECT_STREQ("0123|4567", fixture_shows(&self->fixture));
 	EXPECT_EQ(0, textlcd_get_geometry(self->lcd, &geometry));
 	EXPECT_TRUE(geometry.cols == 8 && geometry.rows == 1);
 }
@@ -237,9 +237,9 @@ TEST_F(library, waiting_ends_with_a_change_a_timeout_or_the_display)
 	EXPECT_EQ(0, textlcd_get_frame(self->lcd, &frame));
 	EXPECT_EQ(0, textlcd_wait(self->lcd, 300));
 	EXPECT_GE(now_ns() - start, 300 * NSEC_PER_MSEC);
-	put(self->rig.fd, "!");
+	put(self->fixture.fd, "!");
 	EXPECT_EQ(1, textlcd_wait(self->lcd, 1000));
-	rig_unbind(&self->rig);
+	fixture_unbind(&self->fixture);
 	EXPECT_EQ(-ENODEV, RESULT(textlcd_wait(self->lcd, 1000)));
 	EXPECT_EQ(-ENODEV, RESULT(textlcd_write_at(self->lcd, 0, 0, 0, LEFT, "x")));
 }

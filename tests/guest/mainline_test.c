@@ -13,25 +13,25 @@ static void send(const char *text)
 	close(fd);
 }
 
-static void shows(struct __test_metadata *_metadata, const char *text, const char *glass)
+static void shows(struct __test_metadata *_metadata, const char *text, const char *view)
 {
 	send("\f");
 	send(text);
-	EXPECT_GLASS_NOW(glass);
+	EXPECT_PANEL_NOW(view);
 }
 
 TEST(only_a_mainline_node_gets_the_misc_device_and_only_the_first)
 {
-	struct rig first, second;
+	struct fixture first, second;
 
 	START();
 	EXPECT_NE(0, access("/dev/lcd", F_OK));
-	RIG_START(&first, .bay = 1, MAINLINE_NODE);
-	RIG_START(&second, .bay = 2, MAINLINE_NODE);
+	FIXTURE_START(&first, .bay = 1, MAINLINE_NODE);
+	FIXTURE_START(&second, .bay = 2, MAINLINE_NODE);
 	EXPECT_STREQ("10:156", read_text("/sys/class/misc/lcd/dev"));
 	send("first");
-	EXPECT_STREQ("first|", rig_glass(&first));
-	EXPECT_STREQ("|", rig_glass(&second));
+	EXPECT_STREQ("first|", fixture_shows(&first));
+	EXPECT_STREQ("|", fixture_shows(&second));
 	EXPECT_STREQ("first\n", read_text(first.path));
 }
 
@@ -39,9 +39,9 @@ TEST(a_panel_as_slow_as_mainline_allows_still_works)
 {
 	const char *wanted;
 
-	START(MAINLINE_NODE, .panel.oscillator_hz = 110000);
-	wanted = rig_fill(&rig, 0);
-	EXPECT_GLASS(wanted);
+	START(MAINLINE_NODE, .model.oscillator_hz = 110000);
+	wanted = fixture_fill(&fixture, 0);
+	EXPECT_PANEL(wanted);
 }
 
 TEST(it_opens_once_at_a_time_and_only_for_writing)
@@ -55,11 +55,11 @@ TEST(it_opens_once_at_a_time_and_only_for_writing)
 	close(fd);
 	fd = MUST(open("/dev/lcd", O_WRONLY));
 
-	rig_unbind(&rig);
+	fixture_unbind(&fixture);
 	EXPECT_EQ(-ENODEV, RESULT(write(fd, "a", 1)));
-	ASSERT_EQ(0, rig_bind(&rig));
+	ASSERT_EQ(0, fixture_bind(&fixture));
 	send("again");
-	EXPECT_GLASS_NOW("again|");
+	EXPECT_PANEL_NOW("again|");
 }
 
 TEST(full_rows_with_newlines_never_scroll)
@@ -68,18 +68,18 @@ TEST(full_rows_with_newlines_never_scroll)
 	shows(_metadata, "\e[H0123456789abcdef\nfedcba9876543210\n",
 	      "0123456789abcdef|fedcba9876543210");
 	send("X");
-	EXPECT_GLASS_NOW("X123456789abcdef|fedcba9876543210");
+	EXPECT_PANEL_NOW("X123456789abcdef|fedcba9876543210");
 }
 
 TEST(glyphs_may_be_defined_after_the_text_that_shows_them)
 {
-	struct panel_glass glass;
+	struct lcd_model_view view;
 
 	START(MAINLINE_NODE);
 	shows(_metadata, "\3", "\\x03|");
 	send("\e[LG3040e1f0e04000000;");
-	panel_get_glass(rig_panel(&rig), &glass);
-	EXPECT_EQ(0x1f, glass.glyphs[0][3][2]);
+	lcd_model_get_view(fixture_model(&fixture), &view);
+	EXPECT_EQ(0x1f, view.glyphs[0][3][2]);
 }
 
 TEST(a_move_and_an_escape_span_opens)
@@ -88,7 +88,7 @@ TEST(a_move_and_an_escape_span_opens)
 	send("top\e[Lx0");
 	send("y1;");
 	send("0123456789abcdef");
-	EXPECT_GLASS_NOW("top|0123456789abcdef");
+	EXPECT_PANEL_NOW("top|0123456789abcdef");
 }
 
 TEST(text_off_the_screen_is_dropped)

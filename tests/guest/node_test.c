@@ -70,33 +70,34 @@ TEST(a_wrong_node_fails_with_one_line_that_names_the_property)
 	for (i = 0; i < ARRAY_SIZE(wrong_nodes); i++) {
 		const char *log;
 
-		rig_plug_in(&rig, &(struct rig_setup){ .properties = wrong_nodes[i].properties });
+		fixture_plug_in(&fixture,
+				&(struct fixture_setup){ .properties = wrong_nodes[i].properties });
 		log = take_log();
 		EXPECT_TRUE(strstr(log, wrong_nodes[i].message) && count_lines(log) == 2 &&
 			    strstr(strchr(log, '\n'), "failed with error"))
 			TH_LOG("%s: %s", wrong_nodes[i].properties, log);
 		EXPECT_NE(0, access("/dev/lcd0", F_OK));
 		EXPECT_STREQ("", consumer(10));
-		rig_stop(&rig);
+		fixture_stop(&fixture);
 	}
 }
 
 TEST(the_lines_are_claimed_by_name_and_released_at_unbind)
 {
-	static const char *const names[RIG_BAY_LINES] = {
+	static const char *const names[FIXTURE_BAY_LINES] = {
 		"D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7", "RS", "RW", "E", "E2",
 		[15] = "backlight"
 	};
 	unsigned int line;
 	char name[32];
 
-	START(.panel = { .cols = 40, .rows = 4, .data_lines = 8, .controllers = 2 });
-	for (line = 0; line < RIG_BAY_LINES; line++) {
+	START(.model = { .cols = 40, .rows = 4, .data_lines = 8, .controllers = 2 });
+	for (line = 0; line < FIXTURE_BAY_LINES; line++) {
 		snprintf(name, sizeof(name), "textlcd %s", names[line] ?: "");
 		EXPECT_STREQ(names[line] ? name : "", consumer(line));
 	}
-	rig_unbind(&rig);
-	for (line = 0; line < RIG_BAY_LINES; line++) {
+	fixture_unbind(&fixture);
+	for (line = 0; line < FIXTURE_BAY_LINES; line++) {
 		EXPECT_STREQ("", consumer(line))
 			TH_LOG("line %u", line);
 	}
@@ -105,11 +106,11 @@ TEST(the_lines_are_claimed_by_name_and_released_at_unbind)
 TEST(a_line_may_be_active_low)
 {
 	START(.properties = "backlight-gpios=&gpio 15 1");
-	rig_panel(&rig);
-	EXPECT_FALSE(rig.probe.backlight);
-	put(rig.fd, "\e[L-");
-	EXPECT_GLASS("|");
-	EXPECT_TRUE(rig.probe.backlight);
+	fixture_model(&fixture);
+	EXPECT_FALSE(fixture.probe.backlight);
+	put(fixture.fd, "\e[L-");
+	EXPECT_PANEL("|");
+	EXPECT_TRUE(fixture.probe.backlight);
 }
 
 TEST_HARNESS_MAIN

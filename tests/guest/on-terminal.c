@@ -7,7 +7,7 @@
 
 #include <pty.h>
 
-#include "../rig/util.h"
+#include "../fixture/util.h"
 
 int main(int argc, char **argv)
 {

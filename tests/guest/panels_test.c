@@ -40,8 +40,8 @@ FIXTURE_TEARDOWN(module)
 /* At the sheet's frequency the driver is told of it, and so runs at the panel's limit. */
 TEST_F(module, shows_a_full_screen_at_the_slowest_oscillator_and_at_its_own)
 {
-	u32 rates[] = { SLOWEST_OSCILLATOR_HZ, panel_find_sheet(variant->sheet)->quoted_hz };
-	struct panel_config panel = {
+	u32 rates[] = { SLOWEST_OSCILLATOR_HZ, lcd_model_find_sheet(variant->sheet)->quoted_hz };
+	struct lcd_model_config model = {
 		.cols = variant->cols, .rows = variant->rows, .split_row = variant->split_row,
 		.controllers = 1 + (variant->cols * variant->rows > 80),
 	};
@@ -49,86 +49,86 @@ TEST_F(module, shows_a_full_screen_at_the_slowest_oscillator_and_at_its_own)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(rates); i++) {
-		panel.oscillator_hz = rates[i];
-		START(.overlay = self->overlay, .sheet = variant->sheet, .panel = panel);
-		write_number(rig_sysfs(&rig, "min_oscillator_hz"), rates[i]);
-		wanted = rig_fill(&rig, i);
-		EXPECT_GLASS(wanted);
+		model.oscillator_hz = rates[i];
+		START(.overlay = self->overlay, .sheet = variant->sheet, .model = model);
+		write_number(fixture_sysfs(&fixture, "min_oscillator_hz"), rates[i]);
+		wanted = fixture_fill(&fixture, i);
+		EXPECT_PANEL(wanted);
 
-		write_number(rig_sysfs(&rig, "repair_interval_ms"), 100);
+		write_number(fixture_sysfs(&fixture, "repair_interval_ms"), 100);
 		sleep_ms(150);
 		EXPECT_NE(0, counter("repairs"));
-		EXPECT_GLASS(wanted);
-		rig_stop(&rig);
+		EXPECT_PANEL(wanted);
+		fixture_stop(&fixture);
 	}
 }
 
 TEST(the_rcm2072r_gets_its_scan_bits_and_never_f)
 {
-	START(.sheet = "rcm2072r", .panel = { .cols = 20, .rows = 1 },
+	START(.sheet = "rcm2072r", .model = { .cols = 20, .rows = 1 },
 	      .properties = "compatible=rohm,rcm2072r; rohm,sd2; rohm,cd");
-	put(rig.fd, "\e[LFturned");
-	EXPECT_GLASS("turned");
-	EXPECT_EQ(0x03, rig_panel(&rig)->state[0].function & 0x0f);
-	rig_stop(&rig);
+	put(fixture.fd, "\e[LFturned");
+	EXPECT_PANEL("turned");
+	EXPECT_EQ(0x03, fixture_model(&fixture)->state[0].function & 0x0f);
+	fixture_stop(&fixture);
 
 	START(.sheet = "rcm2072r", .properties = "compatible=rohm,rcm2072r; rohm,sd1");
-	EXPECT_EQ(0x0c, rig_panel(&rig)->state[0].function & 0x0f);
+	EXPECT_EQ(0x0c, fixture_model(&fixture)->state[0].function & 0x0f);
 }
 
 TEST(a_ws0010_that_stayed_powered_starts_from_either_nibble)
 {
-	enum panel_start start;
+	enum lcd_model_start start;
 
-	for (start = PANEL_IN_4_BIT; start <= PANEL_IN_MID_BYTE; start++) {
+	for (start = LCD_MODEL_IN_4_BIT; start <= LCD_MODEL_IN_MID_BYTE; start++) {
 		START(.sheet = "ws0010", .properties = "compatible=winstar,ws0010",
-		      .panel = { .start = start, .high_nibble = 1 });
-		put(rig.fd, "OLED");
-		EXPECT_GLASS("OLED|");
-		rig_stop(&rig);
+		      .model = { .start = start, .high_nibble = 1 });
+		put(fixture.fd, "OLED");
+		EXPECT_PANEL("OLED|");
+		fixture_stop(&fixture);
 	}
 }
 
 TEST(a_ws0010_switches_its_font_table_with_the_rom)
 {
 	START(.sheet = "ws0010", .properties = "compatible=winstar,ws0010");
-	put(rig.fd, "Щ");
-	ASSERT_EQ(0, write_text(rig_sysfs(&rig, "rom"), "cyrillic"));
-	EXPECT_GLASS("\\xe2|");
-	EXPECT_EQ(2, rig_panel(&rig)->state[0].function & PANEL_FONT_TABLE);
-	EXPECT_EQ(-EINVAL, write_text(rig_sysfs(&rig, "rom"), "a02"));
+	put(fixture.fd, "Щ");
+	ASSERT_EQ(0, write_text(fixture_sysfs(&fixture, "rom"), "cyrillic"));
+	EXPECT_PANEL("\\xe2|");
+	EXPECT_EQ(2, fixture_model(&fixture)->state[0].function & LCD_MODEL_FONT_TABLE);
+	EXPECT_EQ(-EINVAL, write_text(fixture_sysfs(&fixture, "rom"), "a02"));
 }
 
 TEST(four_lines_on_a_16x4_start_in_column_0)
 {
-	START(.panel = { .cols = 16, .rows = 4 });
-	put(rig.fd, "A\nB\nC\nD");
-	EXPECT_GLASS("A|B|C|D");
+	START(.model = { .cols = 16, .rows = 4 });
+	put(fixture.fd, "A\nB\nC\nD");
+	EXPECT_PANEL("A|B|C|D");
 }
 
 TEST(a_split_row_goes_on_at_0x40)
 {
-	START(.panel = { .cols = 16, .rows = 1, .split_row = true }, .properties = "hit,split-row");
-	put(rig.fd, "0123456789ABCDEF");
-	EXPECT_GLASS("0123456789ABCDEF");
-	EXPECT_EQ('8', rig_panel(&rig)->state[0].ddram[0x40]);
+	START(.model = { .cols = 16, .rows = 1, .split_row = true }, .properties = "hit,split-row");
+	put(fixture.fd, "0123456789ABCDEF");
+	EXPECT_PANEL("0123456789ABCDEF");
+	EXPECT_EQ('8', fixture_model(&fixture)->state[0].ddram[0x40]);
 }
 
 TEST(a_40x4_has_the_glyph_in_both_controllers_and_one_cursor)
 {
-	struct panel_glass glass;
+	struct lcd_model_view view;
 
-	START(.panel = { .cols = 40, .rows = 4, .controllers = 2 });
-	put(rig.fd, "\e[?25h\e[LG21f;\2");
-	EXPECT_GLASS("\\x02|||");
-	put(rig.fd, "\nb\nc\n\2");
-	EXPECT_GLASS("\\x02|b|c|\\x02");
+	START(.model = { .cols = 40, .rows = 4, .controllers = 2 });
+	put(fixture.fd, "\e[?25h\e[LG21f;\2");
+	EXPECT_PANEL("\\x02|||");
+	put(fixture.fd, "\nb\nc\n\2");
+	EXPECT_PANEL("\\x02|b|c|\\x02");
 
-	panel_get_glass(rig_panel(&rig), &glass);
-	EXPECT_EQ(0x1f, glass.glyphs[0][2][0]);
-	EXPECT_EQ(0x1f, glass.glyphs[1][2][0]);
-	EXPECT_EQ(1, glass.cursors);
-	EXPECT_EQ(3, glass.cursor[0].row);
+	lcd_model_get_view(fixture_model(&fixture), &view);
+	EXPECT_EQ(0x1f, view.glyphs[0][2][0]);
+	EXPECT_EQ(0x1f, view.glyphs[1][2][0]);
+	EXPECT_EQ(1, view.cursors);
+	EXPECT_EQ(3, view.cursor[0].row);
 }
 
 TEST_HARNESS_MAIN

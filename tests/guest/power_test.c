@@ -7,13 +7,13 @@
 #define WAKE_ALARM	"/sys/class/rtc/rtc0/wakealarm"
 #define WITH_DIMMER	"-backlight-gpios; backlight=&dimmer;"
 #define WITH_CONTRAST	"pwms=&contrast 0 50000; pwm-names=contrast;"
-#define WITH_SUPPLY	.properties = "vdd-supply=&vdd;" WITH_CONTRAST, .panel.start = PANEL_OFF
+#define WITH_SUPPLY	.properties = "vdd-supply=&vdd;" WITH_CONTRAST, .model.start = LCD_MODEL_OFF
 
 static bool backlight_after(const char *text)
 {
-	put(rig.fd, text);
-	rig_glass(&rig);
-	return rig.probe.backlight;
+	put(fixture.fd, text);
+	fixture_shows(&fixture);
+	return fixture.probe.backlight;
 }
 
 TEST(escapes_switch_the_backlight_and_flash_it_for_four_seconds)
@@ -24,11 +24,11 @@ TEST(escapes_switch_the_backlight_and_flash_it_for_four_seconds)
 	sleep_ms(3000);
 	EXPECT_TRUE(backlight_after("\e[L*"));
 	sleep_ms(3900);
-	rig_panel(&rig);
-	EXPECT_TRUE(rig.probe.backlight);
+	fixture_model(&fixture);
+	EXPECT_TRUE(fixture.probe.backlight);
 	sleep_ms(200);
-	rig_panel(&rig);
-	EXPECT_FALSE(rig.probe.backlight);
+	fixture_model(&fixture);
+	EXPECT_FALSE(fixture.probe.backlight);
 
 	EXPECT_TRUE(backlight_after("\e[L*\e[L+"));
 	sleep_ms(4100);
@@ -38,7 +38,7 @@ TEST(escapes_switch_the_backlight_and_flash_it_for_four_seconds)
 static long long dimmer_after(unsigned int level)
 {
 	MUST(IOCTL(SET_BRIGHTNESS, level, level));
-	MUST(fsync(rig.fd));
+	MUST(fsync(fixture.fd));
 	return read_number(DIMMER "brightness");
 }
 
@@ -69,10 +69,10 @@ TEST(a_backlight_that_fails_is_logged_once_and_does_not_hold_the_text_back)
 	START(.properties = "-backlight-gpios; backlight=&broken");
 	for (level = 1; level < 4; level++) {
 		MUST(IOCTL(SET_BRIGHTNESS, level, level));
-		put(rig.fd, "a");
-		EXPECT_EQ(0, fsync(rig.fd));
+		put(fixture.fd, "a");
+		EXPECT_EQ(0, fsync(fixture.fd));
 	}
-	EXPECT_GLASS_NOW("aaa|");
+	EXPECT_PANEL_NOW("aaa|");
 	EXPECT_EQ(1, count_lines(take_log()));
 }
 
@@ -81,19 +81,19 @@ TEST(the_contrast_is_a_duty_cycle)
 	START(.properties = WITH_CONTRAST);
 	EXPECT_EQ(10000, pwm_high_ns("(contrast"));
 	MUST(IOCTL(SET_CONTRAST, level, 750));
-	MUST(fsync(rig.fd));
+	MUST(fsync(fixture.fd));
 	EXPECT_EQ(37500, pwm_high_ns("(contrast"));
 }
 
 TEST(the_supply_comes_on_before_the_panel_starts_and_goes_off_after_the_lines)
 {
 	START(WITH_SUPPLY);
-	put(rig.fd, "powered");
-	EXPECT_GLASS("powered|");
-	rig_unbind(&rig);
-	EXPECT_EQ(0, rig_panel(&rig)->pins);
-	EXPECT_EQ(0, rig_panel(&rig)->faults.total);
-	EXPECT_FALSE(rig.probe.backlight);
+	put(fixture.fd, "powered");
+	EXPECT_PANEL("powered|");
+	fixture_unbind(&fixture);
+	EXPECT_EQ(0, fixture_model(&fixture)->pins);
+	EXPECT_EQ(0, fixture_model(&fixture)->faults.total);
+	EXPECT_FALSE(fixture.probe.backlight);
 }
 
 struct seen {
@@ -106,41 +106,41 @@ static void watch(const struct probe *probe, void *data)
 	struct seen *seen = data;
 
 	seen->dark |= !probe->backlight;
-	seen->unpowered |= !(probe->panel.pins & PANEL_VDD);
+	seen->unpowered |= !(probe->model.pins & LCD_MODEL_VDD);
 }
 
 static struct seen suspend_and_resume(void)
 {
 	struct seen seen = {};
 
-	rig_panel(&rig);
+	fixture_model(&fixture);
 
 	/* The last alarm is still set if something else woke the machine first. */
 	MUST(write_text(WAKE_ALARM, "0"));
 	MUST(write_text(WAKE_ALARM, "+2"));
 	MUST(write_text("/sys/power/state", "freeze"));
 	sleep_ms(300);
-	probe_catch_up(&rig.probe, watch, &seen);
+	probe_catch_up(&fixture.probe, watch, &seen);
 	return seen;
 }
 
 TEST(the_screen_returns_after_a_suspend_that_cut_the_power)
 {
-	struct panel_glass before, after;
+	struct lcd_model_view before, after;
 	struct seen seen;
 
 	START(WITH_SUPPLY);
-	put(rig.fd, "Zażółć\n\e[LR\e[?25h");
-	rig_glass(&rig);
-	panel_get_glass(rig_panel(&rig), &before);
+	put(fixture.fd, "Zażółć\n\e[LR\e[?25h");
+	fixture_shows(&fixture);
+	lcd_model_get_view(fixture_model(&fixture), &before);
 
 	seen = suspend_and_resume();
 	EXPECT_TRUE(seen.dark);
 	EXPECT_TRUE(seen.unpowered);
-	EXPECT_EQ(0, rig_panel(&rig)->faults.total);
-	panel_get_glass(rig_panel(&rig), &after);
+	EXPECT_EQ(0, fixture_model(&fixture)->faults.total);
+	lcd_model_get_view(fixture_model(&fixture), &after);
 	EXPECT_EQ(0, memcmp(&before, &after, sizeof(before)));
-	EXPECT_TRUE(rig.probe.backlight);
+	EXPECT_TRUE(fixture.probe.backlight);
 	EXPECT_EQ(10000, pwm_high_ns("(contrast"));
 }
 
@@ -152,9 +152,9 @@ TEST(a_held_screen_survives_a_suspend_and_files_go_on_working)
 	fd = open_display(O_WRONLY | O_TRUNC);
 	put(fd, "before");
 	EXPECT_TRUE(suspend_and_resume().dark);
-	EXPECT_GLASS_NOW("before|");
+	EXPECT_PANEL_NOW("before|");
 	put(fd, "\nafter");
-	EXPECT_GLASS("before|after");
+	EXPECT_PANEL("before|after");
 }
 
 TEST_HARNESS_MAIN

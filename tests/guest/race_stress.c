@@ -40,7 +40,7 @@ static long store_setting(unsigned int *seed)
 
 	if (!may_reshape)
 		return 0;
-	fd = open(rig_sysfs(&rig, store[0]), O_RDWR);
+	fd = open(fixture_sysfs(&fixture, store[0]), O_RDWR);
 	if (fd < 0)
 		return -ENODEV;
 	result = RESULT(read(fd, text, sizeof(text)));
@@ -123,7 +123,7 @@ static void *user(void *number)
 	u8 text[NOISE_SIZE];
 
 	while (!stopping) {
-		int fd = open(rig.path, O_RDWR | flags[random_below(&seed, ARRAY_SIZE(flags))]);
+		int fd = open(fixture.path, O_RDWR | flags[random_below(&seed, ARRAY_SIZE(flags))]);
 
 		if (fd >= 0)
 			use_a_file(fd, &seed);
@@ -138,24 +138,24 @@ static void *user(void *number)
 }
 
 /* The race may have left any modes, and any characters: those of a ROM can be compared. */
-static void expect_glass_to_match_read(struct __test_metadata *_metadata)
+static void expect_panel_to_match_read(struct __test_metadata *_metadata)
 {
-	char wanted[PANEL_TEXT_SIZE], *next = wanted;
-	struct panel_glass glass;
+	char wanted[LCD_MODEL_TEXT_SIZE], *next = wanted;
+	struct lcd_model_view view;
 	struct textlcd_frame frame;
 	unsigned int cell;
 
-	rig_open(&rig);
-	put(rig.fd, "\e[LD\e[Lf\e[LN");
+	fixture_open(&fixture);
+	put(fixture.fd, "\e[LD\e[Lf\e[LN");
 	MUST(IOCTL(SET_SHIFT, shift));
-	MUST(fsync(rig.fd));
+	MUST(fsync(fixture.fd));
 	frame = GET(FRAME, frame);
-	panel_get_glass(rig_panel(&rig), &glass);
-	snprintf(wanted, sizeof(wanted), "%s\n", read_text(rig.path));
+	lcd_model_get_view(fixture_model(&fixture), &view);
+	snprintf(wanted, sizeof(wanted), "%s\n", read_text(fixture.path));
 	ASSERT_EQ(20, frame.geometry.cols);
 
 	for (cell = 0; cell < 80; cell++) {
-		u8 shown = glass.cells[cell / 20][cell % 20], read = *next;
+		u8 shown = view.cells[cell / 20][cell % 20], read = *next;
 
 		if (read != '\n')
 			while ((*++next & 0xc0) == 0x80)
@@ -166,7 +166,7 @@ static void expect_glass_to_match_read(struct __test_metadata *_metadata)
 			continue;
 		EXPECT_EQ(read == '\n' ? ' ' : read, shown);
 	}
-	EXPECT_STREQ("", rig.probe.panel.faults.first);
+	EXPECT_STREQ("", fixture.probe.model.faults.first);
 }
 
 FIXTURE(race) {
@@ -180,7 +180,7 @@ FIXTURE_SETUP(race)
 		write_number("/sys/module/kcsan/parameters/udelay_task", 2000);
 		MUST(write_text(KCSAN, "on"));
 	}
-	START(.panel = { .cols = 20, .rows = 4, .data_lines = 8, .start = PANEL_OFF },
+	START(.model = { .cols = 20, .rows = 4, .data_lines = 8, .start = LCD_MODEL_OFF },
 	      .properties = "compatible=hit,hd44780; hit,min-oscillator-hz=190000; vdd-supply=&vdd;"
 			    "pwms=&contrast 0 50000; pwm-names=contrast");
 	shared_fd = open_display(O_RDWR);
@@ -202,25 +202,25 @@ TEST_F_TIMEOUT(race, eight_threads_through_unbinds_and_suspends, 1400)
 	/* Or the rounds would crawl, with an eighth of the CPU. */
 	MUST(setpriority(PRIO_PROCESS, gettid(), -15));
 	for (round = 1; round <= rounds || now_ns() < end; round++) {
-		rig_unbind(&rig);
-		ASSERT_EQ(0, rig_bind(&rig));
+		fixture_unbind(&fixture);
+		ASSERT_EQ(0, fixture_bind(&fixture));
 		sleep_ms(random_below(&seed, 80));
 		if (round % SUSPEND_EVERY == 0)
 			suspend_devices();
-		rig_panel(&rig);
+		fixture_model(&fixture);
 	}
 
 	/* The last screen is one that the threads made, on the geometry of the model. */
 	may_reshape = false;
 	sleep_ms(200);
-	MUST(write_text(rig_sysfs(&rig, "geometry"), "20x4"));
+	MUST(write_text(fixture_sysfs(&fixture, "geometry"), "20x4"));
 	sleep_ms(1000);
 	stopping = true;
 	for (i = 0; i < THREADS; i++)
 		pthread_join(self->threads[i], NULL);
 
 	EXPECT_GT(calls_that_worked, 5 * rounds);
-	expect_glass_to_match_read(_metadata);
+	expect_panel_to_match_read(_metadata);
 	printf("# figure: %lu calls worked in %u rounds\n", calls_that_worked, round - 1);
 	fflush(stdout);
 }

@@ -6,14 +6,14 @@
 #define SIM	"/sys/kernel/debug/textlcd-sim/"
 #define ANSWER	"/sys/module/textlcd_sim/parameters/answer"
 
-static struct panel state(void)
+static struct lcd_model state(void)
 {
 	int fd = MUST(open(SIM "state", O_RDONLY));
-	struct panel panel;
+	struct lcd_model model;
 
-	MUST(read(fd, &panel, sizeof(panel)));
+	MUST(read(fd, &model, sizeof(model)));
 	close(fd);
-	return panel;
+	return model;
 }
 
 static void load(const char *parameters)
@@ -23,32 +23,32 @@ static void load(const char *parameters)
 	snprintf(command, sizeof(command),
 		 "insmod /modules/textlcd-sim.ko geometry=20x4 read_back=1 %s", parameters);
 	run(command);
-	snprintf(rig.path, sizeof(rig.path), "/dev/lcd0");
-	rig.fd = open_display(O_RDWR | O_CLOEXEC);
-	rig.probe.panel.config = state().config;
-	MUST(fsync(rig.fd));
+	snprintf(fixture.path, sizeof(fixture.path), "/dev/lcd0");
+	fixture.fd = open_display(O_RDWR | O_CLOEXEC);
+	fixture.probe.model.config = state().config;
+	MUST(fsync(fixture.fd));
 }
 
 static void unload(void)
 {
-	close(rig.fd);
+	close(fixture.fd);
 	run("rmmod textlcd_sim");
 }
 
-static const char *glass(void)
+static const char *view(void)
 {
-	static struct panel panel;
+	static struct lcd_model model;
 
-	MUST(fsync(rig.fd));
-	panel = state();
-	return panel.faults.total ? panel.faults.first : read_text(SIM "glass");
+	MUST(fsync(fixture.fd));
+	model = state();
+	return model.faults.total ? model.faults.first : read_text(SIM "glass");
 }
 
 static void run_one_repair(void)
 {
-	write_number(rig_sysfs(&rig, "repair_interval_ms"), 1000);
+	write_number(fixture_sysfs(&fixture, "repair_interval_ms"), 1000);
 	sleep_ms(1500);
-	write_number(rig_sysfs(&rig, "repair_interval_ms"), 0);
+	write_number(fixture_sysfs(&fixture, "repair_interval_ms"), 0);
 }
 
 FIXTURE(sim) {
@@ -64,9 +64,9 @@ FIXTURE_TEARDOWN(sim)
 }
 
 #define EXPECT_FULL_SCREEN(seed) do {			\
-	const char *_wanted = rig_fill(&rig, seed);	\
+	const char *_wanted = fixture_fill(&fixture, seed);	\
 							\
-	EXPECT_STREQ(_wanted, glass());			\
+	EXPECT_STREQ(_wanted, view());			\
 } while (0)
 
 TEST_F(sim, every_kind_of_panel_is_polled_with_no_minimum_broken)
@@ -83,7 +83,7 @@ TEST_F(sim, every_kind_of_panel_is_polled_with_no_minimum_broken)
 		load(kinds[i]);
 		EXPECT_FULL_SCREEN(i);
 		EXPECT_GT(state().counters.reads, 80);
-		EXPECT_FALSE(state().pins & PANEL_RW);
+		EXPECT_FALSE(state().pins & LCD_MODEL_RW);
 	}
 }
 
@@ -101,12 +101,12 @@ TEST_F(sim, the_busy_flag_outruns_a_cautious_oscillator)
 
 TEST_F(sim, repair_compares_first_and_counts_what_was_wrong)
 {
-	struct panel_counters before;
-	char wanted[PANEL_TEXT_SIZE];
+	struct lcd_model_counters before;
+	char wanted[LCD_MODEL_TEXT_SIZE];
 
 	load("");
-	snprintf(wanted, sizeof(wanted), "%s", rig_fill(&rig, 0));
-	EXPECT_STREQ(wanted, glass());
+	snprintf(wanted, sizeof(wanted), "%s", fixture_fill(&fixture, 0));
+	EXPECT_STREQ(wanted, view());
 	before = state().counters;
 	run_one_repair();
 	EXPECT_EQ(1, counter("repairs"));
@@ -115,7 +115,7 @@ TEST_F(sim, repair_compares_first_and_counts_what_was_wrong)
 
 	MUST(write_text(SIM "upset", "ddram"));
 	run_one_repair();
-	EXPECT_STREQ(wanted, glass());
+	EXPECT_STREQ(wanted, view());
 	EXPECT_EQ(80, counter("repaired_bytes"));
 }
 
@@ -125,10 +125,10 @@ TEST_F(sim, a_slipped_nibble_is_healed_and_polling_goes_on)
 
 	load("");
 	MUST(write_text(SIM "upset", "nibble 5"));
-	put(rig.fd, "garbled at first");
+	put(fixture.fd, "garbled at first");
 	run_one_repair();
 	MUST(write_text(SIM "upset", "forget"));
-	EXPECT_STREQ("garbled at first|||", glass());
+	EXPECT_STREQ("garbled at first|||", view());
 	reads = state().counters.reads;
 	EXPECT_FULL_SCREEN(0);
 	EXPECT_GT(state().counters.reads, reads + 70);

@@ -6,49 +6,49 @@
 #define INTERVAL_MS	10000
 #define REPAIR_MS	60
 
-static struct panel_glass look(void)
+static struct lcd_model_view look(void)
 {
-	struct panel_glass glass;
+	struct lcd_model_view view;
 
-	panel_get_glass(rig_panel(&rig), &glass);
-	return glass;
+	lcd_model_get_view(fixture_model(&fixture), &view);
+	return view;
 }
 
-static struct panel_glass start_with_everything(void)
+static struct lcd_model_view start_with_everything(void)
 {
-	START(.panel = { .cols = 20, .rows = 4 });
-	put(rig.fd, "\e[LG01f111f111f111f11;Hello \uf000ż\n\n\nend\e[LR");
-	MUST(fsync(rig.fd));
+	START(.model = { .cols = 20, .rows = 4 });
+	put(fixture.fd, "\e[LG01f111f111f111f11;Hello \uf000ż\n\n\nend\e[LR");
+	MUST(fsync(fixture.fd));
 	return look();
 }
 
-static bool same(struct panel_glass one, struct panel_glass other)
+static bool same(struct lcd_model_view one, struct lcd_model_view other)
 {
 	return !memcmp(&one, &other, sizeof(one));
 }
 
-static void shift_by_two(struct panel *panel)
+static void shift_by_two(struct lcd_model *model)
 {
-	panel_upset_instruction(panel, 0x18);
-	panel_upset_instruction(panel, 0x18);
+	lcd_model_upset_instruction(model, 0x18);
+	lcd_model_upset_instruction(model, 0x18);
 }
 
-static void show_cursor(struct panel *panel)
+static void show_cursor(struct lcd_model *model)
 {
-	panel_upset_instruction(panel, 0x0f);
+	lcd_model_upset_instruction(model, 0x0f);
 }
 
 FIXTURE(upset) {
-	struct panel_glass healthy;
+	struct lcd_model_view healthy;
 };
 
 FIXTURE_VARIANT(upset) {
-	void (*happen)(struct panel *panel);
+	void (*happen)(struct lcd_model *model);
 };
 
-FIXTURE_VARIANT_ADD(upset, damaged_cgram) { panel_upset_cgram };
-FIXTURE_VARIANT_ADD(upset, damaged_ddram) { panel_upset_ddram };
-FIXTURE_VARIANT_ADD(upset, power_cycle) { panel_upset_power };
+FIXTURE_VARIANT_ADD(upset, damaged_cgram) { lcd_model_upset_cgram };
+FIXTURE_VARIANT_ADD(upset, damaged_ddram) { lcd_model_upset_ddram };
+FIXTURE_VARIANT_ADD(upset, power_cycle) { lcd_model_upset_power };
 FIXTURE_VARIANT_ADD(upset, stray_shift) { shift_by_two };
 FIXTURE_VARIANT_ADD(upset, stray_cursor) { show_cursor };
 
@@ -63,11 +63,11 @@ FIXTURE_TEARDOWN(upset)
 
 TEST_F(upset, is_gone_within_the_default_interval_with_no_write)
 {
-	variant->happen(rig_panel(&rig));
+	variant->happen(fixture_model(&fixture));
 	ASSERT_FALSE(same(self->healthy, look()));
 	sleep_ms(INTERVAL_MS);
 	EXPECT_TRUE(same(self->healthy, look()));
-	EXPECT_EQ(0, rig_panel(&rig)->faults.total);
+	EXPECT_EQ(0, fixture_model(&fixture)->faults.total);
 	EXPECT_EQ(1, counter("repairs"));
 }
 
@@ -76,36 +76,36 @@ TEST(a_stray_pulse_of_any_value_between_two_words_is_gone_within_an_interval)
 	unsigned int nibble;
 
 	START();
-	write_number(rig_sysfs(&rig, "repair_interval_ms"), 500);
+	write_number(fixture_sysfs(&fixture, "repair_interval_ms"), 500);
 	sleep_ms(200);
 	for (nibble = 0; nibble < 16; nibble++) {
-		put(rig.fd, "\fHello");
-		MUST(fsync(rig.fd));
-		panel_upset_nibble(rig_panel(&rig), true, nibble);
-		put(rig.fd, " world");
-		MUST(fsync(rig.fd));
-		memset(&rig_panel(&rig)->faults, 0, sizeof(struct panel_faults));
-		EXPECT_STRNE("Hello world|", rig_glass_now(&rig));
+		put(fixture.fd, "\fHello");
+		MUST(fsync(fixture.fd));
+		lcd_model_upset_nibble(fixture_model(&fixture), true, nibble);
+		put(fixture.fd, " world");
+		MUST(fsync(fixture.fd));
+		memset(&fixture_model(&fixture)->faults, 0, sizeof(struct lcd_model_faults));
+		EXPECT_STRNE("Hello world|", fixture_shows_now(&fixture));
 
 		sleep_ms(490);
-		EXPECT_GLASS_NOW("Hello world|");
+		EXPECT_PANEL_NOW("Hello world|");
 	}
 }
 
 TEST(a_healthy_panel_sees_no_clear_no_blanking_and_no_change_of_function)
 {
-	struct panel_glass healthy = start_with_everything();
-	struct panel_counters before = rig_panel(&rig)->counters, after;
+	struct lcd_model_view healthy = start_with_everything();
+	struct lcd_model_counters before = fixture_model(&fixture)->counters, after;
 
 	sleep_ms(2 * INTERVAL_MS);
-	after = rig_panel(&rig)->counters;
+	after = fixture_model(&fixture)->counters;
 	EXPECT_EQ(before.ddram_writes + 2 * 80, after.ddram_writes);
 	EXPECT_EQ(before.cgram_writes + 2 * 64, after.cgram_writes);
 	EXPECT_EQ(before.clears, after.clears);
 	EXPECT_EQ(before.display_offs, after.display_offs);
 	EXPECT_EQ(before.function_changes, after.function_changes);
 	EXPECT_EQ(0, after.rw_rises);
-	EXPECT_EQ(0, rig_panel(&rig)->faults.total);
+	EXPECT_EQ(0, fixture_model(&fixture)->faults.total);
 	EXPECT_TRUE(same(healthy, look()));
 }
 
@@ -136,22 +136,22 @@ TEST(an_interval_of_zero_is_off)
 	unsigned int pulses;
 
 	start_with_everything();
-	write_number(rig_sysfs(&rig, "repair_interval_ms"), 0);
-	pulses = rig_panel(&rig)->counters.pulses;
+	write_number(fixture_sysfs(&fixture, "repair_interval_ms"), 0);
+	pulses = fixture_model(&fixture)->counters.pulses;
 	sleep_ms(2 * INTERVAL_MS);
-	EXPECT_EQ(pulses, rig_panel(&rig)->counters.pulses);
+	EXPECT_EQ(pulses, fixture_model(&fixture)->counters.pulses);
 }
 
 TEST(a_flood_of_text_cannot_starve_a_repair)
 {
-	struct panel_glass healthy = start_with_everything();
+	struct lcd_model_view healthy = start_with_everything();
 	unsigned int seed = 0;
 	u64 end;
 
-	write_number(rig_sysfs(&rig, "repair_interval_ms"), 200);
-	panel_upset_cgram(rig_panel(&rig));
+	write_number(fixture_sysfs(&fixture, "repair_interval_ms"), 200);
+	lcd_model_upset_cgram(fixture_model(&fixture));
 	for (end = now_ns() + 350 * NSEC_PER_MSEC; now_ns() < end; sleep_ms(2))
-		rig_fill(&rig, seed++);
+		fixture_fill(&fixture, seed++);
 	EXPECT_EQ(0, memcmp(healthy.glyphs, look().glyphs, sizeof(healthy.glyphs)));
 }
 
@@ -162,10 +162,10 @@ struct order {
 
 static void count_until_text(const struct probe *probe, void *data)
 {
-	const struct panel_counters *counters = &probe->panel.counters;
+	const struct lcd_model_counters *counters = &probe->model.counters;
 	struct order *order = data;
 
-	if (probe->panel.state[0].ddram[0x67] != '!')
+	if (probe->model.state[0].ddram[0x67] != '!')
 		order->writes_until_text = counters->ddram_writes + counters->cgram_writes -
 					   order->writes_at_start;
 }
@@ -175,13 +175,13 @@ TEST(new_text_does_not_wait_for_the_repainting)
 {
 	struct order order = { 64 };
 
-	START(.panel = { .cols = 20, .rows = 4 });
-	write_number(rig_sysfs(&rig, "repair_interval_ms"), 1);
+	START(.model = { .cols = 20, .rows = 4 });
+	write_number(fixture_sysfs(&fixture, "repair_interval_ms"), 1);
 	sleep_ms(2);
-	put(rig.fd, "\e[4;20H!");
-	write_number(rig_sysfs(&rig, "repair_interval_ms"), 0);
+	put(fixture.fd, "\e[4;20H!");
+	write_number(fixture_sysfs(&fixture, "repair_interval_ms"), 0);
 	sleep_ms(REPAIR_MS);
-	probe_catch_up(&rig.probe, count_until_text, &order);
+	probe_catch_up(&fixture.probe, count_until_text, &order);
 	EXPECT_EQ(1, counter("repairs"));
 	EXPECT_LE(order.writes_until_text, 8);
 }

@@ -21,12 +21,12 @@ load() {
 	insmod /modules/textlcd-sim.ko "$@"
 }
 
-# Waits for the glass, however long the panel takes to start.
+# Waits for the panel, however long it takes to start.
 show() {
 	printf '%b' "$1" | dd of="$lcd" conv=fsync 2>/dev/null
 }
 
-expect_glass() {
+expect_panel() {
 	expect_equal "$(cat "$sim"/glass)" "$1"
 	expect_equal "$(cat "$sim"/faults)" 0
 }
@@ -38,19 +38,19 @@ counter() {
 echo_reaches_the_default_display() {
 	load
 	echo Hello >"$lcd"
-	expect_glass 'Hello|'
+	expect_panel 'Hello|'
 	expect_equal "$(cat "$sysfs"/geometry "$sysfs"/label "$sim"/backlight | xargs)" '16x2 sim 1'
 	expect_equal "$(counter rw_rises)" 0
 }
 
-# shows GLASS TEXT PARAMETER...
+# shows PANEL TEXT PARAMETER...
 shows() {
-	local glass="$1" text="$2"
+	local panel="$1" text="$2"
 
 	shift 2
 	load "$@"
 	show "$text"
-	expect_glass "$glass"
+	expect_panel "$panel"
 }
 
 label_and_lowest_frequency_reach_the_driver() {
@@ -87,16 +87,16 @@ answer_changes_at_run_time() {
 	expect_equal "$(cat "$answer")" busy
 }
 
-# upset_shows GLASS COMMAND...
+# upset_shows PANEL COMMAND...
 upset_shows() {
-	local glass="$1" command
+	local panel="$1" command
 
 	shift
 	shows 'Hello|' Hello
 	for command; do
 		echo "$command" >"$sim"/upset
 	done
-	expect_glass "$glass"
+	expect_panel "$panel"
 }
 
 upset_changes_the_state() {
@@ -113,7 +113,7 @@ bad_upset_is_refused() {
 		expect_error 'Invalid argument' sh -c "echo '$command' >$sim/upset"
 	done
 	expect_contains "$(dmesg -c)" 'upset must be one of: nibble 0-15'
-	expect_glass 'Hello|'
+	expect_panel 'Hello|'
 }
 
 lines_are_named_and_claimed() {

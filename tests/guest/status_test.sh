@@ -11,7 +11,7 @@ hostname raspberrypi
 
 # The load is whatever it is, but has this form.
 status() {
-	glass | sed 's/[0-9]\.[0-9][0-9]/N.NN/'
+	panel | sed 's/[0-9]\.[0-9][0-9]/N.NN/'
 }
 
 # cycles GEOMETRY SCREEN...
@@ -26,7 +26,7 @@ cycles() {
 
 the_first_zone_that_answers_gives_the_temperature() {
 	start_with 20x4
-	glass >/dev/null
+	panel >/dev/null
 	mkdir -p /tmp/class/thermal/thermal_zone0 /tmp/class/thermal/thermal_zone1 /tmp/class/textlcd
 	mkdir /tmp/class/textlcd/lcd0
 	cp /sys/class/textlcd/lcd0/geometry /tmp/class/textlcd/lcd0
@@ -39,23 +39,23 @@ the_first_zone_that_answers_gives_the_temperature() {
 	expect_equal "$(status)" 'raspberrypi|offline|Load N.NN|Temp 48.3\xdfC'
 }
 
-# leaves_a_message GLASS [OPTION...]
+# leaves_a_message PANEL [OPTION...]
 leaves_a_message() {
 	local wanted="$1"
 
 	shift
 	start_with
 	feed textlcd-status "$@"
-	soon 'raspberrypi|offline' glass
+	soon 'raspberrypi|offline' panel
 	kill "$job"
 	ends_with 0
-	expect_equal "$(glass)" "$wanted"
+	expect_equal "$(panel)" "$wanted"
 }
 
 it_follows_the_name_and_the_geometry_and_obeys_no_escape() {
 	start_with
 	feed textlcd-status --interval 0.2
-	soon 'raspberrypi|offline' glass
+	soon 'raspberrypi|offline' panel
 	printf 'a\e[2Jb' >/proc/sys/kernel/hostname
 	echo 20x3 >/sys/class/textlcd/lcd0/geometry
 	soon 'ab|offline|Load N.NN' status
@@ -65,7 +65,7 @@ it_follows_the_name_and_the_geometry_and_obeys_no_escape() {
 it_waits_for_a_display_that_goes_and_says_so_once() {
 	start_with
 	feed textlcd-status --interval 0.1
-	soon 'raspberrypi|offline' glass
+	soon 'raspberrypi|offline' panel
 	unbind
 	sleep 2
 	rebind

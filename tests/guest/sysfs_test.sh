@@ -23,21 +23,21 @@ takes() {
 	reads "$1" "$2"
 }
 
-the_rom_changes_what_is_on_the_glass() {
+the_rom_changes_what_is_on_the_panel() {
 	echo '°Дé' >/dev/lcd0
-	expect_equal "$(glass)" '\xdf\x07\x06|'
+	expect_equal "$(panel)" '\xdf\x07\x06|'
 	takes rom a02
 	sync /dev/lcd0
-	expect_equal "$(glass)" '\xb0\x81\xe9|'
+	expect_equal "$(panel)" '\xb0\x81\xe9|'
 	takes rom cyrillic
 	sync /dev/lcd0
-	expect_equal "$(glass)" '\x05\xe0\xea|'
+	expect_equal "$(panel)" '\x05\xe0\xea|'
 }
 
 the_geometry_changes_where_rows_are() {
 	takes geometry 20x4
 	seq 4 >/dev/lcd0
-	expect_equal "$(glass)" '1|2|3|4'
+	expect_equal "$(panel)" '1|2|3|4'
 }
 
 transfers_counts_bytes_on_the_bus() {
@@ -58,7 +58,7 @@ check reads repaired_bytes 0
 check reads bus_errors 0
 check takes repair_interval_ms 0
 check takes min_oscillator_hz 100000
-check the_rom_changes_what_is_on_the_glass
+check the_rom_changes_what_is_on_the_panel
 check the_geometry_changes_where_rows_are
 check transfers_counts_bytes_on_the_bus
 for wrong in 40x4 0x2 16 16x x2 16x2x1 65552x2 '16x2 and a lot more'; do

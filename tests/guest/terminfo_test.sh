@@ -8,13 +8,13 @@
 . ./tap.sh
 export TERM=textlcd
 
-# does GLASS CAPABILITY...: from "old|text", runs tput and writes an X.
+# does PANEL CAPABILITY...: from "old|text", runs tput and writes an X.
 does() {
 	wanted=$1
 	shift
 	printf '\ecold\ntext\e[2;3H' >/dev/lcd0
 	{ tput "$@" && printf X; } >>/dev/lcd0
-	expect_equal "$(glass)" "$wanted"
+	expect_equal "$(panel)" "$wanted"
 }
 
 each_tput_may_have_its_own_open() {
@@ -25,21 +25,21 @@ each_tput_may_have_its_own_open() {
 	printf a >/dev/lcd0
 	tput rc >/dev/lcd0
 	printf b >/dev/lcd0
-	expect_equal "$(glass)" 'a|  b'
+	expect_equal "$(panel)" 'a|  b'
 }
 
 # cursor_after POSITION CAPABILITY
 cursor_after() {
 	{ tput cup 1 2 && tput "$2"; } >/dev/lcd0
-	expect_equal "$(glass cursor)" "$1"
+	expect_equal "$(panel cursor)" "$1"
 }
 
-# wraps GLASS CAPABILITY...
+# wraps PANEL CAPABILITY...
 wraps() {
 	wanted=$1
 	shift
 	{ printf '%s\n' "$@" | tput -S && echo 0123456789abcdefg; } >/dev/lcd0
-	expect_equal "$(glass)" "$wanted"
+	expect_equal "$(panel)" "$wanted"
 }
 
 check does 'X|' clear

@@ -12,7 +12,7 @@ HARDWARE := glass.c controller.c pacer.c bus.c delay.c panels.c
 
 TESTS := $(patsubst %.c,$(O)/%,$(wildcard *_test.c))
 SOURCES := $(wildcard $(addprefix $(TOP)/,driver/core/*.c driver/charset/charset.c \
-	driver/model/*.c tests/rig/noise.c \
+	driver/sim/model/*.c tests/fixture/noise.c \
 	$(addprefix driver/,$(HARDWARE)))) $(filter-out %_test.c,$(wildcard $(CURDIR)/*.c))
 
 all: $(TESTS)

@@ -4,25 +4,25 @@
  * sees to it that these tests miss each of the driver's waits.
  */
 
-#include "desk.h"
+#include "fixture.h"
 #include "harness.h"
 
-static struct desk desk;
+static struct fixture fixture;
 
 /* Start-up, instructions, data, glyphs and a repair: every kind of transfer after every other. */
 static const char *workout(void)
 {
-	desk_replace(&desk, "Hello ż\n\e[?25hworld\e[H");
-	desk_paint(&desk);
-	desk_repair(&desk);
-	textlcd_bus_lower(&desk.glass.controller.pacer.bus);
-	return desk_glass(&desk);
+	fixture_replace(&fixture, "Hello ż\n\e[?25hworld\e[H");
+	fixture_update(&fixture);
+	fixture_repair(&fixture);
+	textlcd_bus_lower(&fixture.glass.controller.pacer.bus);
+	return fixture_shows(&fixture);
 }
 
-#define WORKOUT_GLASS "Hello \\x07|world"
+#define WORKOUT_PANEL "Hello \\x07|world"
 
 FIXTURE(wiring) {
-	struct desk_setup setup;
+	struct fixture_setup setup;
 };
 
 FIXTURE_VARIANT(wiring) {
@@ -43,8 +43,8 @@ FIXTURE_VARIANT_ADD(wiring, i2c_expander) { .board.call_ns = 200000, .read_back 
 
 FIXTURE_SETUP(wiring)
 {
-	self->setup = (struct desk_setup){
-		.panel.data_lines = variant->data_lines,
+	self->setup = (struct fixture_setup){
+		.model.data_lines = variant->data_lines,
 		.read_back = variant->read_back,
 		.board = variant->board,
 	};
@@ -68,8 +68,8 @@ TEST_F(wiring, keeps_each_sheet_at_the_slowest_oscillator)
 	for (i = 0; i < ARRAY_SIZE(pairs); i++) {
 		self->setup.compatible = pairs[i][0];
 		self->setup.sheet = pairs[i][1];
-		desk_start(&desk, &self->setup);
-		EXPECT_STREQ(WORKOUT_GLASS, workout())
+		fixture_start(&fixture, &self->setup);
+		EXPECT_STREQ(WORKOUT_PANEL, workout())
 			TH_LOG("sheet %s", pairs[i][1]);
 	}
 }
@@ -81,9 +81,9 @@ TEST_F(wiring, keeps_each_sheet_at_the_slowest_oscillator)
 											\
 		timing.driver_field = ns;						\
 		self->setup.timing = &timing;						\
-		desk_start(&desk, &self->setup);					\
+		fixture_start(&fixture, &self->setup);					\
 		stretch(ns, (u32 *[]){ __VA_ARGS__, NULL });				\
-		EXPECT_STREQ(WORKOUT_GLASS, workout());					\
+		EXPECT_STREQ(WORKOUT_PANEL, workout());					\
 	}
 
 static void stretch(u32 ns, u32 **minima)
@@ -94,9 +94,9 @@ static void stretch(u32 ns, u32 **minima)
 
 TEST_F(wiring, keeps_each_minimum_that_a_node_lengthens)
 {
-	const struct textlcd_panel *panel = textlcd_of_match[0].data;
-	const struct textlcd_bus_timing family = panel->timing;
-	struct panel_sheet *sheet = &desk.panel.sheet;
+	const struct textlcd_panel *model = textlcd_of_match[0].data;
+	const struct textlcd_bus_timing family = model->timing;
+	struct lcd_model_sheet *sheet = &fixture.model.sheet;
 	u32 ns;
 
 	STRETCH(enable_high, &sheet->e_high_ns);
@@ -112,32 +112,32 @@ TEST(times_scale_with_the_oscillator)
 	u32 hz;
 
 	for (hz = TEXTLCD_MIN_OSCILLATOR_HZ; hz <= TEXTLCD_MAX_OSCILLATOR_HZ; hz *= 10) {
-		DESK_START(&desk, .panel.oscillator_hz = hz, .oscillator_hz = hz);
-		EXPECT_STREQ(WORKOUT_GLASS, workout());
+		FIXTURE_START(&fixture, .model.oscillator_hz = hz, .oscillator_hz = hz);
+		EXPECT_STREQ(WORKOUT_PANEL, workout());
 	}
 }
 
 TEST(a_panel_that_is_slower_than_stated_loses_writes)
 {
-	DESK_START(&desk, .panel.oscillator_hz = 170000);
+	FIXTURE_START(&fixture, .model.oscillator_hz = 170000);
 	workout();
-	EXPECT_NE(0, desk.panel.faults.count[PANEL_FAULT_BUSY]);
+	EXPECT_NE(0, fixture.model.faults.count[LCD_MODEL_FAULT_BUSY]);
 }
 
 TEST(the_pulse_is_no_longer_than_the_counter_needs)
 {
-	DESK_START(&desk, .board.tick_ns = 52);
+	FIXTURE_START(&fixture, .board.tick_ns = 52);
 	workout();
-	EXPECT_LE(desk.panel.counters.shortest_pulse, 480 + 2 * 53);
+	EXPECT_LE(fixture.model.counters.shortest_pulse, 480 + 2 * 53);
 }
 
 TEST(an_expander_takes_two_transfers_a_pulse_and_one_for_each_change_of_rs)
 {
-	DESK_START(&desk, .board.call_ns = 200000);
-	desk_paint(&desk);
+	FIXTURE_START(&fixture, .board.call_ns = 200000);
+	fixture_update(&fixture);
 	board.calls = 0;
-	desk_replace(&desk, "0123456789");
-	EXPECT_STREQ("0123456789|", desk_glass(&desk));
+	fixture_replace(&fixture, "0123456789");
+	EXPECT_STREQ("0123456789|", fixture_shows(&fixture));
 	EXPECT_EQ(11 * 4 + 1, board.calls);
 }
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include "model/panel.h"
+#include "sim/model/model.h"
 
 struct fake_board board;
 
@@ -17,7 +17,7 @@ void fake_board_reset(const struct fake_board *kind)
 	board.tick_ns = board.tick_ns ?: 1;
 	board.spin_ns = board.spin_ns ?: 1000;
 	queued = 0;
-	outputs = PANEL_DATA;
+	outputs = LCD_MODEL_DATA;
 }
 
 ktime_t ktime_get(void)
@@ -61,7 +61,7 @@ static void deliver(void)
 	unsigned int i;
 
 	for (i = 0; i < queued; i++) {
-		panel_set_pins(board.panel, board.now, queue[i].mask, queue[i].levels);
+		lcd_model_set_pins(board.model, board.now, queue[i].mask, queue[i].levels);
 		if (board.on_edge)
 			board.on_edge();
 	}
@@ -92,7 +92,7 @@ int gpiod_direction_input(struct gpio_desc *desc)
 {
 	deliver();
 	outputs &= ~desc->pin;
-	panel_set_direction(board.panel, board.now, outputs);
+	lcd_model_set_direction(board.model, board.now, outputs);
 	return 0;
 }
 
@@ -102,14 +102,14 @@ int gpiod_direction_output(struct gpio_desc *desc, int value)
 
 	deliver();
 	outputs |= desc->pin;
-	panel_set_direction(board.panel, board.now, outputs);
+	lcd_model_set_direction(board.model, board.now, outputs);
 	return error;
 }
 
 int gpiod_get_raw_value_cansleep(const struct gpio_desc *desc)
 {
 	deliver();
-	return !!(board.panel->pins & desc->pin);
+	return !!(board.model->pins & desc->pin);
 }
 
 int gpiod_set_value_cansleep(struct gpio_desc *desc, int value)
@@ -123,7 +123,7 @@ int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **descs,
 	u8 levels;
 
 	deliver();
-	levels = panel_sample(board.panel, board.now);
+	levels = lcd_model_sample(board.model, board.now);
 	for (*values = 0; count--;)
 		if (levels & descs[count]->pin)
 			*values |= BIT(count);

@@ -16,7 +16,7 @@
 
 typedef s64 ktime_t;
 
-struct panel;
+struct lcd_model;
 
 struct of_device_id {
 	const char *compatible;
@@ -29,7 +29,7 @@ struct gpio_desc {
 
 /**
  * struct fake_board - what the lines and the clock are like; all may be zero
- * @panel: what is on the lines
+ * @model: what is on the lines
  * @now: the true time
  * @tick_ns: the counter's step
  * @spin_ns: what a turn of a busy loop takes; large is quick, and 1 is exact
@@ -40,7 +40,7 @@ struct gpio_desc {
  * @on_edge: called after each change of the lines
  */
 struct fake_board {
-	struct panel *panel;
+	struct lcd_model *model;
 	u64 now;
 	u32 tick_ns;
 	u32 spin_ns;

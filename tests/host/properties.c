@@ -5,23 +5,23 @@
 
 #define SAMPLE "Zażółć gęślą jaźń\n21°C ▁▃▅▇ \1 and a long second line"
 
-static struct desk desk;
+static struct fixture fixture;
 
-struct desk_setup property_panel(unsigned int index)
+struct fixture_setup property_panel(unsigned int index)
 {
-	static const struct desk_setup panels[] = {
-		{ .panel = { .cols = 16, .rows = 2 } },
-		{ .panel = { .cols = 20, .rows = 4, .data_lines = 8 }, .rom = TEXTLCD_ROM_A02 },
-		{ .panel = { .cols = 40, .rows = 2 }, .board.call_ns = 200000 },
-		{ .panel = { .cols = 40, .rows = 4, .controllers = 2 }, .read_back = true },
-		{ .panel = { .cols = 16, .rows = 4, .row_offset = 20 },
+	static const struct fixture_setup panels[] = {
+		{ .model = { .cols = 16, .rows = 2 } },
+		{ .model = { .cols = 20, .rows = 4, .data_lines = 8 }, .rom = TEXTLCD_ROM_A02 },
+		{ .model = { .cols = 40, .rows = 2 }, .board.call_ns = 200000 },
+		{ .model = { .cols = 40, .rows = 4, .controllers = 2 }, .read_back = true },
+		{ .model = { .cols = 16, .rows = 4, .row_offset = 20 },
 		  .rom = TEXTLCD_ROM_CYRILLIC },
-		{ .panel = { .cols = 16, .rows = 1, .split_row = true } },
-		{ .panel = { .cols = 24, .rows = 1 }, .tall = true },
-		{ .panel = { .cols = 80, .rows = 1 } },
-		{ .panel = { .cols = 20, .rows = 3 }, .board.call_ns = 200000 },
-		{ .panel = { .cols = 1, .rows = 1 } },
-		{ .panel = { .cols = 20, .rows = 4 }, .sheet = "ws0010",
+		{ .model = { .cols = 16, .rows = 1, .split_row = true } },
+		{ .model = { .cols = 24, .rows = 1 }, .tall = true },
+		{ .model = { .cols = 80, .rows = 1 } },
+		{ .model = { .cols = 20, .rows = 3 }, .board.call_ns = 200000 },
+		{ .model = { .cols = 1, .rows = 1 } },
+		{ .model = { .cols = 20, .rows = 4 }, .sheet = "ws0010",
 		  .compatible = "winstar,ws0010" },
 	};
 
@@ -33,7 +33,7 @@ static void open_file(struct textlcd_terminal *term, enum textlcd_terminal_kind 
 {
 	struct textlcd_mode mode = { TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTO_SHIFT };
 
-	term_open(term, &desk, kind);
+	term_open(term, &fixture, kind);
 	if (kind == TEXTLCD_MAINLINE || size % 4)
 		return;
 	mode.values |= size & 4 ? TEXTLCD_MODE_RIGHT_TO_LEFT : 0;
@@ -41,54 +41,54 @@ static void open_file(struct textlcd_terminal *term, enum textlcd_terminal_kind 
 	textlcd_terminal_set_modes(term, &mode);
 }
 
-static void send_in_pieces(const struct desk_setup *setup, enum textlcd_terminal_kind kind,
+static void send_in_pieces(const struct fixture_setup *setup, enum textlcd_terminal_kind kind,
 			   const u8 *bytes, size_t size, size_t first, size_t others)
 {
 	struct textlcd_terminal term;
 	size_t done, piece = first;
 
-	desk_start(&desk, setup);
-	desk_replace(&desk, "a line that fills the last row of a small panel\e7");
+	fixture_start(&fixture, setup);
+	fixture_replace(&fixture, "a line that fills the last row of a small panel\e7");
 	open_file(&term, kind, size);
 	for (done = 0; done < size; done += piece, piece = min(others, size - done))
 		textlcd_terminal_write(&term, bytes + done, piece);
 	textlcd_terminal_close(&term);
 }
 
-static const char *may_be_split(const struct desk_setup *setup, enum textlcd_terminal_kind kind,
+static const char *may_be_split(const struct fixture_setup *setup, enum textlcd_terminal_kind kind,
 				const u8 *bytes, size_t size)
 {
 	struct textlcd_screen whole;
 	size_t first;
 
 	send_in_pieces(setup, kind, bytes, size, size, 0);
-	memcpy(&whole, &desk.screen, sizeof(whole));
+	memcpy(&whole, &fixture.screen, sizeof(whole));
 
 	send_in_pieces(setup, kind, bytes, size, !!size, 1);
-	if (memcmp(&whole, &desk.screen, sizeof(whole)))
+	if (memcmp(&whole, &fixture.screen, sizeof(whole)))
 		return "a byte at a time gives another screen";
 	for (first = 1; first < size; first += 1 + size / 128) {
 		send_in_pieces(setup, kind, bytes, size, first, size);
-		if (memcmp(&whole, &desk.screen, sizeof(whole)))
+		if (memcmp(&whole, &fixture.screen, sizeof(whole)))
 			return "two pieces give another screen";
 	}
 	return "";
 }
 
-static const char *glass_follows(const struct desk_setup *setup, enum textlcd_terminal_kind kind,
+static const char *panel_follows(const struct fixture_setup *setup, enum textlcd_terminal_kind kind,
 				 const u8 *bytes, size_t size)
 {
 	size_t done, piece = 1 + size / 6;
 	struct textlcd_terminal term;
 	const char *wrong = "";
 
-	desk_start(&desk, setup);
+	fixture_start(&fixture, setup);
 	open_file(&term, kind, size);
 	for (done = 0; done < size && !*wrong; done += piece) {
 		textlcd_terminal_write(&term, bytes + done, min(piece, size - done));
-		wrong = desk_mismatch(&desk);
+		wrong = fixture_mismatch(&fixture);
 		if (bytes[done] % 8 == 0)
-			textlcd_glass_update(&desk.glass, &desk.scene, true);
+			textlcd_glass_update(&fixture.glass, &fixture.scene, true);
 	}
 	return wrong;
 }
@@ -97,13 +97,13 @@ static bool shows(const struct dots *wanted)
 {
 	struct dots shown;
 
-	desk_paint(&desk);
-	desk_dots(&desk, &shown);
+	fixture_update(&fixture);
+	fixture_dots(&fixture, &shown);
 	return !memcmp(wanted, &shown, sizeof(shown));
 }
 
 /* The user's glyphs are kept on purpose, so the sample defines the one that it shows. */
-static const char *reset_forgets(const struct desk_setup *setup, enum textlcd_terminal_kind kind,
+static const char *reset_forgets(const struct fixture_setup *setup, enum textlcd_terminal_kind kind,
 				 const u8 *bytes, size_t size)
 {
 	static const char sample[] = "\e[LG1010203040506070809101f;" SAMPLE;
@@ -112,68 +112,69 @@ static const char *reset_forgets(const struct desk_setup *setup, enum textlcd_te
 
 	if (kind == TEXTLCD_MAINLINE)
 		kind = TEXTLCD_APPENDS;
-	desk_start(&desk, setup);
-	desk_append(&desk, sample);
-	desk_paint(&desk);
-	desk_dots(&desk, &on_new_display);
+	fixture_start(&fixture, setup);
+	fixture_append(&fixture, sample);
+	fixture_update(&fixture);
+	fixture_dots(&fixture, &on_new_display);
 
-	desk_start(&desk, setup);
+	fixture_start(&fixture, setup);
 	open_file(&term, kind, size);
 	textlcd_terminal_write(&term, bytes, size);
-	desk_paint(&desk);
+	fixture_update(&fixture);
 	term_put(&term, "\ec");
 	term_put(&term, sample);
 	return shows(&on_new_display) ? "" : "the sample looks different after a reset";
 }
 
-static const char *writes_back(const struct desk_setup *setup, enum textlcd_terminal_kind kind,
+static const char *writes_back(const struct fixture_setup *setup, enum textlcd_terminal_kind kind,
 			       const u8 *bytes, size_t size)
 {
 	u8 text[TEXTLCD_SNAPSHOT_SIZE], again[TEXTLCD_SNAPSHOT_SIZE];
 	struct dots before;
 	size_t length;
 
-	desk_start(&desk, setup);
-	desk_send(&desk, kind, bytes, size);
+	fixture_start(&fixture, setup);
+	fixture_send(&fixture, kind, bytes, size);
 
 	/* The text says nothing of a display shift or a placed cursor, and '>' undoes the first. */
-	desk.screen.picture.shift = 0;
-	desk.screen.placed = false;
-	desk_paint(&desk);
-	desk_dots(&desk, &before);
+	fixture.screen.picture.shift = 0;
+	fixture.screen.placed = false;
+	fixture_update(&fixture);
+	fixture_dots(&fixture, &before);
 
-	length = textlcd_screen_snapshot(&desk.screen, text);
-	desk_send(&desk, TEXTLCD_REPLACES, text, length);
-	if (textlcd_screen_snapshot(&desk.screen, again) != length || memcmp(text, again, length))
+	length = textlcd_screen_snapshot(&fixture.screen, text);
+	fixture_send(&fixture, TEXTLCD_REPLACES, text, length);
+	if (textlcd_screen_snapshot(&fixture.screen, again) != length ||
+	    memcmp(text, again, length))
 		return "it reads back differently";
-	return shows(&before) ? "" : "the glass has changed";
+	return shows(&before) ? "" : "the panel has changed";
 }
 
-static const char *field_confines(const struct desk_setup *setup, enum textlcd_terminal_kind kind,
-				  const u8 *bytes, size_t size)
+static const char *field_confines(const struct fixture_setup *setup,
+				  enum textlcd_terminal_kind kind, const u8 *bytes, size_t size)
 {
 	struct textlcd_field field = { .length = size, .align = size % 3 };
 	struct textlcd_picture before;
 	struct textlcd_terminal term;
 
-	desk_start(&desk, setup);
-	desk_replace(&desk, SAMPLE);
-	memcpy(&before, &desk.screen.picture, sizeof(before));
+	fixture_start(&fixture, setup);
+	fixture_replace(&fixture, SAMPLE);
+	memcpy(&before, &fixture.screen.picture, sizeof(before));
 
 	field.col = size % before.layout.cols;
 	field.width = 1 + size / 3 % (before.layout.cols - field.col);
-	term_open(&term, &desk, kind);
+	term_open(&term, &fixture, kind);
 	if (textlcd_terminal_write_field(&term, &field, bytes))
 		return "the field was refused";
 
-	memcpy(&before.cells[field.col], &desk.screen.picture.cells[field.col],
+	memcpy(&before.cells[field.col], &fixture.screen.picture.cells[field.col],
 	       field.width * sizeof(u32));
-	return memcmp(&before, &desk.screen.picture, sizeof(before)) ? "more has changed" : "";
+	return memcmp(&before, &fixture.screen.picture, sizeof(before)) ? "more has changed" : "";
 }
 
 const struct property properties[PROPERTIES] = {
 	[SPLITTING] = { may_be_split },
-	[PAINTING] = { glass_follows },
+	[PAINTING] = { panel_follows },
 	[RESETTING] = { reset_forgets },
 	[WRITING_BACK] = { writes_back },
 	[FIELDS] = { field_confines },

@@ -3,16 +3,16 @@
 #ifndef PROPERTIES_H
 #define PROPERTIES_H
 
-#include "desk.h"
+#include "fixture.h"
 
 /* One of the panels that differ in how they are addressed; any @index is good. */
-struct desk_setup property_panel(unsigned int index);
+struct fixture_setup property_panel(unsigned int index);
 
 enum { SPLITTING, PAINTING, RESETTING, WRITING_BACK, FIELDS, PROPERTIES };
 
 /* Each returns "" if it holds for @bytes on a new display, or else what is wrong. */
 extern const struct property {
-	const char *(*check)(const struct desk_setup *setup, enum textlcd_terminal_kind kind,
+	const char *(*check)(const struct fixture_setup *setup, enum textlcd_terminal_kind kind,
 			     const u8 *bytes, size_t size);
 } properties[PROPERTIES];
 

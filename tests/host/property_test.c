@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Seeded property tests. A failure names the seed that repeats it. */
 
-#include "../rig/noise.h"
+#include "../fixture/noise.h"
 #include "harness.h"
 #include "properties.h"
 
@@ -11,7 +11,7 @@ static void holds(struct __test_metadata *_metadata, unsigned int property, unsi
 	u8 bytes[NOISE_SIZE];
 
 	for (seed = 0; seed < seeds; seed++) {
-		struct desk_setup setup = property_panel(seed);
+		struct fixture_setup setup = property_panel(seed);
 		size_t size;
 
 		state = seed;
@@ -26,7 +26,7 @@ TEST(input_may_be_split_at_any_byte)
 	holds(_metadata, SPLITTING, 600);
 }
 
-TEST(the_glass_shows_what_get_frame_says)
+TEST(the_panel_shows_what_get_frame_says)
 {
 	holds(_metadata, PAINTING, 600);
 }
@@ -36,7 +36,7 @@ TEST(after_a_reset_text_shows_as_on_a_new_display)
 	holds(_metadata, RESETTING, 300);
 }
 
-TEST(writing_back_what_was_read_leaves_the_same_glass)
+TEST(writing_back_what_was_read_leaves_the_same_panel)
 {
 	holds(_metadata, WRITING_BACK, 600);
 }
@@ -52,28 +52,28 @@ TEST(any_two_frames_leave_exactly_the_second)
 	u8 first[NOISE_SIZE], second[NOISE_SIZE];
 	struct dots alone, after_first;
 	unsigned int seed, state;
-	struct desk desk;
+	struct fixture fixture;
 
 	for (seed = 0; seed < 300; seed++) {
-		struct desk_setup setup = property_panel(seed);
+		struct fixture_setup setup = property_panel(seed);
 		size_t first_size, second_size;
 
 		state = seed;
 		first_size = noise_text(&state, first, 14);
 		second_size = noise_text(&state, second, setup.tall ? 4 : 8);
 
-		desk_start(&desk, &setup);
-		desk_send(&desk, TEXTLCD_APPENDS, second, second_size);
-		desk_paint(&desk);
-		desk_dots(&desk, &alone);
+		fixture_start(&fixture, &setup);
+		fixture_send(&fixture, TEXTLCD_APPENDS, second, second_size);
+		fixture_update(&fixture);
+		fixture_dots(&fixture, &alone);
 
-		desk_start(&desk, &setup);
-		desk_send(&desk, TEXTLCD_APPENDS, first, first_size);
-		desk_paint(&desk);
-		desk_append(&desk, "\f");
-		desk_send(&desk, TEXTLCD_APPENDS, second, second_size);
-		ASSERT_STREQ("", desk_mismatch(&desk));
-		desk_dots(&desk, &after_first);
+		fixture_start(&fixture, &setup);
+		fixture_send(&fixture, TEXTLCD_APPENDS, first, first_size);
+		fixture_update(&fixture);
+		fixture_append(&fixture, "\f");
+		fixture_send(&fixture, TEXTLCD_APPENDS, second, second_size);
+		ASSERT_STREQ("", fixture_mismatch(&fixture));
+		fixture_dots(&fixture, &after_first);
 		ASSERT_EQ(0, memcmp(&alone, &after_first, sizeof(alone)))
 			TH_LOG("seed %u", seed);
 	}

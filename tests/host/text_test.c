@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What bytes do: every example of Documentation/text.md, and the corners between them. */
 
-#include "desk.h"
+#include "fixture.h"
 #include "harness.h"
 
-static struct desk desk;
+static struct fixture fixture;
 
 struct example {
 	const char *bytes;
@@ -13,43 +13,43 @@ struct example {
 
 /* Each goes through '>' to a 16x2 that shows "old|text". */
 static void check_examples(struct __test_metadata *_metadata, const struct example *example,
-			   const char *(*look)(struct desk *))
+			   const char *(*look)(struct fixture *))
 {
 	for (; example->bytes; example++) {
-		DESK_START(&desk);
-		desk_replace(&desk, "old\ntext");
-		desk_replace(&desk, example->bytes);
-		EXPECT_STREQ(example->screen, look(&desk));
-		EXPECT_STREQ("", desk_mismatch(&desk));
+		FIXTURE_START(&fixture);
+		fixture_replace(&fixture, "old\ntext");
+		fixture_replace(&fixture, example->bytes);
+		EXPECT_STREQ(example->screen, look(&fixture));
+		EXPECT_STREQ("", fixture_mismatch(&fixture));
 	}
 }
 
-static const char *read_back(struct desk *desk)
+static const char *read_back(struct fixture *fixture)
 {
-	return desk_screen(desk);
+	return fixture_text(fixture);
 }
 
-#define ON_THE_GLASS(...) \
-	check_examples(_metadata, (struct example[]){ __VA_ARGS__, {} }, desk_glass)
+#define ON_THE_PANEL(...) \
+	check_examples(_metadata, (struct example[]){ __VA_ARGS__, {} }, fixture_shows)
 #define READ_BACK(...) \
 	check_examples(_metadata, (struct example[]){ __VA_ARGS__, {} }, read_back)
 
 TEST(the_first_character_or_newline_starts_a_fresh_screen)
 {
-	ON_THE_GLASS({ "Hello\n", "Hello|" }, { "\n", "|" }, { "\r\n", "|" }, { "\tx", "    x|" },
+	ON_THE_PANEL({ "Hello\n", "Hello|" }, { "\n", "|" }, { "\r\n", "|" }, { "\tx", "    x|" },
 		     { "", "old|text" }, { "\e[?25h", "old|text" }, { "\ufeff", "old|text" },
 		     { "\e[31mred", "red|" });
 }
 
 TEST(placing_the_cursor_first_cancels_the_fresh_screen)
 {
-	ON_THE_GLASS({ "\e[2;6Hnew", "old|text new" }, { "\rT", "old|Text" },
+	ON_THE_PANEL({ "\e[2;6Hnew", "old|text new" }, { "\rT", "old|Text" },
 		     { "\e[Lx1y0;L", "oLd|text" }, { "\e[Hx\ny", "x|yext" });
 }
 
 TEST(wrapping_and_scrolling_are_owed)
 {
-	ON_THE_GLASS({ "0123456789abcdef\nnext\n", "0123456789abcdef|next" },
+	ON_THE_PANEL({ "0123456789abcdef\nnext\n", "0123456789abcdef|next" },
 		     { "0123456789abcdefgh", "0123456789abcdef|gh" },
 		     { "one\ntwo\nthree\n", "two|three" }, { "one\ntwo\n\n\n", "one|two" },
 		     { "one\ntwo\n\nfour", "|four" }, { "one\ntwo\n\n\n\n\n\nend", "|end" },
@@ -58,7 +58,7 @@ TEST(wrapping_and_scrolling_are_owed)
 
 TEST(wrapping_only_borrows_rows)
 {
-	ON_THE_GLASS({ "0123456789abcdefgh\nnext", "0123456789abcdef|next" },
+	ON_THE_PANEL({ "0123456789abcdefgh\nnext", "0123456789abcdef|next" },
 		     { "one\n0123456789abcdefgh", "one|0123456789abcdef" },
 		     { "0123456789abcdefgh\nnext\nlast", "next|last" },
 		     { "0123456789abcdefgh\e[2;3H\nnext", "gh|next" },
@@ -67,20 +67,20 @@ TEST(wrapping_only_borrows_rows)
 
 TEST(the_lowest_borrowed_row_gives_way_first)
 {
-	DESK_START(&desk, .panel = { .cols = 4, .rows = 4 });
-	desk_replace(&desk, "aaaaAbbbb\bB\nc\nd\n");
-	EXPECT_STREQ("aaaa|Abbb|c|d", desk_glass(&desk));
-	desk_replace(&desk, "aaaaA\nbbbbB\nc");
-	EXPECT_STREQ("aaaa|A|bbbb|c", desk_glass(&desk));
-	desk_append(&desk, "\nd");
-	EXPECT_STREQ("aaaa|bbbb|c|d", desk_glass(&desk));
-	desk_append(&desk, "\ne");
-	EXPECT_STREQ("bbbb|c|d|e", desk_glass(&desk));
+	FIXTURE_START(&fixture, .model = { .cols = 4, .rows = 4 });
+	fixture_replace(&fixture, "aaaaAbbbb\bB\nc\nd\n");
+	EXPECT_STREQ("aaaa|Abbb|c|d", fixture_shows(&fixture));
+	fixture_replace(&fixture, "aaaaA\nbbbbB\nc");
+	EXPECT_STREQ("aaaa|A|bbbb|c", fixture_shows(&fixture));
+	fixture_append(&fixture, "\nd");
+	EXPECT_STREQ("aaaa|bbbb|c|d", fixture_shows(&fixture));
+	fixture_append(&fixture, "\ne");
+	EXPECT_STREQ("bbbb|c|d|e", fixture_shows(&fixture));
 }
 
 TEST(what_is_owed_is_not_erased_and_a_return_cancels_only_the_wrap)
 {
-	ON_THE_GLASS({ "0123456789abcdef\e[K", "0123456789abcdef|" },
+	ON_THE_PANEL({ "0123456789abcdef\e[K", "0123456789abcdef|" },
 		     { "one\ntwo\n\e[K\e[2K\e[J\e[5X", "one|two" },
 		     { "0123456789abcdef\rX", "X123456789abcdef|" },
 		     { "one\ntwo\n\rthree", "two|three" }, { "one\ntwo\n\e[3Gx", "two|  x" },
@@ -89,13 +89,13 @@ TEST(what_is_owed_is_not_erased_and_a_return_cancels_only_the_wrap)
 
 TEST(a_line_redrawn_from_a_saved_position_scrolls_once)
 {
-	ON_THE_GLASS({ "one\ntwo\n\e[s10%\e[u20%\e[u30%", "two|30%" },
+	ON_THE_PANEL({ "one\ntwo\n\e[s10%\e[u20%\e[u30%", "two|30%" },
 		     { "one\ntwo\n\e7\e[HO\e8three", "two|three" });
 }
 
 TEST(controls)
 {
-	ON_THE_GLASS({ "one\r\ntwo\r\n", "one|two" }, { "one\r\r\ntwo", "one|two" },
+	ON_THE_PANEL({ "one\r\ntwo\r\n", "one|two" }, { "one\r\r\ntwo", "one|two" },
 		     { "one\r\e[0m\ntwo", "one|two" }, { "one\rO", "One|" },
 		     { "one\ftwo", "two|" }, { "\e[LLone\ftwo", "two|" },
 		     { "a\tb\t\tc", "a   b       c|" },
@@ -107,21 +107,21 @@ TEST(controls)
 
 TEST(byte_zero_shows_the_first_glyph)
 {
-	DESK_START(&desk);
-	desk_send(&desk, TEXTLCD_REPLACES, "a\0b", 3);
-	EXPECT_STREQ("a\\x00b|", desk_glass(&desk));
+	FIXTURE_START(&fixture);
+	fixture_send(&fixture, TEXTLCD_REPLACES, "a\0b", 3);
+	EXPECT_STREQ("a\\x00b|", fixture_shows(&fixture));
 }
 
 TEST(characters_come_from_the_rom)
 {
-	ON_THE_GLASS({ "21.5°C", "21.5\\xdfC|" }, { "30°C", "30\\xdfC|" },
+	ON_THE_PANEL({ "21.5°C", "21.5\\xdfC|" }, { "30°C", "30\\xdfC|" },
 		     { "Grüße, señor", "Gr\\xf5\\xe2e, se\\xeeor|" }, { "АВС", "ABC|" },
 		     { "\uf0ff\uf041\uf003", "\\xffA\\x03|" }, { "中", "?|" });
 }
 
 TEST(a_byte_that_is_not_utf8_is_a_rom_code)
 {
-	ON_THE_GLASS({ "21.5\337C", "21.5\\xdfC|" }, { "21\xdf", "21\\xdf|" },
+	ON_THE_PANEL({ "21.5\337C", "21.5\\xdfC|" }, { "21\xdf", "21\\xdf|" },
 		     { "\xe2\x82x", "\\xe2\\x82x|" }, { "\xc0\xaf", "\\xc0\\xaf|" },
 		     { "\xe0\x80\x80", "\\xe0\\x80\\x80|" }, { "\xed\xa0\x80", "\\xed\\xa0\\x80|" },
 		     { "\xf4\x90\x80\x80", "\\xf4\\x90\\x80\\x80|" }, { "\xe1\nx", "\\xe1|x" },
@@ -141,7 +141,7 @@ TEST(marks_compose_or_take_no_cell)
 
 TEST(an_emoji_is_one_question_mark)
 {
-	ON_THE_GLASS({ "a😀b", "a?b|" }, { "👍🏽x", "?x|" },
+	ON_THE_PANEL({ "a😀b", "a?b|" }, { "👍🏽x", "?x|" },
 		     { "👨\u200d👩\u200d👧x", "?x|" },
 		     { "🇵🇱🇩🇪x", "??x|" }, { "😀😀", "??|" },
 		     { "1\ufe0f\u20e3", "1|" });
@@ -154,7 +154,7 @@ TEST(read_gives_raw_codes_in_the_private_area)
 
 TEST(escapes_move_the_cursor_within_the_screen)
 {
-	ON_THE_GLASS({ "\e[2;3fX", "old|teXt" }, { "\e[;2HX", "oXd|text" },
+	ON_THE_PANEL({ "\e[2;3fX", "old|teXt" }, { "\e[;2HX", "oXd|text" },
 		     { "\e[0;0HX", "Xld|text" },
 		     { "\e[99999999999;99HX", "old|text           X" },
 		     { "\e[AX", "old X|text" }, { "\e[H\e[9BX", "old|Xext" },
@@ -169,7 +169,7 @@ TEST(escapes_move_the_cursor_within_the_screen)
 
 TEST(escapes_erase)
 {
-	ON_THE_GLASS({ "\e[1;2H\e[J", "o|" }, { "\e[2;2H\e[1J", "|  xt" }, { "\e[2JX", "X|" },
+	ON_THE_PANEL({ "\e[1;2H\e[J", "o|" }, { "\e[2;2H\e[1J", "|  xt" }, { "\e[2JX", "X|" },
 		     { "\e[3J", "old|text" }, { "\e[1;2H\e[K", "o|text" },
 		     { "\e[1;2H\e[1K", "  d|text" }, { "\e[1;2H\e[2K", "|text" },
 		     { "\e[2;2H\e[2X", "old|t  t" }, { "\e[1;3H\e[99X", "ol|text" },
@@ -178,7 +178,7 @@ TEST(escapes_erase)
 
 TEST(escapes_shift_and_blank_the_display)
 {
-	ON_THE_GLASS({ "\e[LL", "ld|ext" }, { "\e[LR\e[LR", "  old|  text" }, { "\e[Ld", "|" },
+	ON_THE_PANEL({ "\e[LL", "ld|ext" }, { "\e[LR\e[LR", "  old|  text" }, { "\e[Ld", "|" },
 		     { "\e[Ld\e[LD", "old|text" }, { "\e[Ln", "old|" },
 		     { "\e[Ln\e[LN", "old|text" },
 		     { "\e[Ld\e[Ln\e[?7l\e%@\ec0123456789abcdef°", "0123456789abcdef|\\xdf" });
@@ -186,23 +186,23 @@ TEST(escapes_shift_and_blank_the_display)
 
 TEST(mainlines_escapes_switch_the_cursor_and_blink)
 {
-	struct panel_glass glass;
+	struct lcd_model_view view;
 
-	DESK_START(&desk);
-	desk_append(&desk, "\e[LC\e[LB\e[Lc");
-	desk_paint(&desk);
-	panel_get_glass(&desk.panel, &glass);
-	EXPECT_TRUE(glass.cursor[0].blink && !glass.cursor[0].underline);
+	FIXTURE_START(&fixture);
+	fixture_append(&fixture, "\e[LC\e[LB\e[Lc");
+	fixture_update(&fixture);
+	lcd_model_get_view(&fixture.model, &view);
+	EXPECT_TRUE(view.cursor[0].blink && !view.cursor[0].underline);
 
-	desk_append(&desk, "\e[LC\e[Lb");
-	desk_paint(&desk);
-	panel_get_glass(&desk.panel, &glass);
-	EXPECT_TRUE(!glass.cursor[0].blink && glass.cursor[0].underline);
+	fixture_append(&fixture, "\e[LC\e[Lb");
+	fixture_update(&fixture);
+	lcd_model_get_view(&fixture.model, &view);
+	EXPECT_TRUE(!view.cursor[0].blink && view.cursor[0].underline);
 }
 
 TEST(other_escapes_are_skipped_whole)
 {
-	ON_THE_GLASS({ "\e[1;31ma\e[38:2::1:2:3mb\e(B\e[m", "ab|" },
+	ON_THE_PANEL({ "\e[1;31ma\e[38:2::1:2:3mb\e(B\e[m", "ab|" },
 		     { "\e]0;title\aa\e]8;;http://x/é\e\\b\e]8;;\e\\", "ab|" },
 		     { "a\e[?1049h\e[>c\e[2 q\e[!p\e#8\e=\e[2Lb", "ab|" },
 		     { "a\ePq\e\\b\e_G\e\\c", "abc|" }, { "a\e[LZb", "ab|" },
@@ -211,7 +211,7 @@ TEST(other_escapes_are_skipped_whole)
 
 TEST(a_newline_abandons_an_escape)
 {
-	ON_THE_GLASS({ "a\e[12\nb", "a|b" }, { "a\e]0;t\nb", "a|b" }, { "a\e[Lx1\r\nb", "a|b" },
+	ON_THE_PANEL({ "a\e[12\nb", "a|b" }, { "a\e]0;t\nb", "a|b" }, { "a\e[Lx1\r\nb", "a|b" },
 		     { "a\e\nb", "a|b" });
 }
 
@@ -221,9 +221,9 @@ static const char *after_long_escape(const char *start, unsigned int length, con
 
 	snprintf(bytes, sizeof(bytes), "%s%0*d%sx", start,
 		 (int)(length - strlen(start) - strlen(end)), 0, end);
-	DESK_START(&desk);
-	desk_replace(&desk, bytes);
-	return desk_glass(&desk);
+	FIXTURE_START(&fixture);
+	fixture_replace(&fixture, bytes);
+	return fixture_shows(&fixture);
 }
 
 TEST(an_escape_that_is_too_long_is_abandoned)
@@ -250,33 +250,33 @@ TEST(text_as_people_save_it_gives_the_same_screen)
 	struct dots clean, shown;
 	unsigned int i;
 
-	DESK_START(&desk);
-	desk_replace(&desk, "\"Café\" it's\nnext\n");
-	desk_paint(&desk);
-	desk_dots(&desk, &clean);
+	FIXTURE_START(&fixture);
+	fixture_replace(&fixture, "\"Café\" it's\nnext\n");
+	fixture_update(&fixture);
+	fixture_dots(&fixture, &clean);
 
 	for (i = 0; i < ARRAY_SIZE(saved); i++) {
-		DESK_START(&desk);
-		desk_replace(&desk, saved[i]);
-		desk_paint(&desk);
-		desk_dots(&desk, &shown);
+		FIXTURE_START(&fixture);
+		fixture_replace(&fixture, saved[i]);
+		fixture_update(&fixture);
+		fixture_dots(&fixture, &shown);
 		EXPECT_EQ(0, memcmp(&clean, &shown, sizeof(clean)))
-			TH_LOG("variant %u reads %s", i, desk_screen(&desk));
+			TH_LOG("variant %u reads %s", i, fixture_text(&fixture));
 	}
 }
 
 TEST(a_full_row_and_crlf_skip_no_row)
 {
-	DESK_START(&desk, .panel = { .cols = 20, .rows = 2 });
-	desk_replace(&desk, "01234567890123456789\r\nnext");
-	EXPECT_STREQ("01234567890123456789|next", desk_glass(&desk));
+	FIXTURE_START(&fixture, .model = { .cols = 20, .rows = 2 });
+	fixture_replace(&fixture, "01234567890123456789\r\nnext");
+	EXPECT_STREQ("01234567890123456789|next", fixture_shows(&fixture));
 }
 
 TEST(five_lines_on_four_rows_lose_the_first)
 {
-	DESK_START(&desk, .panel = { .cols = 20, .rows = 4 });
-	desk_replace(&desk, "1\n2\n3\n4\n5");
-	EXPECT_STREQ("2|3|4|5", desk_glass(&desk));
+	FIXTURE_START(&fixture, .model = { .cols = 20, .rows = 4 });
+	fixture_replace(&fixture, "1\n2\n3\n4\n5");
+	EXPECT_STREQ("2|3|4|5", fixture_shows(&fixture));
 }
 
 TEST_HARNESS_MAIN

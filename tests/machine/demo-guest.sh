@@ -4,7 +4,7 @@
 # The guest's half of ./demo, which sets "style" and "columns".
 
 demo_draw() {
-	glass "${style:?}" "${columns:?}"
+	panel "${style:?}" "${columns:?}"
 }
 
 demo_show() {
@@ -23,7 +23,7 @@ demo_show() {
 # Draws the display again before each prompt at which it has changed.
 demo_shell() {
 	cat >/run/redraw <<-END
-		glass $style $columns >/run/now
+		panel $style $columns >/run/now
 		cmp -s /run/now /run/before || cat /run/now
 		mv /run/now /run/before
 	END

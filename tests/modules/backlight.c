@@ -4,7 +4,7 @@
 #include <linux/backlight.h>
 #include <linux/mod_devicetable.h>
 
-#include "rig.h"
+#include "fixture.h"
 
 static int refuse(struct backlight_device *backlight)
 {
@@ -25,7 +25,7 @@ static const struct of_device_id backlight_match[] = {
 	{ }
 };
 
-struct platform_driver rig_backlight_driver = {
+struct platform_driver fixture_backlight_driver = {
 	.probe = backlight_probe,
-	.driver = { .name = "rig-backlight", .of_match_table = backlight_match },
+	.driver = { .name = "fixture-backlight", .of_match_table = backlight_match },
 };

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * A 100 kHz I2C bus with a PCF8574 on it, whose pins are recorded. After
- * rig/i2c_good more transfers, the next rig/i2c_bad fail.
+ * fixture/i2c_good more transfers, the next fixture/i2c_bad fail.
  */
 
 #include <linux/hrtimer.h>
@@ -9,7 +9,7 @@
 #include <linux/mod_devicetable.h>
 #include <linux/sched.h>
 
-#include "rig.h"
+#include "fixture.h"
 
 #define PCF8574_ADDRESS	0x27
 #define BIT_NS		10000
@@ -43,7 +43,7 @@ static int run_message(const struct i2c_msg *message)
 			message->buf[i] = port;
 		} else {
 			port = message->buf[i];
-			rig_record(RIG_CHIP_LINES, 8, port);
+			fixture_record(FIXTURE_CHIP_LINES, 8, port);
 		}
 	}
 	return 0;
@@ -70,11 +70,11 @@ static const struct i2c_algorithm backpack_algorithm = {
 
 static int backpack_probe(struct platform_device *pdev)
 {
-	static struct i2c_adapter adapter = { .name = "rig", .algo = &backpack_algorithm };
+	static struct i2c_adapter adapter = { .name = "fixture", .algo = &backpack_algorithm };
 
-	debugfs_create_atomic_t("i2c_good", 0600, rig_debugfs, &good_transfers);
-	debugfs_create_atomic_t("i2c_bad", 0600, rig_debugfs, &bad_transfers);
-	debugfs_create_atomic_t("i2c_transfers", 0400, rig_debugfs, &transfers);
+	debugfs_create_atomic_t("i2c_good", 0600, fixture_debugfs, &good_transfers);
+	debugfs_create_atomic_t("i2c_bad", 0600, fixture_debugfs, &bad_transfers);
+	debugfs_create_atomic_t("i2c_transfers", 0400, fixture_debugfs, &transfers);
 	adapter.dev.parent = &pdev->dev;
 	adapter.dev.of_node = pdev->dev.of_node;
 	return i2c_add_adapter(&adapter);
@@ -85,10 +85,10 @@ static const struct of_device_id backpack_match[] = {
 	{ }
 };
 
-struct platform_driver rig_backpack_driver = {
+struct platform_driver fixture_backpack_driver = {
 	.probe = backpack_probe,
 	.driver = {
-		.name = "rig-backpack",
+		.name = "fixture-backpack",
 		.of_match_table = backpack_match,
 		.suppress_bind_attrs = true,
 	},

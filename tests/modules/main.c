@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd-rig.ko stays loaded until the guest is switched off. */
+/* textlcd-fixture.ko stays loaded until the guest is switched off. */
 
 #include <linux/kernel_stat.h>
 #include <linux/module.h>
 #include <linux/tick.h>
 
-#include "rig.h"
+#include "fixture.h"
 
-struct dentry *rig_debugfs;
+struct dentry *fixture_debugfs;
 
 /* Each read gives a u64: the microseconds spent outside the idle loop, interrupts included. */
 static ssize_t busy_read(struct file *file, char __user *to, size_t size, loff_t *offset)
@@ -23,16 +23,16 @@ static ssize_t busy_read(struct file *file, char __user *to, size_t size, loff_t
 
 static const struct file_operations busy_fops = { .read = busy_read };
 
-static int __init rig_init(void)
+static int __init fixture_init(void)
 {
-	rig_debugfs = debugfs_create_dir("rig", NULL);
-	debugfs_create_file("busy_us", 0400, rig_debugfs, NULL, &busy_fops);
-	debugfs_create_file("overlay", 0200, rig_debugfs, NULL, &rig_overlay_fops);
-	return platform_driver_register(&rig_recorder_driver) ?:
-	       platform_driver_register(&rig_backpack_driver) ?:
-	       platform_driver_register(&rig_backlight_driver);
+	fixture_debugfs = debugfs_create_dir("fixture", NULL);
+	debugfs_create_file("busy_us", 0400, fixture_debugfs, NULL, &busy_fops);
+	debugfs_create_file("overlay", 0200, fixture_debugfs, NULL, &fixture_overlay_fops);
+	return platform_driver_register(&fixture_recorder_driver) ?:
+	       platform_driver_register(&fixture_backpack_driver) ?:
+	       platform_driver_register(&fixture_backlight_driver);
 }
-module_init(rig_init);
+module_init(fixture_init);
 
-MODULE_DESCRIPTION("Test rig for textlcd");
+MODULE_DESCRIPTION("Test fixture for textlcd");
 MODULE_LICENSE("GPL");

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* rig/overlay applies the overlay that is written to it, for as long as the file stays open. */
+/* fixture/overlay applies the overlay that is written to it, for as long as the file stays open. */
 
 #include <linux/of.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "rig.h"
+#include "fixture.h"
 
 static int overlay_open(struct inode *inode, struct file *file)
 {
@@ -41,7 +41,7 @@ static int overlay_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-const struct file_operations rig_overlay_fops = {
+const struct file_operations fixture_overlay_fops = {
 	.open = overlay_open,
 	.write = overlay_write,
 	.release = overlay_release,

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Records every write to a line of one GPIO chip, from gpiolib's tracepoint.
- * rig/edges is the endless list of them, of which the newest are kept.
+ * fixture/edges is the endless list of them, of which the newest are kept.
  */
 
 #include <linux/gpio/consumer.h>
@@ -12,32 +12,33 @@
 #include <linux/uaccess.h>
 #include <linux/vmalloc.h>
 
-#include "rig.h"
+#include "fixture.h"
 
 #define KEPT_EDGES SZ_1M
 
 static DEFINE_RAW_SPINLOCK(edges_lock);
-static struct rig_edge *edges;
+static struct fixture_edge *edges;
 static u64 recorded;
 static unsigned int first_gpio;
 
-void rig_record(unsigned int line, unsigned int count, unsigned int levels)
+void fixture_record(unsigned int line, unsigned int count, unsigned int levels)
 {
 	unsigned long flags;
 
 	raw_spin_lock_irqsave(&edges_lock, flags);
-	edges[recorded++ % KEPT_EDGES] = (struct rig_edge){ ktime_get_ns(), line, count, levels };
+	edges[recorded++ % KEPT_EDGES] =
+		(struct fixture_edge){ ktime_get_ns(), line, count, levels };
 	raw_spin_unlock_irqrestore(&edges_lock, flags);
 }
 
 static void on_gpio_value(void *data, unsigned int gpio, int get, int value)
 {
-	if (!get && gpio - first_gpio < RIG_CHIP_LINES)
-		rig_record(gpio - first_gpio, 1, !!value);
+	if (!get && gpio - first_gpio < FIXTURE_CHIP_LINES)
+		fixture_record(gpio - first_gpio, 1, !!value);
 }
 
 /* Copies the edges from @index on. A reader that has fallen too far behind gets an error. */
-static int fetch(u64 index, struct rig_edge *batch, unsigned int most)
+static int fetch(u64 index, struct fixture_edge *batch, unsigned int most)
 {
 	int count = 0;
 
@@ -53,7 +54,7 @@ static int fetch(u64 index, struct rig_edge *batch, unsigned int most)
 
 static ssize_t edges_read(struct file *file, char __user *to, size_t size, loff_t *offset)
 {
-	struct rig_edge batch[48];
+	struct fixture_edge batch[48];
 	int count = fetch((u64)*offset / sizeof(*batch), batch,
 			  min(size, sizeof(batch)) / sizeof(*batch));
 
@@ -104,7 +105,7 @@ static int recorder_probe(struct platform_device *pdev)
 	if (!edges)
 		return -ENOMEM;
 
-	debugfs_create_file("edges", 0400, rig_debugfs, NULL, &edges_fops);
+	debugfs_create_file("edges", 0400, fixture_debugfs, NULL, &edges_fops);
 	return tracepoint_probe_register(tracepoint, on_gpio_value, NULL);
 }
 
@@ -113,10 +114,10 @@ static const struct of_device_id recorder_match[] = {
 	{ }
 };
 
-struct platform_driver rig_recorder_driver = {
+struct platform_driver fixture_recorder_driver = {
 	.probe = recorder_probe,
 	.driver = {
-		.name = "rig-recorder",
+		.name = "fixture-recorder",
 		.of_match_table = recorder_match,
 		.suppress_bind_attrs = true,
 	},

@@ -14,15 +14,15 @@ as_other() {
 	runuser -u nobody -- sh -ec "$1"
 }
 
-# expect_glass PATTERN: the daemon takes its time, and so does an emulated machine.
-expect_glass() {
+# expect_panel PATTERN: the daemon takes its time, and so does an emulated machine.
+expect_panel() {
 	for _ in $(seq 60); do
-		glass=$(cat /sys/kernel/debug/textlcd-sim/glass)
+		panel=$(cat /sys/kernel/debug/textlcd-sim/glass)
 		# shellcheck disable=SC2254 # it is a pattern
-		case $glass in $1) return ;; esac
+		case $panel in $1) return ;; esac
 		sleep 0.5
 	done
-	fail "wanted '$1' on the glass, got '$glass'"
+	fail "wanted '$1' on the panel, got '$panel'"
 }
 
 modprobe_loads_the_simulator_and_the_driver() {
@@ -32,21 +32,21 @@ modprobe_loads_the_simulator_and_the_driver() {
 }
 
 daemon_started_at_boot_finds_the_display() {
-	expect_glass '*lcd-host*'
+	expect_panel '*lcd-host*'
 	systemctl stop textlcd-status
 }
 
-echo_from_a_member_of_gpio_reaches_the_glass() {
+echo_from_a_member_of_gpio_reaches_the_panel() {
 	expect_equal "$(stat -c '%U:%G %a' /dev/lcd0)" "root:gpio 660"
 	usermod -aG gpio pi
 	as_member 'echo Hello > /dev/lcd0'
-	expect_glass 'Hello|||'
+	expect_panel 'Hello|||'
 }
 
 anyone_else_is_refused() {
 	expect_error "Permission denied" as_other 'echo Intruder > /dev/lcd0'
 	expect_error "Permission denied" as_other 'cat /dev/lcd0'
-	expect_glass 'Hello|||'
+	expect_panel 'Hello|||'
 }
 
 label_is_a_link_and_a_systemd_device() {
@@ -67,7 +67,7 @@ empty_label_makes_no_link() {
 
 lcdctl_writes_by_label() {
 	as_member 'lcdctl -d sim clear; lcdctl -d sim write Tools'
-	expect_glass 'Tools|||'
+	expect_panel 'Tools|||'
 }
 
 doctor_finds_nothing_wrong() {
@@ -76,12 +76,12 @@ doctor_finds_nothing_wrong() {
 
 tput_clears_and_moves_the_cursor() {
 	as_member '{ tput -T textlcd clear; tput -T textlcd cup 2 3; printf here; } > /dev/lcd0'
-	expect_glass '||   here|'
+	expect_panel '||   here|'
 }
 
 program_finds_the_library() {
 	as_member /home/pi/hello
-	expect_glass 'From C|*'
+	expect_panel 'From C|*'
 }
 
 mainline_device_belongs_to_gpio_too() {
@@ -89,17 +89,17 @@ mainline_device_belongs_to_gpio_too() {
 	modprobe textlcd-sim controller=hit,hd44780
 	udevadm settle
 	as_member "printf '\\fOld' > /dev/lcd"
-	expect_glass 'Old|'
+	expect_panel 'Old|'
 	expect_error "Permission denied" as_other 'echo Intruder > /dev/lcd'
 }
 
 daemon_starts_again() {
 	systemctl enable --now textlcd-status
-	expect_glass '*lcd-host*'
+	expect_panel '*lcd-host*'
 }
 
 daemon_leaves_its_message_at_shutdown() {
-	expect_glass 'Goodbye|'
+	expect_panel 'Goodbye|'
 }
 
 at_shutdown() {
@@ -110,7 +110,7 @@ at_shutdown() {
 systemctl start multi-user.target
 check modprobe_loads_the_simulator_and_the_driver
 check daemon_started_at_boot_finds_the_display
-check echo_from_a_member_of_gpio_reaches_the_glass
+check echo_from_a_member_of_gpio_reaches_the_panel
 check anyone_else_is_refused
 check label_is_a_link_and_a_systemd_device
 check empty_label_makes_no_link

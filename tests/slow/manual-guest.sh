@@ -6,11 +6,11 @@
 # shellcheck source=tests/guest/lcdctl.sh
 . ./lcdctl.sh
 
-# Prints "yes", or else the glass. Only * and ? are special in the pattern.
-glass_matches() {
+# Prints "yes", or else the panel. Only * and ? are special in the pattern.
+panel_matches() {
 	local text
 
-	text=$(glass)
+	text=$(panel)
 	# shellcheck disable=SC2254
 	case $text in
 	$(printf '%s' "$1" | sed 's/\\/&&/g')) echo yes ;;
@@ -29,15 +29,15 @@ runs_as_written() {
 		sh -e "$1" </dev/null >/tmp/out
 		expect_contains "$(cat /tmp/out)" "${wanted#*: }"
 		;;
-	glass:*)
+	panel:*)
 		sh -e "$1" </dev/null
-		expect_equal "$(glass_matches "${wanted#*: }")" yes
+		expect_equal "$(panel_matches "${wanted#*: }")" yes
 		;;
 	*)
 		feed setsid sh -e "$1"
 		trap 'kill -KILL "-$job"' EXIT
 		sleep 1.5
-		soon yes glass_matches "${wanted#*: }"
+		soon yes panel_matches "${wanted#*: }"
 		kill -0 "$job"
 		;;
 	esac

@@ -5,9 +5,9 @@
 # Comments in the pages say what to do with each:
 #
 #   <!-- file: NAME -->               before it: save it as NAME
-#   <!-- glass: PATTERN -->           after it: it succeeds, and leaves this glass
+#   <!-- panel: PATTERN -->           after it: it succeeds, and leaves this panel
 #   <!-- prints: TEXT -->             after it: it succeeds, and prints this
-#   <!-- goes on; glass: PATTERN -->  after it: it shows this, and does not end
+#   <!-- goes on; panel: PATTERN -->  after it: it shows this, and does not end
 
 # shellcheck source=tests/slow/installed.sh
 . tests/slow/installed.sh
@@ -27,7 +27,7 @@ awk -v dir="$blocks" '
 	}
 	/^```$/ { inside = 0 }
 	inside { print >block }
-	/^<!-- (glass|prints|goes on; glass): / {
+	/^<!-- (panel|prints|goes on; panel): / {
 		print substr($0, 6, length($0) - 9) >(block ".wanted")
 	}' Documentation/{lcdctl,library,recipes,troubleshooting}.md
 

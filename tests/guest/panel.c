@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * glass [text | draw COLUMNS | colour COLUMNS | svg | dots CODE | cursor]
+ * panel [text | draw COLUMNS | colour COLUMNS | svg | dots CODE | cursor]
  *
  * Prints what a panel on the default pins of the overlay shows by now, going by
  * those pins alone. Its size and ROM are those that /dev/lcd0 has been told.
@@ -9,8 +9,8 @@
 #include <linux/textlcd.h>
 #include <sys/file.h>
 
-#include "../rig/probe.h"
-#include "../rig/util.h"
+#include "../fixture/probe.h"
+#include "../fixture/util.h"
 #include "draw.h"
 
 #define SYSFS "/sys/class/textlcd/lcd0/"
@@ -18,47 +18,47 @@
 /* The model lives in a file between runs, so that each edge is played once. */
 static const char *catch_up(struct probe *probe)
 {
-	struct panel_config config = { .cols = 16, .rows = 2, .data_lines = 4,
+	struct lcd_model_config config = { .cols = 16, .rows = 2, .data_lines = 4,
 				       .oscillator_hz = 190000 };
-	int fd = MUST(open("/run/glass", O_RDWR | O_CREAT, 0600));
+	int fd = MUST(open("/run/panel", O_RDWR | O_CREAT, 0600));
 	const char *text;
 	char *rows;
 
 	MUST(flock(fd, LOCK_EX));
 	if (!MUST(read(fd, probe, sizeof(*probe)))) {
-		MUST(panel_init(&probe->panel, "worst", &config, 0));
+		MUST(lcd_model_init(&probe->model, "worst", &config, 0));
 		probe_wire_as_pi(probe);
 	}
 	if (!access(SYSFS "geometry", R_OK)) {
-		probe->panel.config.cols = strtoul(read_text(SYSFS "geometry"), &rows, 10);
-		probe->panel.config.rows = atoi(rows + 1);
-		probe->panel.config.row_offset = probe->panel.config.cols;
+		probe->model.config.cols = strtoul(read_text(SYSFS "geometry"), &rows, 10);
+		probe->model.config.rows = atoi(rows + 1);
+		probe->model.config.row_offset = probe->model.config.cols;
 	}
-	text = probe_glass(probe);
+	text = probe_shows(probe);
 	MUST(pwrite(fd, probe, sizeof(*probe), 0));
 	close(fd);
 	return text;
 }
 
-static void to_frame(const struct panel_glass *glass, struct textlcd_frame *frame)
+static void to_frame(const struct lcd_model_view *view, struct textlcd_frame *frame)
 {
-	unsigned int row, slot, step = glass->tall_font ? 2 : 1;
+	unsigned int row, slot, step = view->tall_font ? 2 : 1;
 
 	*frame = (struct textlcd_frame){
-		.geometry = { glass->cols, glass->rows,
-			      glass->tall_font ? TEXTLCD_GEOMETRY_FONT_5X10 : 0 },
-		.cursor = { glass->cursor[0].col, glass->cursor[0].row },
+		.geometry = { view->cols, view->rows,
+			      view->tall_font ? TEXTLCD_GEOMETRY_FONT_5X10 : 0 },
+		.cursor = { view->cursor[0].col, view->cursor[0].row },
 		.mode = TEXTLCD_MODE_DISPLAY,
 		.brightness = TEXTLCD_LEVEL_MAX,
 	};
-	if (glass->cursors && glass->cursor[0].underline)
+	if (view->cursors && view->cursor[0].underline)
 		frame->mode |= TEXTLCD_MODE_CURSOR;
-	if (glass->cursors && glass->cursor[0].blink)
+	if (view->cursors && view->cursor[0].blink)
 		frame->mode |= TEXTLCD_MODE_BLINK;
-	for (row = 0; row < glass->rows; row++)
-		memcpy(&frame->codes[row * glass->cols], glass->cells[row], glass->cols);
-	for (slot = 0; slot < PANEL_GLYPHS / step; slot++)
-		memcpy(frame->glyphs[slot], glass->glyphs[0][slot * step], PANEL_GLYPH_ROWS);
+	for (row = 0; row < view->rows; row++)
+		memcpy(&frame->codes[row * view->cols], view->cells[row], view->cols);
+	for (slot = 0; slot < LCD_MODEL_GLYPHS / step; slot++)
+		memcpy(frame->glyphs[slot], view->glyphs[0][slot * step], LCD_MODEL_GLYPH_ROWS);
 }
 
 static void print_dots(const u8 *rows)
@@ -70,10 +70,10 @@ static void print_dots(const u8 *rows)
 	putchar('\n');
 }
 
-static void print_cursor(const struct panel_glass *glass)
+static void print_cursor(const struct lcd_model_view *view)
 {
-	if (glass->cursors)
-		printf("%u,%u\n", glass->cursor[0].col, glass->cursor[0].row);
+	if (view->cursors)
+		printf("%u,%u\n", view->cursor[0].col, view->cursor[0].row);
 	else
 		puts("hidden");
 }
@@ -85,19 +85,19 @@ int main(int argc, char **argv)
 	static struct probe probe;
 	const char *text = catch_up(&probe);
 	struct textlcd_frame frame;
-	struct panel_glass glass;
+	struct lcd_model_view view;
 
-	if (probe.panel.faults.total)
+	if (probe.model.faults.total)
 		errx(1, "%s", text);
-	panel_get_glass(&probe.panel, &glass);
-	to_frame(&glass, &frame);
+	lcd_model_get_view(&probe.model, &view);
+	to_frame(&view, &frame);
 
 	if (!strcmp(what, "text"))
 		puts(text);
 	else if (!strcmp(what, "dots"))
-		print_dots(glass.glyphs[0][number % PANEL_GLYPHS]);
+		print_dots(view.glyphs[0][number % LCD_MODEL_GLYPHS]);
 	else if (!strcmp(what, "cursor"))
-		print_cursor(&glass);
+		print_cursor(&view);
 	else if (!strcmp(what, "svg"))
 		draw_svg(stdout, &frame, read_text(SYSFS "rom"));
 	else if (!strcmp(what, "draw") || !strcmp(what, "colour"))

@@ -1,50 +1,50 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * A model of an HD44780-family panel, written from the data sheets. It takes
- * timed edges, and gives the glass and every broken minimum. It shares nothing
+ * timed edges, and gives the panel and every broken minimum. It shares nothing
  * with the driver, which it judges.
  *
  * Times are nanoseconds on any clock that never steps back. Callers serialise.
  * No structure holds a pointer or a long, so a copy means the same in the
  * kernel and in any program.
  */
-#ifndef TEXTLCD_PANEL_H
-#define TEXTLCD_PANEL_H
+#ifndef LCD_MODEL_H
+#define LCD_MODEL_H
 
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#define PANEL_CONTROLLERS	2
-#define PANEL_MAX_COLS		80
-#define PANEL_MAX_ROWS		4
-#define PANEL_DDRAM_SIZE	128
-#define PANEL_CGRAM_SIZE	64
-#define PANEL_GLYPHS		8
-#define PANEL_GLYPH_ROWS	16
-#define PANEL_TEXT_SIZE		(PANEL_MAX_ROWS * (PANEL_MAX_COLS * 4 + 1))
-#define PANEL_NEVER		(~0ULL)
+#define LCD_MODEL_CONTROLLERS	2
+#define LCD_MODEL_MAX_COLS		80
+#define LCD_MODEL_MAX_ROWS		4
+#define LCD_MODEL_DDRAM_SIZE	128
+#define LCD_MODEL_CGRAM_SIZE	64
+#define LCD_MODEL_GLYPHS		8
+#define LCD_MODEL_GLYPH_ROWS	16
+#define LCD_MODEL_TEXT_SIZE		(LCD_MODEL_MAX_ROWS * (LCD_MODEL_MAX_COLS * 4 + 1))
+#define LCD_MODEL_NEVER		(~0ULL)
 
 /* A set of pins. D0 to D7 are bits 0 to 7, so four wired lines are bits 4 to 7. */
-enum panel_pin {
-	PANEL_DATA	= 0xff,
-	PANEL_RS	= BIT(8),
-	PANEL_RW	= BIT(9),
-	PANEL_E1	= BIT(10),
-	PANEL_E2	= BIT(11),
-	PANEL_VDD	= BIT(12),
+enum lcd_model_pin {
+	LCD_MODEL_DATA	= 0xff,
+	LCD_MODEL_RS	= BIT(8),
+	LCD_MODEL_RW	= BIT(9),
+	LCD_MODEL_E1	= BIT(10),
+	LCD_MODEL_E2	= BIT(11),
+	LCD_MODEL_VDD	= BIT(12),
 };
 
-enum panel_quirk {
-	PANEL_CLEAR_KEEPS_ADDRESS	= BIT(0),
-	PANEL_NO_RUN_ON			= BIT(1), /* 0x28 follows 0x27 */
-	PANEL_MARGIN_AFTER_POLL		= BIT(2), /* tADD or half a clock, if polled */
-	PANEL_SCAN_BITS			= BIT(3), /* SD1, SD2 and CD in place of F */
-	PANEL_RESETS_TO_TWO_LINES	= BIT(4),
-	PANEL_UNWIRED_GROUNDED		= BIT(5),
-	PANEL_WS0010			= BIT(6),
+enum lcd_model_quirk {
+	LCD_MODEL_CLEAR_KEEPS_ADDRESS	= BIT(0),
+	LCD_MODEL_NO_RUN_ON			= BIT(1), /* 0x28 follows 0x27 */
+	LCD_MODEL_MARGIN_AFTER_POLL		= BIT(2), /* tADD or half a clock, if polled */
+	LCD_MODEL_SCAN_BITS			= BIT(3), /* SD1, SD2 and CD in place of F */
+	LCD_MODEL_RESETS_TO_TWO_LINES	= BIT(4),
+	LCD_MODEL_UNWIRED_GROUNDED		= BIT(5),
+	LCD_MODEL_WS0010			= BIT(6),
 };
 
-struct panel_sheet {
+struct lcd_model_sheet {
 	char name[16];
 	u32 quirks;
 	u32 power_on_ns;
@@ -70,16 +70,16 @@ struct panel_sheet {
 	u32 slow_floor_ns;	/* the least for Clear and Home, at any frequency */
 };
 
-enum panel_start {
-	PANEL_POWERING_ON,	/* VDD rises as the model starts */
-	PANEL_OFF,		/* VDD is low until an edge raises it */
-	PANEL_IN_8_BIT,		/* these three: long powered, and showing junk */
-	PANEL_IN_4_BIT,
-	PANEL_IN_MID_BYTE,
+enum lcd_model_start {
+	LCD_MODEL_POWERING_ON,	/* VDD rises as the model starts */
+	LCD_MODEL_OFF,		/* VDD is low until an edge raises it */
+	LCD_MODEL_IN_8_BIT,		/* these three: long powered, and showing junk */
+	LCD_MODEL_IN_4_BIT,
+	LCD_MODEL_IN_MID_BYTE,
 };
 
 /**
- * struct panel_config - one module and its wiring
+ * struct lcd_model_config - one module and its wiring
  * @oscillator_hz: the real frequency; 0 for the sheet's typical one
  * @seed: chooses the junk in the RAMs
  * @pins: the lines that are high at the start, VDD aside
@@ -89,10 +89,10 @@ enum panel_start {
  * @row_offset: where in their lines rows 3 and 4 start; 0 for @cols
  * @data_lines: 4 or 8
  * @controllers: 2 if E2 drives rows 3 and 4; 0 for 1
- * @start: an &enum panel_start
- * @high_nibble: the half byte already taken, for %PANEL_IN_MID_BYTE
+ * @start: an &enum lcd_model_start
+ * @high_nibble: the half byte already taken, for %LCD_MODEL_IN_MID_BYTE
  */
-struct panel_config {
+struct lcd_model_config {
 	u32 oscillator_hz;
 	u32 seed;
 	u32 pins;
@@ -106,38 +106,38 @@ struct panel_config {
 	u8 high_nibble;
 };
 
-enum panel_fault {
-	PANEL_FAULT_E_HIGH,
-	PANEL_FAULT_E_LOW,
-	PANEL_FAULT_E_CYCLE,
-	PANEL_FAULT_ADDRESS_SETUP,
-	PANEL_FAULT_ADDRESS_HOLD,
-	PANEL_FAULT_DATA_SETUP,
-	PANEL_FAULT_DATA_HOLD,
-	PANEL_FAULT_BUSY,
-	PANEL_FAULT_POWER_ON,
-	PANEL_FAULT_AFTER_BUSY,
-	PANEL_FAULT_READ_DELAY,
-	PANEL_FAULT_BOTH_READ,
-	PANEL_FAULT_CONTENTION,
-	PANEL_FAULT_PHANTOM_POWER,
-	PANEL_FAULT_BAD_ADDRESS,
-	PANEL_FAULT_FORBIDDEN,
-	PANEL_FAULT_KINDS
+enum lcd_model_fault {
+	LCD_MODEL_FAULT_E_HIGH,
+	LCD_MODEL_FAULT_E_LOW,
+	LCD_MODEL_FAULT_E_CYCLE,
+	LCD_MODEL_FAULT_ADDRESS_SETUP,
+	LCD_MODEL_FAULT_ADDRESS_HOLD,
+	LCD_MODEL_FAULT_DATA_SETUP,
+	LCD_MODEL_FAULT_DATA_HOLD,
+	LCD_MODEL_FAULT_BUSY,
+	LCD_MODEL_FAULT_POWER_ON,
+	LCD_MODEL_FAULT_AFTER_BUSY,
+	LCD_MODEL_FAULT_READ_DELAY,
+	LCD_MODEL_FAULT_BOTH_READ,
+	LCD_MODEL_FAULT_CONTENTION,
+	LCD_MODEL_FAULT_PHANTOM_POWER,
+	LCD_MODEL_FAULT_BAD_ADDRESS,
+	LCD_MODEL_FAULT_FORBIDDEN,
+	LCD_MODEL_FAULT_KINDS
 };
 
 /* Zero this to forget the faults so far. */
-struct panel_faults {
+struct lcd_model_faults {
 	u32 total;
-	u32 count[PANEL_FAULT_KINDS];
+	u32 count[LCD_MODEL_FAULT_KINDS];
 	char first[124];
 };
 
 /* Sums over the controllers: what both take at once counts twice. */
-struct panel_counters {
+struct lcd_model_counters {
 	u64 last_fall;
 	u64 last_ram_write;
-	u64 shortest_pulse;	/* PANEL_NEVER before the first */
+	u64 shortest_pulse;	/* LCD_MODEL_NEVER before the first */
 	u32 pulses;
 	u32 instructions;
 	u32 ddram_writes;
@@ -150,18 +150,18 @@ struct panel_counters {
 	u32 reads;		/* whole bytes, of status or RAM */
 };
 
-/* The bits of panel_state.function. */
-enum panel_function {
-	PANEL_FONT_TABLE	= 0x03,
-	PANEL_TALL_FONT		= 0x04,
-	PANEL_TWO_LINES		= 0x08,
-	PANEL_8_BIT		= 0x10,
+/* The bits of lcd_model_state.function. */
+enum lcd_model_function {
+	LCD_MODEL_FONT_TABLE	= 0x03,
+	LCD_MODEL_TALL_FONT		= 0x04,
+	LCD_MODEL_TWO_LINES		= 0x08,
+	LCD_MODEL_8_BIT		= 0x10,
 };
 
 /* What a controller remembers. */
-struct panel_state {
-	u8 ddram[PANEL_DDRAM_SIZE];	/* by address */
-	u8 cgram[PANEL_CGRAM_SIZE];
+struct lcd_model_state {
+	u8 ddram[LCD_MODEL_DDRAM_SIZE];	/* by address */
+	u8 cgram[LCD_MODEL_CGRAM_SIZE];
 	u8 function;
 	u8 address;
 	u8 shift;		/* how far the text has moved left */
@@ -181,7 +181,7 @@ struct panel_state {
 };
 
 /* Where a controller is in its bus cycle and in its work. */
-struct panel_timing {
+struct lcd_model_timing {
 	u64 rose;
 	u64 fell;
 	u64 work_began;
@@ -195,23 +195,23 @@ struct panel_timing {
 	u8 padding[3];
 };
 
-struct panel {
-	struct panel_sheet sheet;
-	struct panel_counters counters;
-	struct panel_faults faults;
-	struct panel_state state[PANEL_CONTROLLERS];
-	struct panel_timing timing[PANEL_CONTROLLERS];
+struct lcd_model {
+	struct lcd_model_sheet sheet;
+	struct lcd_model_counters counters;
+	struct lcd_model_faults faults;
+	struct lcd_model_state state[LCD_MODEL_CONTROLLERS];
+	struct lcd_model_timing timing[LCD_MODEL_CONTROLLERS];
 	u64 now;
 	u64 powered_at;
 	u64 address_changed;
 	u64 data_changed;
-	struct panel_config config;
+	struct lcd_model_config config;
 	u32 pins;
 	u32 host_drives;
 	u32 random;
 };
 
-struct panel_cursor {
+struct lcd_model_cursor {
 	u8 col;
 	u8 row;
 	bool underline;
@@ -219,7 +219,7 @@ struct panel_cursor {
 };
 
 /**
- * struct panel_glass - what a person sees
+ * struct lcd_model_view - what a person sees
  * @cells: the code in each cell; a space where the controller shows nothing
  * @glyphs: each controller's dots for codes 0 to 7, which 8 to 15 repeat; top
  *	row first, bit 4 leftmost, rows outside the font zero
@@ -230,10 +230,10 @@ struct panel_cursor {
  * @display_on: every controller is showing text
  * @tall_font: the font is 5x10
  */
-struct panel_glass {
-	u8 cells[PANEL_MAX_ROWS][PANEL_MAX_COLS];
-	u8 glyphs[PANEL_CONTROLLERS][PANEL_GLYPHS][PANEL_GLYPH_ROWS];
-	struct panel_cursor cursor[PANEL_CONTROLLERS];
+struct lcd_model_view {
+	u8 cells[LCD_MODEL_MAX_ROWS][LCD_MODEL_MAX_COLS];
+	u8 glyphs[LCD_MODEL_CONTROLLERS][LCD_MODEL_GLYPHS][LCD_MODEL_GLYPH_ROWS];
+	struct lcd_model_cursor cursor[LCD_MODEL_CONTROLLERS];
 	u8 cursors;
 	u8 cols;
 	u8 rows;
@@ -242,38 +242,39 @@ struct panel_glass {
 };
 
 /* NULL if there is no such sheet. */
-const struct panel_sheet *panel_find_sheet(const char *name);
+const struct lcd_model_sheet *lcd_model_find_sheet(const char *name);
 
 /* -ENOENT for an unknown sheet, -EINVAL for a module that cannot exist. */
-int panel_init(struct panel *panel, const char *sheet, const struct panel_config *config, u64 now);
+int lcd_model_init(struct lcd_model *model, const char *sheet,
+		   const struct lcd_model_config *config, u64 now);
 
 /* The pins in @mask take their @levels, all at the same instant. */
-void panel_set_pins(struct panel *panel, u64 now, u32 mask, u32 levels);
+void lcd_model_set_pins(struct lcd_model *model, u64 now, u32 mask, u32 levels);
 
 /* Says which data lines are the host's outputs. Until told, the model assumes none. */
-void panel_set_direction(struct panel *panel, u64 now, u8 host_drives);
+void lcd_model_set_direction(struct lcd_model *model, u64 now, u8 host_drives);
 
 /* D0 to D7 as the host reads them: pulled up, unless the panel drives them. */
-u8 panel_sample(struct panel *panel, u64 now);
+u8 lcd_model_sample(struct lcd_model *model, u64 now);
 
-void panel_get_glass(const struct panel *panel, struct panel_glass *glass);
+void lcd_model_get_view(const struct lcd_model *model, struct lcd_model_view *view);
 
 /*
- * The glass as "row|row", without trailing spaces. Codes outside ASCII, the bar
+ * The panel as "row|row", without trailing spaces. Codes outside ASCII, the bar
  * and the backslash read \xNN. Returns @text.
  */
-char *panel_text(const struct panel *panel, char text[PANEL_TEXT_SIZE]);
+char *lcd_model_text(const struct lcd_model *model, char text[LCD_MODEL_TEXT_SIZE]);
 
-const char *panel_fault_name(enum panel_fault kind);
+const char *lcd_model_fault_name(enum lcd_model_fault kind);
 
 /*
  * Upsets reach every controller, take no time, and leave the faults and the
  * counters alone. What the host then does to a confused panel is judged as ever.
  */
-void panel_upset_nibble(struct panel *panel, bool rs, u8 nibble);
-void panel_upset_instruction(struct panel *panel, u8 instruction);
-void panel_upset_cgram(struct panel *panel);
-void panel_upset_ddram(struct panel *panel);
-void panel_upset_power(struct panel *panel);
+void lcd_model_upset_nibble(struct lcd_model *model, bool rs, u8 nibble);
+void lcd_model_upset_instruction(struct lcd_model *model, u8 instruction);
+void lcd_model_upset_cgram(struct lcd_model *model);
+void lcd_model_upset_ddram(struct lcd_model *model);
+void lcd_model_upset_power(struct lcd_model *model);
 
 #endif

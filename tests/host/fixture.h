@@ -1,15 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The driver without its thread and files, on the host, wired to the panel model. */
-#ifndef DESK_H
-#define DESK_H
+#ifndef FIXTURE_H
+#define FIXTURE_H
 
 #include "core/terminal.h"
 #include "glass.h"
-#include "model/panel.h"
+#include "sim/model/model.h"
 
 /**
- * struct desk_setup - what to build; all that is zero has a default
- * @panel: the model: 16x2 on four lines, at 190 kHz, just powered on
+ * struct fixture_setup - what to build; all that is zero has a default
+ * @model: the model: 16x2 on four lines, at 190 kHz, just powered on
  * @sheet: the model's sheet: "worst"
  * @compatible: the driver's: "hit,hd44780u"
  * @timing: in place of that compatible's bus minima
@@ -19,8 +19,8 @@
  * @read_back: as hit,read-back
  * @board: the lines and the clock
  */
-struct desk_setup {
-	struct panel_config panel;
+struct fixture_setup {
+	struct lcd_model_config model;
 	const char *sheet;
 	const char *compatible;
 	const struct textlcd_bus_timing *timing;
@@ -31,14 +31,14 @@ struct desk_setup {
 	struct fake_board board;
 };
 
-/* There is one board, so only the desk that was started last can paint. */
-struct desk {
+/* There is one board, so only the fixture that was started last can paint. */
+struct fixture {
 	struct textlcd_screen screen;
 	struct textlcd_scene scene;
 	struct textlcd_glass glass;
 	struct textlcd_painter painters[TEXTLCD_MAX_CONTROLLERS];
 	struct gpio_desc lines[TEXTLCD_LINES];
-	struct panel panel;
+	struct lcd_model model;
 };
 
 /* The dots of each cell, or for a ROM code that code in the first row and a mark in the last. */
@@ -46,28 +46,30 @@ struct dots {
 	u8 cells[TEXTLCD_MAX_CELLS][TEXTLCD_MAX_GLYPH_ROWS];
 };
 
-void desk_start(struct desk *desk, const struct desk_setup *setup);
-#define DESK_START(desk, ...) desk_start(desk, &(struct desk_setup){ __VA_ARGS__ })
+void fixture_start(struct fixture *fixture, const struct fixture_setup *setup);
+#define FIXTURE_START(fixture, ...) fixture_start(fixture, &(struct fixture_setup){ __VA_ARGS__ })
 
 /* Opens a file, writes and closes it. */
-void desk_send(struct desk *desk, enum textlcd_terminal_kind kind, const void *bytes, size_t size);
-void desk_replace(struct desk *desk, const char *text);
-void desk_append(struct desk *desk, const char *text);
+void fixture_send(struct fixture *fixture, enum textlcd_terminal_kind kind, const void *bytes,
+		  size_t size);
+void fixture_replace(struct fixture *fixture, const char *text);
+void fixture_append(struct fixture *fixture, const char *text);
 
-void term_open(struct textlcd_terminal *term, struct desk *desk, enum textlcd_terminal_kind kind);
+void term_open(struct textlcd_terminal *term, struct fixture *fixture,
+	       enum textlcd_terminal_kind kind);
 void term_put(struct textlcd_terminal *term, const char *text);
 
 /* The screen as read() gives it, with '|' between the rows. */
-const char *desk_screen(const struct desk *desk);
+const char *fixture_text(const struct fixture *fixture);
 
-int desk_paint(struct desk *desk);
-void desk_repair(struct desk *desk);
+int fixture_update(struct fixture *fixture);
+void fixture_repair(struct fixture *fixture);
 
 /* Paints. Returns the model's text, or else its first fault. */
-const char *desk_glass(struct desk *desk);
-void desk_dots(const struct desk *desk, struct dots *dots);
+const char *fixture_shows(struct fixture *fixture);
+void fixture_dots(const struct fixture *fixture, struct dots *dots);
 
 /* Paints. Returns "" if the model shows what TEXTLCD_GET_FRAME promised, or else what is wrong. */
-const char *desk_mismatch(struct desk *desk);
+const char *fixture_mismatch(struct fixture *fixture);
 
 #endif

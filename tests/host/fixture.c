@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include "fixture.h"
+
+#define SLOWEST_HZ 190000
+
+static const struct textlcd_panel *find_panel(const char *compatible)
+{
+	const struct of_device_id *id = textlcd_of_match;
+
+	while (strcmp(id->compatible, compatible))
+		id++;
+	return id->data;
+}
+
+static void wire(struct fixture *fixture, const struct lcd_model_config *config)
+{
+	struct textlcd_bus *bus = &fixture->glass.controller.pacer.bus;
+	static const u32 pins[TEXTLCD_LINES] = {
+		1, 2, 4, 8, 16, 32, 64, 128, LCD_MODEL_RS, LCD_MODEL_RW, LCD_MODEL_E1, LCD_MODEL_E2
+	};
+	unsigned int line;
+
+	for (line = 8 - config->data_lines; line < TEXTLCD_E1 + config->controllers; line++) {
+		fixture->lines[line].pin = pins[line];
+		bus->lines[line] = &fixture->lines[line];
+	}
+}
+
+void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
+{
+	const struct textlcd_panel *model = find_panel(setup->compatible ?: "hit,hd44780u");
+	struct textlcd_controller *controller = &fixture->glass.controller;
+	struct lcd_model_config config = setup->model;
+	struct textlcd_geometry geometry;
+	struct textlcd_module module;
+
+	config.cols = config.cols ?: 16;
+	config.rows = config.rows ?: 2;
+	config.data_lines = config.data_lines ?: 4;
+	config.controllers = config.controllers ?: 1;
+	config.oscillator_hz = config.oscillator_hz ?: SLOWEST_HZ;
+
+	memset(fixture, 0, sizeof(*fixture));
+	fake_board_reset(&setup->board);
+	board.model = &fixture->model;
+	if (lcd_model_init(&fixture->model, setup->sheet ?: "worst", &config, 0))
+		abort();
+	lcd_model_set_direction(&fixture->model, 0, LCD_MODEL_DATA);
+	wire(fixture, &config);
+
+	module = textlcd_panel_module(model, config.controllers);
+	module.third_row = config.row_offset;
+	geometry = (struct textlcd_geometry){ config.cols, config.rows };
+	geometry.flags |= config.split_row ? TEXTLCD_GEOMETRY_SPLIT_ROW : 0;
+	geometry.flags |= setup->tall ? TEXTLCD_GEOMETRY_FONT_5X10 : 0;
+	textlcd_screen_init(&fixture->screen, &module, &geometry, setup->rom);
+
+	textlcd_bus_init(&controller->pacer.bus, setup->timing ?: &model->timing);
+	textlcd_pacer_scale(&controller->pacer, model, setup->oscillator_hz ?: SLOWEST_HZ);
+	controller->panel = model;
+	controller->all = BIT(config.controllers) - 1;
+	controller->reads = setup->read_back ? TEXTLCD_READS_UNTRIED : TEXTLCD_READS_OFF;
+	fixture->glass.painters = fixture->painters;
+}
+
+void term_open(struct textlcd_terminal *term, struct fixture *fixture,
+	       enum textlcd_terminal_kind kind)
+{
+	memset(term, 0, sizeof(*term));
+	textlcd_terminal_open(term, &fixture->screen, kind);
+}
+
+void term_put(struct textlcd_terminal *term, const char *text)
+{
+	textlcd_terminal_write(term, (const u8 *)text, strlen(text));
+}
+
+void fixture_send(struct fixture *fixture, enum textlcd_terminal_kind kind, const void *bytes,
+		  size_t size)
+{
+	struct textlcd_terminal term;
+
+	term_open(&term, fixture, kind);
+	textlcd_terminal_write(&term, bytes, size);
+	textlcd_terminal_close(&term);
+}
+
+void fixture_replace(struct fixture *fixture, const char *text)
+{
+	fixture_send(fixture, TEXTLCD_REPLACES, text, strlen(text));
+}
+
+void fixture_append(struct fixture *fixture, const char *text)
+{
+	fixture_send(fixture, TEXTLCD_APPENDS, text, strlen(text));
+}
+
+const char *fixture_text(const struct fixture *fixture)
+{
+	static char text[TEXTLCD_SNAPSHOT_SIZE];
+	char *newline;
+
+	text[textlcd_screen_snapshot(&fixture->screen, (u8 *)text) - 1] = '\0';
+	while ((newline = strchr(text, '\n')))
+		*newline = '|';
+	return text;
+}
+
+int fixture_update(struct fixture *fixture)
+{
+	textlcd_scene_render(&fixture->scene, &fixture->screen);
+	fixture->scene.restart |= !!(fixture->screen.events & TEXTLCD_EVENT_RESTART);
+	fixture->screen.events = 0;
+	return textlcd_glass_update(&fixture->glass, &fixture->scene, false);
+}
+
+void fixture_repair(struct fixture *fixture)
+{
+	textlcd_glass_update(&fixture->glass, &fixture->scene, true);
+	while (textlcd_glass_is_repairing(&fixture->glass))
+		textlcd_glass_update(&fixture->glass, &fixture->scene, false);
+}
+
+const char *fixture_shows(struct fixture *fixture)
+{
+	static char text[LCD_MODEL_TEXT_SIZE];
+
+	fixture_update(fixture);
+	return fixture->model.faults.total ? fixture->model.faults.first :
+					     lcd_model_text(&fixture->model, text);
+}
+
+static void set_rom_dots(u8 *dots, u8 code)
+{
+	memset(dots, 0, TEXTLCD_MAX_GLYPH_ROWS);
+	dots[0] = code;
+	dots[TEXTLCD_MAX_GLYPH_ROWS - 1] = 0xff;
+}
+
+void fixture_dots(const struct fixture *fixture, struct dots *dots)
+{
+	struct lcd_model_view view;
+	unsigned int cell;
+
+	lcd_model_get_view(&fixture->model, &view);
+	memset(dots, 0, sizeof(*dots));
+	for (cell = 0; cell < view.cols * view.rows; cell++) {
+		bool second = fixture->model.config.controllers > 1 && cell / view.cols > 1;
+		u8 code = view.cells[cell / view.cols][cell % view.cols];
+
+		if (code >= 16)
+			set_rom_dots(dots->cells[cell], code);
+		else
+			memcpy(dots->cells[cell], view.glyphs[second][code % 8],
+			       LCD_MODEL_GLYPH_ROWS);
+	}
+}
+
+static void frame_dots(const struct textlcd_frame *frame, struct dots *dots)
+{
+	unsigned int cell, step = frame->geometry.flags & TEXTLCD_GEOMETRY_FONT_5X10 ? 2 : 1;
+
+	memset(dots, 0, sizeof(*dots));
+	for (cell = 0; cell < frame->geometry.cols * frame->geometry.rows; cell++) {
+		u8 code = frame->mode & TEXTLCD_MODE_DISPLAY ? frame->codes[cell] : ' ';
+
+		if (code >= 16)
+			set_rom_dots(dots->cells[cell], code);
+		else
+			memcpy(dots->cells[cell], frame->glyphs[code % 8 / step],
+			       TEXTLCD_MAX_GLYPH_ROWS);
+	}
+}
+
+static bool cursors_agree(const struct textlcd_frame *frame, const struct lcd_model_view *view)
+{
+	bool underline = frame->mode & TEXTLCD_MODE_CURSOR;
+	bool blink = frame->mode & TEXTLCD_MODE_BLINK;
+	const struct lcd_model_cursor *cursor = &view->cursor[view->cursors > 1];
+
+	if (!(frame->mode & TEXTLCD_MODE_DISPLAY) || (!underline && !blink))
+		return !view->cursors;
+
+	/* A row of over 40 cells in two-line mode shows some twice, and their cursor too. */
+	return view->cursors <= 1 + (view->cols > 40) &&
+	       cursor->underline == underline && cursor->blink == blink &&
+	       cursor->col == frame->cursor.col && cursor->row == frame->cursor.row;
+}
+
+const char *fixture_mismatch(struct fixture *fixture)
+{
+	struct dots promised, shown;
+	struct textlcd_frame frame;
+	struct lcd_model_view view;
+	const char *text;
+
+	textlcd_render_frame(&fixture->screen, &frame);
+	text = fixture_shows(fixture);
+	frame_dots(&frame, &promised);
+	fixture_dots(fixture, &shown);
+	lcd_model_get_view(&fixture->model, &view);
+
+	if (fixture->model.faults.total || memcmp(&promised, &shown, sizeof(shown)))
+		return *text ? text : "a blank row";
+	return cursors_agree(&frame, &view) ? "" : "the cursor differs";
+}
