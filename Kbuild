@@ -2,17 +2,22 @@
 
 obj-m += textlcd.o textlcd-sim.o
 
-textlcd-y := $(addprefix driver/, \
-	main.o node.o panels.o class.o file.o ioctl.o sysfs.o display.o \
-	worker.o lights.o glass.o controller.o pacer.o bus.o delay.o \
-	core/parser.o core/cluster.o core/terminal.o core/edit.o core/escape.o \
-	core/mainline.o core/field.o core/screen.o core/layout.o core/render.o \
-	core/frame.o core/paint.o charset/charset.o)
+chips := $(sort $(notdir $(wildcard $(src)/driver/chips/*.c)))
 
-textlcd-sim-y := $(addprefix driver/, \
-	sim/main.o sim/parameters.o sim/chip.o sim/display.o sim/debugfs.o \
-	sim/model/sheets.o sim/model/power.o sim/model/pins.o sim/model/transfer.o \
-	sim/model/instructions.o sim/model/view.o sim/model/faults.o sim/model/upset.o)
+textlcd-y := $(addprefix driver/, \
+	module.o core.o config.o display.o worker.o charset/charset.o \
+	$(addprefix dev/,class.o file.o ioctl.o sysfs.o) \
+	$(addprefix text/,parser.o cluster.o terminal.o edit.o escape.o mainline.o field.o \
+		screen.o format.o) \
+	$(addprefix hw/,row-map.o render.o frame.o shadow.o panel.o transfer.o repair.o \
+		lights.o supply.o) \
+	$(addprefix chips/,$(chips:.c=.o)) \
+	$(addprefix bus/,gpio.o gpio-ops.o gpio-pins.o delay.o))
+
+textlcd-sim-y := $(addprefix driver/sim/, \
+	main.o parameters.o chip.o display.o debugfs.o \
+	$(addprefix model/,sheets.o power.o pins.o transfer.o instructions.o view.o faults.o \
+		upset.o))
 
 include $(src)/driver/charset/charset.kbuild
 

@@ -15,7 +15,7 @@
 
 #ifndef HAVE_GPIOD_SET_RESULT
 #include <linux/gpio/consumer.h>
-#define gpiod_set_value_cansleep(desc, value) (gpiod_set_value_cansleep(desc, value), 0)
+#define gpiod_set_value_cansleep(desc, value) ({ gpiod_set_value_cansleep(desc, value); 0; })
 #endif
 
 #ifndef HAVE_PWM_APPLY_MIGHT_SLEEP

@@ -4,8 +4,9 @@
 #include <linux/poll.h>
 #include <linux/sched.h>
 
+#include "config.h"
 #include "display.h"
-#include "node.h"
+#include "hw/render.h"
 
 /* Shells write a line at a time, and may run a command between two. */
 #define LONGEST_HOLD_MS		150
@@ -14,62 +15,61 @@
 #define FLASH_MS		4000
 #define REPAIR_INTERVAL_MS	10000
 
-void textlcd_display_init(struct textlcd *lcd, const struct textlcd_node *node,
-			  const struct textlcd_lights *lights)
+/* A fifth of 3.3 V is close to where a 5 V panel's contrast screw ends up. */
+#define FIRST_CONTRAST		(TEXTLCD_LEVEL_MAX / 5)
+
+void textlcd_display_init(struct textlcd_display *display, const struct textlcd_config *config)
 {
-	struct textlcd_levels levels = textlcd_lights_first_levels(lights);
+	display->config = config;
+	display->info = config->info;
+	init_waitqueue_head(&display->worker_wait);
+	init_waitqueue_head(&display->poll_wait);
+	init_waitqueue_head(&display->sync_wait);
+	mutex_init(&display->lock);
 
-	lcd->panel = node->panel;
-	lcd->info = node->info;
-	lcd->info.caps |= textlcd_lights_caps(lights);
-	init_waitqueue_head(&lcd->worker_wait);
-	init_waitqueue_head(&lcd->poll_wait);
-	init_waitqueue_head(&lcd->sync_wait);
-	mutex_init(&lcd->lock);
-
-	textlcd_screen_init(&lcd->screen, &node->module, &node->geometry, node->rom);
-	lcd->screen.picture.brightness = levels.brightness;
-	lcd->screen.picture.contrast = levels.contrast;
-	memcpy(&lcd->published, &lcd->screen.picture, sizeof(lcd->published));
-	lcd->settings.oscillator_hz = node->oscillator_hz;
-	lcd->settings.repair_interval_ms = REPAIR_INTERVAL_MS;
-	lcd->generation = 1;
+	textlcd_screen_init(&display->screen, &config->limits, &config->geometry, config->rom);
+	display->screen.picture.brightness = config->brightness;
+	display->screen.picture.contrast = FIRST_CONTRAST;
+	memcpy(&display->published, &display->screen.picture, sizeof(display->published));
+	display->settings.oscillator_hz = config->oscillator_hz;
+	display->settings.repair_interval_ms = REPAIR_INTERVAL_MS;
+	display->generation = 1;
 }
 
 /* No edit succeeds after this, so the next frame that is taken is the last. */
-void textlcd_display_close_down(struct textlcd *lcd)
+void textlcd_display_remove(struct textlcd_display *display)
 {
-	mutex_lock(&lcd->lock);
-	WRITE_ONCE(lcd->gone, true);
-	mutex_unlock(&lcd->lock);
-	wake_up_all(&lcd->poll_wait);
-	wake_up_all(&lcd->sync_wait);
+	mutex_lock(&display->lock);
+	WRITE_ONCE(display->removed, true);
+	mutex_unlock(&display->lock);
+	wake_up_all(&display->poll_wait);
+	wake_up_all(&display->sync_wait);
 }
 
 /* Takes the lock, unless the display is gone. */
-int textlcd_lock(struct textlcd *lcd)
+int textlcd_lock(struct textlcd_display *display)
 {
-	mutex_lock(&lcd->lock);
-	if (!lcd->gone)
+	mutex_lock(&display->lock);
+	if (!display->removed)
 		return 0;
-	mutex_unlock(&lcd->lock);
+	mutex_unlock(&display->lock);
 	return -ENODEV;
 }
 
 /* Wakes the worker only once the lock is free, since it may preempt the caller. */
-void textlcd_unlock(struct textlcd *lcd)
+void textlcd_unlock(struct textlcd_display *display)
 {
-	bool news = lcd->news;
+	bool news = display->pending;
 
-	mutex_unlock(&lcd->lock);
+	mutex_unlock(&display->lock);
 	if (news)
-		wake_up(&lcd->worker_wait);
+		wake_up(&display->worker_wait);
 }
 
-void textlcd_tell_worker(struct textlcd *lcd)
+void textlcd_tell_worker(struct textlcd_display *display)
 {
-	lockdep_assert_held(&lcd->lock);
-	WRITE_ONCE(lcd->news, true);
+	lockdep_assert_held(&display->lock);
+	WRITE_ONCE(display->pending, true);
 }
 
 static void extend_hold(struct textlcd_hold *hold, const void *editor, u8 events)
@@ -84,117 +84,140 @@ static void extend_hold(struct textlcd_hold *hold, const void *editor, u8 events
 }
 
 /* If a frame is due, the limit stands until the worker has it, so no new clear can keep it back. */
-void textlcd_end_hold(struct textlcd *lcd)
+void textlcd_end_hold(struct textlcd_display *display)
 {
-	if (lcd->taken == lcd->generation) {
-		lcd->hold = (struct textlcd_hold){};
-	} else if (lcd->hold.until) {
-		lcd->hold.limit = ktime_get();
-		lcd->hold.until = lcd->hold.limit;
-		textlcd_tell_worker(lcd);
+	if (display->taken == display->generation) {
+		display->hold = (struct textlcd_hold){};
+	} else if (display->hold.until) {
+		display->hold.limit = ktime_get();
+		display->hold.until = display->hold.limit;
+		textlcd_tell_worker(display);
 	}
 }
 
 /* Passes on what @editor has done to the screen. With no @editor, a clear holds nothing. */
-void textlcd_commit(struct textlcd *lcd, const void *editor)
+void textlcd_commit(struct textlcd_display *display, const void *editor)
 {
-	struct textlcd_screen *screen = &lcd->screen;
+	struct textlcd_screen *screen = &display->screen;
 	u8 events = screen->events;
 
 	screen->events = 0;
-	if (editor && ((events & TEXTLCD_EVENT_CLEAR) || editor == lcd->hold.holder))
-		extend_hold(&lcd->hold, editor, events);
+	if (editor && ((events & TEXTLCD_EVENT_CLEAR) || editor == display->hold.holder))
+		extend_hold(&display->hold, editor, events);
 	if (events & TEXTLCD_EVENT_FLASH)
-		lcd->flash_end = ktime_add_ms(ktime_get(), FLASH_MS);
+		display->flash_end = ktime_add_ms(ktime_get(), FLASH_MS);
 	if (events & TEXTLCD_EVENT_RESTART)
-		lcd->restart = true;
+		display->restart = true;
 	if (events)
-		textlcd_tell_worker(lcd);
+		textlcd_tell_worker(display);
 
 	if (!(events & TEXTLCD_EVENT_RESTART) &&
-	    !memcmp(&lcd->published, &screen->picture, sizeof(lcd->published)))
+	    !memcmp(&display->published, &screen->picture, sizeof(display->published)))
 		return;
 
-	memcpy(&lcd->published, &screen->picture, sizeof(lcd->published));
-	WRITE_ONCE(lcd->generation, lcd->generation + 1);
-	textlcd_tell_worker(lcd);
-	wake_up_poll(&lcd->poll_wait, EPOLLPRI);
+	memcpy(&display->published, &screen->picture, sizeof(display->published));
+	WRITE_ONCE(display->generation, display->generation + 1);
+	textlcd_tell_worker(display);
+	wake_up_poll(&display->poll_wait, EPOLLPRI);
 }
 
-static bool has_painted(struct textlcd *lcd, unsigned long generation)
+static bool has_painted(struct textlcd_display *display, unsigned long generation)
 {
-	return (long)(READ_ONCE(lcd->painted) - generation) >= 0;
+	return (long)(READ_ONCE(display->painted) - generation) >= 0;
 }
 
 /* Drops the lock, and waits until the screen as it is now has been through the bus. */
-int textlcd_wait_painted(struct textlcd *lcd, long timeout)
+int textlcd_wait_painted(struct textlcd_display *display, long timeout)
 {
-	unsigned long generation = lcd->generation;
+	unsigned long generation = display->generation;
 	int error;
 
-	textlcd_unlock(lcd);
-	timeout = wait_event_killable_timeout(lcd->sync_wait,
-					      has_painted(lcd, generation) || READ_ONCE(lcd->gone),
-					      timeout);
+	textlcd_unlock(display);
+	timeout = wait_event_killable_timeout(display->sync_wait,
+					      has_painted(display, generation) ||
+					      READ_ONCE(display->removed), timeout);
 	if (timeout <= 0)
 		return timeout ? -EINTR : -ETIMEDOUT;
 
-	error = textlcd_lock(lcd);
+	error = textlcd_lock(display);
 	if (error)
 		return error;
-	error = lcd->error ? -EIO : 0;
-	textlcd_unlock(lcd);
+	error = display->error ? -EIO : 0;
+	textlcd_unlock(display);
 	return error;
 }
 
-static void take_frame(struct textlcd *lcd, struct textlcd_job *job)
+static void take_frame(struct textlcd_display *display, struct textlcd_update *update)
 {
-	const struct textlcd_picture *picture = &lcd->screen.picture;
+	const struct textlcd_picture *picture = &display->screen.picture;
 
-	lcd->hold = (struct textlcd_hold){};
-	if (lcd->taken == lcd->generation)
+	display->hold = (struct textlcd_hold){};
+	if (display->taken == display->generation)
 		return;
 
-	textlcd_scene_render(&job->scene, &lcd->screen);
-	job->scene.restart |= lcd->restart;
-	job->levels.brightness = textlcd_picture_brightness(picture);
-	job->levels.contrast = picture->contrast;
-	lcd->taken = lcd->generation;
-	lcd->restart = false;
+	textlcd_render(picture, &display->config->row_map, &display->screen.slots, update);
+	update->restart |= display->restart;
+	display->taken = display->generation;
+	display->restart = false;
 }
 
 /* Brings @job up to date, unless painting is held. Returns when to come again, news or not. */
-ktime_t textlcd_display_take(struct textlcd *lcd, struct textlcd_job *job)
+ktime_t textlcd_display_take(struct textlcd_display *display, struct textlcd_update *update)
 {
-	struct textlcd_picture *picture = &lcd->screen.picture;
+	struct textlcd_picture *picture = &display->screen.picture;
 	ktime_t now, next = KTIME_MAX;
 
-	mutex_lock(&lcd->lock);
+	mutex_lock(&display->lock);
 	now = ktime_get();
-	if (picture->flash && now >= lcd->flash_end) {
+	if (picture->flash && now >= display->flash_end) {
 		picture->flash = false;
-		textlcd_commit(lcd, NULL);
+		textlcd_commit(display, NULL);
 	}
 
-	if (now < lcd->hold.until)
-		next = lcd->hold.until;
+	if (now < display->hold.until)
+		next = display->hold.until;
 	else
-		take_frame(lcd, job);
+		take_frame(display, update);
 	if (picture->flash)
-		next = min(next, lcd->flash_end);
+		next = min(next, display->flash_end);
 
-	job->settings = lcd->settings;
-	WRITE_ONCE(lcd->news, false);
-	mutex_unlock(&lcd->lock);
+	update->oscillator_hz = display->settings.oscillator_hz;
+	update->repair_interval_ms = display->settings.repair_interval_ms;
+	WRITE_ONCE(display->pending, false);
+	mutex_unlock(&display->lock);
 	return next;
 }
 
-void textlcd_display_report(struct textlcd *lcd, int error, const struct textlcd_counters *counters)
+void textlcd_display_report(struct textlcd_display *display, int error,
+			    const struct textlcd_counters *counters)
 {
-	mutex_lock(&lcd->lock);
-	WRITE_ONCE(lcd->painted, lcd->taken);
-	lcd->error = error;
-	lcd->counters = *counters;
-	mutex_unlock(&lcd->lock);
-	wake_up_all(&lcd->sync_wait);
+	mutex_lock(&display->lock);
+	WRITE_ONCE(display->painted, display->taken);
+	display->error = error;
+	display->counters = *counters;
+	mutex_unlock(&display->lock);
+	wake_up_all(&display->sync_wait);
+}
+
+void textlcd_display_hurry(struct textlcd_display *display)
+{
+	mutex_lock(&display->lock);
+	textlcd_end_hold(display);
+	mutex_unlock(&display->lock);
+}
+
+bool textlcd_display_is_pending(const struct textlcd_display *display)
+{
+	return READ_ONCE(display->pending);
+}
+
+bool textlcd_display_has_rom(const struct textlcd_display *display, enum textlcd_rom rom)
+{
+	return display->config->chip->roms & BIT(rom);
+}
+
+void textlcd_display_get_frame(const struct textlcd_display *display, struct textlcd_frame *frame)
+{
+	textlcd_render_frame(&display->screen.picture, &display->config->row_map,
+			     display->screen.slots, frame);
 }

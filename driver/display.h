@@ -12,9 +12,14 @@
 #include <linux/mutex.h>
 #include <linux/wait.h>
 
-#include "core/terminal.h"
-#include "glass.h"
-#include "lights.h"
+#include "counters.h"
+#include "text/terminal.h"
+
+#define TEXTLCD_MIN_OSCILLATOR_HZ	10000
+#define TEXTLCD_MAX_OSCILLATOR_HZ	1000000
+
+struct textlcd_config;
+struct textlcd_update;
 
 /**
  * struct textlcd_hold - keeps the worker from painting a screen that was just cleared
@@ -35,34 +40,15 @@ struct textlcd_settings {
 	u32 repair_interval_ms;
 };
 
-struct textlcd_counters {
-	u64 transfers;
-	u64 repairs;
-	u64 repaired_bytes;
-	u64 bus_errors;
-};
-
 /**
- * struct textlcd_job - the worker's copy of what it is to do
- * @scene: the last frame that it took
- * @levels: that frame's brightness and contrast
- * @settings: the display's settings
- */
-struct textlcd_job {
-	struct textlcd_scene scene;
-	struct textlcd_levels levels;
-	struct textlcd_settings settings;
-};
-
-/**
- * struct textlcd - one display
+ * struct textlcd_display - one display
  * @dev: the class device, which counts the references
  * @cdev: /dev/lcdN
- * @panel: its data sheet
+ * @config: its hardware; only valid until @removed
  * @info: the parts of TEXTLCD_GET_INFO that never change
- * @worker_wait: where the worker waits for @news
- * @poll_wait: where poll() waits for @generation or @gone
- * @sync_wait: where fsync() and close() wait for @painted or @gone
+ * @worker_wait: where the worker waits for @pending
+ * @poll_wait: where poll() waits for @generation or @removed
+ * @sync_wait: where fsync() and close() wait for @painted or @removed
  * @lock: guards all below; never held across a transfer or a copy from or to
  *	the user. Waiters may peek at what they wait for with READ_ONCE().
  * @screen: the screen
@@ -78,13 +64,13 @@ struct textlcd_job {
  * @taken: the generation that the worker has last taken
  * @painted: and the one that it has finished with
  * @error: how that went
- * @news: the worker has not looked since the last change of any kind
- * @gone: unbound or shut down
+ * @pending: the worker has not looked since the last change of any kind
+ * @removed: unbound or shut down
  */
-struct textlcd {
+struct textlcd_display {
 	struct device dev;
 	struct cdev cdev;
-	const struct textlcd_panel *panel;
+	const struct textlcd_config *config;
 	struct textlcd_info info;
 	wait_queue_head_t worker_wait;
 	wait_queue_head_t poll_wait;
@@ -104,27 +90,28 @@ struct textlcd {
 	unsigned long taken;
 	unsigned long painted;
 	int error;
-	bool news;
-	bool gone;
+	bool pending;
+	bool removed;
 };
 
-struct textlcd_node;
-
-void textlcd_display_init(struct textlcd *lcd, const struct textlcd_node *node,
-			  const struct textlcd_lights *lights);
-void textlcd_display_close_down(struct textlcd *lcd);
+void textlcd_display_init(struct textlcd_display *display, const struct textlcd_config *config);
+void textlcd_display_remove(struct textlcd_display *display);
 
 /* For files and sysfs */
-int textlcd_lock(struct textlcd *lcd);
-void textlcd_unlock(struct textlcd *lcd);
-void textlcd_commit(struct textlcd *lcd, const void *editor);
-void textlcd_tell_worker(struct textlcd *lcd);
-void textlcd_end_hold(struct textlcd *lcd);
-int textlcd_wait_painted(struct textlcd *lcd, long timeout);
+int textlcd_lock(struct textlcd_display *display);
+void textlcd_unlock(struct textlcd_display *display);
+void textlcd_commit(struct textlcd_display *display, const void *editor);
+void textlcd_tell_worker(struct textlcd_display *display);
+void textlcd_end_hold(struct textlcd_display *display);
+int textlcd_wait_painted(struct textlcd_display *display, long timeout);
+bool textlcd_display_has_rom(const struct textlcd_display *display, enum textlcd_rom rom);
+void textlcd_display_get_frame(const struct textlcd_display *display, struct textlcd_frame *frame);
 
 /* For the worker */
-ktime_t textlcd_display_take(struct textlcd *lcd, struct textlcd_job *job);
-void textlcd_display_report(struct textlcd *lcd, int error,
+ktime_t textlcd_display_take(struct textlcd_display *display, struct textlcd_update *update);
+void textlcd_display_hurry(struct textlcd_display *display);
+bool textlcd_display_is_pending(const struct textlcd_display *display);
+void textlcd_display_report(struct textlcd_display *display, int error,
 			    const struct textlcd_counters *counters);
 
 #endif

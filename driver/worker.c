@@ -1,84 +1,99 @@
 // SPDX-License-Identifier: GPL-2.0
-/* When to paint, when to repair, and when to try a failed bus again. */
+/* When to update, when to repair, and when to try again. */
 
-#include <linux/hrtimer.h>
 #include <linux/kthread.h>
 #include <linux/sched.h>
 
+#include "backoff.h"
+#include "config.h"
+#include "display.h"
+#include "hw/lights.h"
+#include "hw/panel.h"
+#include "hw/supply.h"
 #include "worker.h"
 
-#define FIRST_BACKOFF_MS	10
-#define LONGEST_BACKOFF_MS	800
+/**
+ * struct textlcd_worker - only its thread touches this, or whoever has paused it
+ * @dev: the bus's device
+ * @display: where its updates come from
+ * @thread: the thread
+ * @panel: the panel
+ * @lights: the backlight and contrast
+ * @supply: the panel's power
+ * @update: the last one that it took
+ * @backoff: after updates that failed
+ * @repair_began: when the panel was last started or resynchronised
+ * @paused: the thread is parked
+ * @warned_of_reads: the log has said that the panel does not answer
+ */
+struct textlcd_worker {
+	struct device *dev;
+	struct textlcd_display *display;
+	struct task_struct *thread;
+	struct textlcd_panel *panel;
+	struct textlcd_lights lights;
+	struct textlcd_supply supply;
+	struct textlcd_update update;
+	struct textlcd_backoff backoff;
+	ktime_t repair_began;
+	bool paused;
+	bool warned_of_reads;
+};
 
 static ktime_t next_repair(const struct textlcd_worker *worker)
 {
-	u32 interval_ms = worker->job.settings.repair_interval_ms;
+	u32 interval_ms = worker->update.repair_interval_ms;
 
 	return interval_ms ? ktime_add_ms(worker->repair_began, interval_ms) : KTIME_MAX;
 }
 
-static int update_hardware(struct textlcd_worker *worker, bool may_begin_repair)
+static int update_panel(struct textlcd_worker *worker, ktime_t now)
 {
-	struct textlcd_controller *controller = &worker->glass.controller;
-	struct textlcd_job *job = &worker->job;
-	ktime_t now = ktime_get();
-	bool repair = may_begin_repair && now >= next_repair(worker);
+	bool repair = now >= next_repair(worker) && !worker->paused &&
+		      !textlcd_panel_is_repairing(worker->panel);
 	int error;
 
-	if (worker->scaled_hz != job->settings.oscillator_hz) {
-		worker->scaled_hz = job->settings.oscillator_hz;
-		textlcd_pacer_scale(&controller->pacer, controller->panel, worker->scaled_hz);
-	}
-	if (repair || job->scene.restart)
+	if (repair || worker->update.restart)
 		worker->repair_began = now;
+	error = textlcd_panel_update(worker->panel, &worker->update, repair);
 
-	error = textlcd_glass_update(&worker->glass, &job->scene, repair);
-	return textlcd_lights_set(&worker->lights, job->levels) ?: error;
-}
-
-static void note_result(struct textlcd_worker *worker, int error)
-{
-	enum textlcd_reads reads = worker->glass.controller.reads;
-	struct device *dev = worker->lcd->dev.parent;
-
-	if (error && !worker->backoff_ms)
-		dev_err_ratelimited(dev, "cannot reach the panel (%pe); will keep trying\n",
-				    ERR_PTR(error));
-	worker->bus_errors += !!error;
-	worker->backoff_ms = error ? clamp_t(unsigned int, 2 * worker->backoff_ms,
-					     FIRST_BACKOFF_MS, LONGEST_BACKOFF_MS) : 0;
-
-	if (!error && !worker->warned_of_reads &&
-	    (reads == TEXTLCD_READS_LOST || reads == TEXTLCD_READS_UNANSWERED)) {
-		dev_warn(dev, "hit,read-back: the panel does not answer; using timed waits\n");
+	if (!error && !worker->warned_of_reads && textlcd_panel_ignores_reads(worker->panel)) {
+		dev_warn(worker->dev,
+			 "hit,read-back: the panel does not answer; using timed waits\n");
 		worker->warned_of_reads = true;
 	}
+	return error;
 }
 
-/* Returns when there is more to do, news or not. */
-static ktime_t work(struct textlcd_worker *worker, bool may_begin_repair)
+/* Returns when there is more to do, even if the display does not change. */
+static ktime_t work(struct textlcd_worker *worker)
 {
-	const struct textlcd_glass *glass = &worker->glass;
-	ktime_t next = textlcd_display_take(worker->lcd, &worker->job);
-	int error = update_hardware(worker, may_begin_repair);
+	struct textlcd_update *update = &worker->update;
+	ktime_t retry, next = textlcd_display_take(worker->display, update);
+	int error, lights_error;
 
-	note_result(worker, error);
-	textlcd_display_report(worker->lcd, error, &(struct textlcd_counters){
-		.transfers = glass->controller.pacer.transfers,
-		.repairs = glass->repairs,
-		.repaired_bytes = glass->repaired_bytes,
-		.bus_errors = worker->bus_errors,
-	});
+	error = update_panel(worker, ktime_get());
+	lights_error = textlcd_lights_set(&worker->lights, update->brightness, update->contrast);
+	if (!error)
+		error = lights_error;
 
+	if (error && !worker->backoff.ms)
+		dev_err_ratelimited(worker->dev, "cannot reach the panel (%pe); will keep trying\n",
+				    ERR_PTR(error));
+	textlcd_display_report(worker->display, error, &worker->panel->counters);
+
+	retry = textlcd_backoff_next(&worker->backoff, error, ktime_get());
 	if (error)
-		return ktime_add_ms(ktime_get(), worker->backoff_ms);
-	return textlcd_glass_is_repairing(glass) ? 0 : min(next, next_repair(worker));
+		return retry;
+	if (textlcd_panel_is_repairing(worker->panel))
+		return 0;
+	return min(next, next_repair(worker));
 }
 
 /* While it backs off, new text does not make it try any sooner. */
 static bool is_wanted(const struct textlcd_worker *worker)
 {
-	return (READ_ONCE(worker->lcd->news) && !worker->backoff_ms) ||
+	return (textlcd_display_is_pending(worker->display) && !worker->backoff.ms) ||
 	       kthread_should_park() || kthread_should_stop();
 }
 
@@ -87,7 +102,7 @@ static void rest_until(struct textlcd_worker *worker, ktime_t next)
 	ktime_t timeout = next == KTIME_MAX ? KTIME_MAX : next - ktime_get();
 
 	if (timeout > 0)
-		wait_event_interruptible_hrtimeout(worker->lcd->worker_wait, is_wanted(worker),
+		wait_event_interruptible_hrtimeout(worker->display->worker_wait, is_wanted(worker),
 						   timeout);
 }
 
@@ -96,14 +111,85 @@ static int worker_thread(void *data)
 	struct textlcd_worker *worker = data;
 
 	while (!kthread_should_stop()) {
-		if (kthread_should_park()) {
+		if (kthread_should_park())
 			kthread_parkme();
-			continue;
-		}
-
-		rest_until(worker, work(worker, !textlcd_glass_is_repairing(&worker->glass)));
+		else
+			rest_until(worker, work(worker));
 	}
 	return 0;
+}
+
+/* Parks the thread, sends what is pending in its stead, and leaves every line low. */
+static void pause_worker(struct textlcd_worker *worker)
+{
+	if (worker->paused)
+		return;
+	kthread_park(worker->thread);
+	worker->paused = true;
+	textlcd_display_hurry(worker->display);
+
+	/* A repair that is under way may be half way through healing the panel. */
+	do
+		work(worker);
+	while (textlcd_panel_is_repairing(worker->panel) && !worker->backoff.ms);
+	textlcd_panel_lower_lines(worker->panel);
+}
+
+static void power_off(struct textlcd_worker *worker)
+{
+	textlcd_lights_off(&worker->lights);
+	textlcd_supply_off(&worker->supply);
+}
+
+/* A panel whose power cannot be switched keeps its text and its light after unbind. */
+static void release_power(void *data)
+{
+	struct textlcd_worker *worker = data;
+
+	if (worker->supply.enabled)
+		power_off(worker);
+}
+
+/* Claims the lights and the supply, and adds to @config what they can do. */
+struct textlcd_worker *devm_textlcd_worker_create(struct device *dev, struct textlcd_config *config,
+						  struct textlcd_bus *bus)
+{
+	struct textlcd_worker *worker;
+	struct textlcd_panel *panel;
+	int error;
+
+	worker = devm_kzalloc(dev, sizeof(*worker), GFP_KERNEL);
+	panel = devm_kzalloc(dev, struct_size(panel, shadows, bus->controllers), GFP_KERNEL);
+	if (!worker || !panel)
+		return ERR_PTR(-ENOMEM);
+	worker->dev = dev;
+	worker->panel = panel;
+	textlcd_panel_init(panel, config->chip, bus, config->options);
+
+	error = textlcd_lights_get(&worker->lights, dev);
+	if (error)
+		return ERR_PTR(error);
+	config->info.caps |= textlcd_lights_caps(&worker->lights);
+	config->brightness = textlcd_lights_first_brightness(&worker->lights);
+
+	error = textlcd_supply_get(&worker->supply, dev);
+	if (error)
+		return ERR_PTR(error);
+	error = devm_add_action_or_reset(dev, release_power, worker);
+	if (error)
+		return ERR_PTR(error);
+
+	textlcd_panel_powered(panel);
+	worker->repair_began = ktime_get();
+	return worker;
+}
+
+static void stop_worker(void *data)
+{
+	struct textlcd_worker *worker = data;
+
+	pause_worker(worker);
+	kthread_stop(worker->thread);
 }
 
 /*
@@ -111,52 +197,45 @@ static int worker_thread(void *data)
  * to a busy CPU at each. A real-time class would let anyone who may write text
  * take the CPU from everyone else.
  */
-int textlcd_worker_start(struct textlcd_worker *worker)
+int devm_textlcd_worker_start(struct textlcd_worker *worker, struct textlcd_display *display)
 {
-	/* Before anyone can clear the screen, so that no hold leaves the job empty. */
-	textlcd_display_take(worker->lcd, &worker->job);
+	/* Before anyone can clear the screen, and so defer the first update. */
+	textlcd_display_take(display, &worker->update);
+	worker->display = display;
 
 	worker->thread = kthread_create(worker_thread, worker, "textlcd/%s",
-					dev_name(&worker->lcd->dev));
+					dev_name(&display->dev));
 	if (IS_ERR(worker->thread))
 		return PTR_ERR(worker->thread);
 	set_user_nice(worker->thread, MIN_NICE);
 	wake_up_process(worker->thread);
-	return 0;
+	return devm_add_action_or_reset(worker->dev, stop_worker, worker);
 }
 
-/* Parks the thread, paints what is pending in its stead, and leaves every line low. */
-void textlcd_worker_pause(struct textlcd_worker *worker)
+void textlcd_worker_shut_down(struct textlcd_worker *worker)
 {
-	struct textlcd_controller *controller = &worker->glass.controller;
-	struct textlcd *lcd = worker->lcd;
-
-	if (worker->paused)
-		return;
-	worker->paused = true;
-	kthread_park(worker->thread);
-
-	mutex_lock(&lcd->lock);
-	textlcd_end_hold(lcd);
-	mutex_unlock(&lcd->lock);
-
-	/* A repair that is under way may be half way through healing the glass. */
-	do
-		work(worker, false);
-	while (textlcd_glass_is_repairing(&worker->glass) && !worker->backoff_ms);
-
-	textlcd_bus_lower(&controller->pacer.bus);
-	textlcd_controller_finish(controller);
+	textlcd_display_remove(worker->display);
+	pause_worker(worker);
 }
 
-void textlcd_worker_resume(struct textlcd_worker *worker)
+void textlcd_worker_suspend(struct textlcd_worker *worker)
 {
+	pause_worker(worker);
+	power_off(worker);
+}
+
+int textlcd_worker_resume(struct textlcd_worker *worker)
+{
+	int error = textlcd_supply_on(&worker->supply);
+
+	/* With no power and so no worker, files would wait for ever. */
+	if (error) {
+		textlcd_display_remove(worker->display);
+		return error;
+	}
+	textlcd_panel_powered(worker->panel);
+	worker->update.restart = true;
 	worker->paused = false;
 	kthread_unpark(worker->thread);
-}
-
-void textlcd_worker_stop(struct textlcd_worker *worker)
-{
-	textlcd_worker_pause(worker);
-	kthread_stop(worker->thread);
+	return 0;
 }

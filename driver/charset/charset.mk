@@ -11,7 +11,8 @@ HOSTCC ?= cc
 # These rules must not become the includer's default goal.
 charset_goal := $(.DEFAULT_GOAL)
 
-$(MKTABLES): $(addprefix $(CHARSET)/,mktables.c facts.c reader.c baseline.h facts.h reader.h)
+$(MKTABLES): $(CHARSET)/baseline.h \
+		$(addprefix $(CHARSET)/generator/,mktables.c facts.c facts.h reader.c reader.h)
 	@mkdir -p $(@D)
 	$(HOSTCC) -std=gnu11 -O2 $(HOSTCFLAGS) -o $@ $(filter %.c,$^)
 

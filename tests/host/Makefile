@@ -7,13 +7,13 @@ O ?= $(TOP)/build/host
 SANITIZE ?= -fsanitize=address,undefined -fno-sanitize-recover=all
 CFLAGS += -O1 $(SANITIZE)
 
-# The driver's layers from the images down, which run on fake-kernel.c.
-HARDWARE := glass.c controller.c pacer.c bus.c delay.c panels.c
+# All of the driver that runs on fake-kernel.c: no thread, no lock and no device.
+DRIVER := text/*.c charset/charset.c chips/*.c bus/gpio-*.c bus/delay.c sim/model/*.c \
+	$(addprefix hw/,row-map.c render.c frame.c shadow.c panel.c transfer.c repair.c)
 
 TESTS := $(patsubst %.c,$(O)/%,$(wildcard *_test.c))
-SOURCES := $(wildcard $(addprefix $(TOP)/,driver/core/*.c driver/charset/charset.c \
-	driver/sim/model/*.c tests/fixture/noise.c \
-	$(addprefix driver/,$(HARDWARE)))) $(filter-out %_test.c,$(wildcard $(CURDIR)/*.c))
+SOURCES := $(wildcard $(addprefix $(TOP)/driver/,$(DRIVER))) $(TOP)/tests/fixture/noise.c \
+	$(filter-out %_test.c,$(wildcard $(CURDIR)/*.c))
 
 all: $(TESTS)
 
@@ -34,6 +34,6 @@ $(O)/fuzz: $(O)/tests/fuzz/fuzz.o $(O)/support.a
 
 # For delays_test.sh: the archive gives only what the MUTANT source does not define.
 $(dir $(MUTANT))bus_test: $(MUTANT) $(O)/tests/host/bus_test.o $(O)/support.a
-	$(CC) $(CPPFLAGS) $(CFLAGS) -w -O0 -o $@ $^
+	$(CC) $(CPPFLAGS) -iquote $(TOP)/driver/$(MUTANT_DIR) $(CFLAGS) -w -O0 -o $@ $^
 
 .PHONY: all

@@ -15,7 +15,7 @@ static const char *workout(void)
 	fixture_replace(&fixture, "Hello ż\n\e[?25hworld\e[H");
 	fixture_update(&fixture);
 	fixture_repair(&fixture);
-	textlcd_bus_lower(&fixture.glass.controller.pacer.bus);
+	textlcd_panel_lower_lines(&fixture.panel);
 	return fixture_shows(&fixture);
 }
 
@@ -38,8 +38,13 @@ FIXTURE_VARIANT_ADD(wiring, eight_lines_read) { .data_lines = 8, .read_back = tr
 FIXTURE_VARIANT_ADD(wiring, pi_1_counter) { .board.tick_ns = 1000 };
 FIXTURE_VARIANT_ADD(wiring, pi_3_counter) { .board.tick_ns = 52, .read_back = true };
 FIXTURE_VARIANT_ADD(wiring, pi_5_posted_writes) { .board.posted = true, .read_back = true };
-FIXTURE_VARIANT_ADD(wiring, fast_expander) { .board.call_ns = 1 };
+FIXTURE_VARIANT_ADD(wiring, fast_expander) { .board.call_ns = 21000 };
+FIXTURE_VARIANT_ADD(wiring, slow_soc) { .board.call_ns = 1 };
 FIXTURE_VARIANT_ADD(wiring, i2c_expander) { .board.call_ns = 200000, .read_back = true };
+
+FIXTURE_VARIANT_ADD(wiring, only_e_on_the_soc) {
+	.board = { .call_ns = 21000, .quick_pins = LCD_MODEL_E1, .posted = true }, .read_back = true
+};
 
 FIXTURE_SETUP(wiring)
 {
@@ -94,8 +99,7 @@ static void stretch(u32 ns, u32 **minima)
 
 TEST_F(wiring, keeps_each_minimum_that_a_node_lengthens)
 {
-	const struct textlcd_panel *model = textlcd_of_match[0].data;
-	const struct textlcd_bus_timing family = model->timing;
+	const struct textlcd_bus_timing family = textlcd_hd44780u.timing;
 	struct lcd_model_sheet *sheet = &fixture.model.sheet;
 	u32 ns;
 
@@ -111,7 +115,7 @@ TEST(times_scale_with_the_oscillator)
 {
 	u32 hz;
 
-	for (hz = TEXTLCD_MIN_OSCILLATOR_HZ; hz <= TEXTLCD_MAX_OSCILLATOR_HZ; hz *= 10) {
+	for (hz = 10000; hz <= 1000000; hz *= 10) {
 		FIXTURE_START(&fixture, .model.oscillator_hz = hz, .oscillator_hz = hz);
 		EXPECT_STREQ(WORKOUT_PANEL, workout());
 	}
@@ -139,6 +143,37 @@ TEST(an_expander_takes_two_transfers_a_pulse_and_one_for_each_change_of_rs)
 	fixture_replace(&fixture, "0123456789");
 	EXPECT_STREQ("0123456789|", fixture_shows(&fixture));
 	EXPECT_EQ(11 * 4 + 1, board.calls);
+}
+
+/* Only a fast bus polls, so the number of reads tells what the driver took it for. */
+TEST(any_one_slow_line_makes_the_bus_slow)
+{
+	u32 slow;
+
+	for (slow = BIT(4); slow <= LCD_MODEL_E2; slow *= 2) {
+		FIXTURE_START(&fixture, .board = { .call_ns = 200000, .quick_pins = ~slow },
+			      .read_back = true);
+		fixture_replace(&fixture, "0123456789");
+		EXPECT_STREQ("0123456789|", fixture_shows(&fixture));
+		EXPECT_EQ(slow == LCD_MODEL_E2, fixture.model.counters.reads > 1)
+			TH_LOG("pin %#x; E2 is not wired", slow);
+	}
+}
+
+/* The last pulse of a command is cut short, and the next update comes at once. */
+TEST(what_a_failure_left_unlatched_is_waited_out)
+{
+	unsigned int call;
+
+	for (call = 1; call < 12; call++) {
+		FIXTURE_START(&fixture);
+		fixture_update(&fixture);
+		fixture_append(&fixture, "xyz");
+		board.failing_call = board.calls + call;
+		ASSERT_EQ(-EREMOTEIO, fixture_update(&fixture));
+		board.now += 100 * NSEC_PER_USEC;
+		EXPECT_STREQ("xyz|", fixture_shows(&fixture));
+	}
 }
 
 TEST_HARNESS_MAIN

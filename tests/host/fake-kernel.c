@@ -71,7 +71,8 @@ static void deliver(void)
 /* An expander's pins move at the end of its transfer. */
 static int set_pins(u32 mask, u32 levels)
 {
-	board.now += board.call_ns;
+	if (mask & ~board.quick_pins)
+		board.now += board.call_ns;
 	if (++board.calls == board.failing_call)
 		return -EREMOTEIO;
 
@@ -81,11 +82,6 @@ static int set_pins(u32 mask, u32 levels)
 	if (!board.posted)
 		deliver();
 	return 0;
-}
-
-int gpiod_cansleep(const struct gpio_desc *desc)
-{
-	return board.call_ns > 0;
 }
 
 int gpiod_direction_input(struct gpio_desc *desc)

@@ -14,7 +14,14 @@
 #define HRTIMER_MODE_ABS	0
 #define MODULE_DEVICE_TABLE(...) static_assert(true, "")
 
+#define KTIME_MAX		0x7fffffffffffffffLL
+
 typedef s64 ktime_t;
+
+static inline ktime_t ktime_add_ms(ktime_t time, u64 ms)
+{
+	return time + ms * NSEC_PER_MSEC;
+}
 
 struct lcd_model;
 
@@ -33,7 +40,8 @@ struct gpio_desc {
  * @now: the true time
  * @tick_ns: the counter's step
  * @spin_ns: what a turn of a busy loop takes; large is quick, and 1 is exact
- * @call_ns: what a GPIO call takes; any time at all makes the chip an expander
+ * @call_ns: what a call that sets lines takes, as on an expander
+ * @quick_pins: the lines that take no time all the same
  * @posted: writes wait for the next read of a line, and then arrive in a bunch
  * @calls: counts the calls that set lines
  * @failing_call: the one of those that fails, counted from 1
@@ -45,6 +53,7 @@ struct fake_board {
 	u32 tick_ns;
 	u32 spin_ns;
 	u32 call_ns;
+	u32 quick_pins;
 	bool posted;
 	unsigned int calls;
 	unsigned int failing_call;
@@ -63,7 +72,6 @@ void cpu_relax(void);
 void set_current_state(int state);
 int schedule_hrtimeout(ktime_t *expires, int mode);
 
-int gpiod_cansleep(const struct gpio_desc *desc);
 int gpiod_direction_input(struct gpio_desc *desc);
 int gpiod_direction_output(struct gpio_desc *desc, int value);
 int gpiod_get_raw_value_cansleep(const struct gpio_desc *desc);

@@ -4,64 +4,70 @@
 
 #define SLOWEST_HZ 190000
 
-static const struct textlcd_panel *find_panel(const char *compatible)
+static const struct textlcd_chip *find_chip(const char *compatible)
 {
-	const struct of_device_id *id = textlcd_of_match;
+	const struct of_device_id *id = textlcd_chips;
 
 	while (strcmp(id->compatible, compatible))
 		id++;
 	return id->data;
 }
 
-static void wire(struct fixture *fixture, const struct lcd_model_config *config)
+static void start_model(struct fixture *fixture, const struct fixture_setup *setup)
 {
-	struct textlcd_bus *bus = &fixture->glass.controller.pacer.bus;
-	static const u32 pins[TEXTLCD_LINES] = {
-		1, 2, 4, 8, 16, 32, 64, 128, LCD_MODEL_RS, LCD_MODEL_RW, LCD_MODEL_E1, LCD_MODEL_E2
-	};
-	unsigned int line;
-
-	for (line = 8 - config->data_lines; line < TEXTLCD_E1 + config->controllers; line++) {
-		fixture->lines[line].pin = pins[line];
-		bus->lines[line] = &fixture->lines[line];
-	}
-}
-
-void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
-{
-	const struct textlcd_panel *model = find_panel(setup->compatible ?: "hit,hd44780u");
-	struct textlcd_controller *controller = &fixture->glass.controller;
 	struct lcd_model_config config = setup->model;
-	struct textlcd_geometry geometry;
-	struct textlcd_module module;
 
 	config.cols = config.cols ?: 16;
 	config.rows = config.rows ?: 2;
 	config.data_lines = config.data_lines ?: 4;
-	config.controllers = config.controllers ?: 1;
 	config.oscillator_hz = config.oscillator_hz ?: SLOWEST_HZ;
 
-	memset(fixture, 0, sizeof(*fixture));
 	fake_board_reset(&setup->board);
 	board.model = &fixture->model;
 	if (lcd_model_init(&fixture->model, setup->sheet ?: "worst", &config, 0))
 		abort();
 	lcd_model_set_direction(&fixture->model, 0, LCD_MODEL_DATA);
-	wire(fixture, &config);
+}
 
-	module = textlcd_panel_module(model, config.controllers);
-	module.third_row = config.row_offset;
-	geometry = (struct textlcd_geometry){ config.cols, config.rows };
-	geometry.flags |= config.split_row ? TEXTLCD_GEOMETRY_SPLIT_ROW : 0;
+static void start_bus(struct fixture *fixture, const struct textlcd_bus_timing *timing)
+{
+	static const u32 pins[TEXTLCD_PINS] = {
+		1, 2, 4, 8, 16, 32, 64, 128, LCD_MODEL_RS, LCD_MODEL_RW, LCD_MODEL_E1, LCD_MODEL_E2
+	};
+	const struct lcd_model_config *config = &fixture->model.config;
+	unsigned int pin;
+
+	for (pin = 8 - config->data_lines; pin < TEXTLCD_E1 + config->controllers; pin++) {
+		fixture->lines[pin].pin = pins[pin];
+		fixture->gpio.pins.lines[pin] = &fixture->lines[pin];
+	}
+	textlcd_gpio_init(&fixture->gpio, timing);
+}
+
+void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
+{
+	const struct textlcd_chip *chip = setup->chip;
+	const struct lcd_model_config *config = &fixture->model.config;
+	struct textlcd_geometry geometry;
+	struct textlcd_limits limits;
+
+	if (!chip)
+		chip = find_chip(setup->compatible ?: "hit,hd44780u");
+	memset(fixture, 0, sizeof(*fixture));
+	start_model(fixture, setup);
+	start_bus(fixture, setup->timing ?: &chip->timing);
+	fixture->gpio.bus.can_read = setup->read_back;
+
+	textlcd_row_map_init(&fixture->row_map, &limits, chip, config->controllers);
+	fixture->row_map.third_row = setup->model.row_offset;
+	geometry = (struct textlcd_geometry){ config->cols, config->rows };
+	geometry.flags |= config->split_row ? TEXTLCD_GEOMETRY_SPLIT_ROW : 0;
 	geometry.flags |= setup->tall ? TEXTLCD_GEOMETRY_FONT_5X10 : 0;
-	textlcd_screen_init(&fixture->screen, &module, &geometry, setup->rom);
+	textlcd_screen_init(&fixture->screen, &limits, &geometry, setup->rom);
 
-	textlcd_bus_init(&controller->pacer.bus, setup->timing ?: &model->timing);
-	textlcd_pacer_scale(&controller->pacer, model, setup->oscillator_hz ?: SLOWEST_HZ);
-	controller->panel = model;
-	controller->all = BIT(config.controllers) - 1;
-	controller->reads = setup->read_back ? TEXTLCD_READS_UNTRIED : TEXTLCD_READS_OFF;
-	fixture->glass.painters = fixture->painters;
+	fixture->update.oscillator_hz = setup->oscillator_hz ?: SLOWEST_HZ;
+	textlcd_panel_init(&fixture->panel, chip, &fixture->gpio.bus, 0);
+	textlcd_panel_powered(&fixture->panel);
 }
 
 void term_open(struct textlcd_terminal *term, struct fixture *fixture,
@@ -109,17 +115,24 @@ const char *fixture_text(const struct fixture *fixture)
 
 int fixture_update(struct fixture *fixture)
 {
-	textlcd_scene_render(&fixture->scene, &fixture->screen);
-	fixture->scene.restart |= !!(fixture->screen.events & TEXTLCD_EVENT_RESTART);
+	textlcd_render(&fixture->screen.picture, &fixture->row_map, &fixture->screen.slots,
+		       &fixture->update);
+	fixture->update.restart = fixture->screen.events & TEXTLCD_EVENT_RESTART;
 	fixture->screen.events = 0;
-	return textlcd_glass_update(&fixture->glass, &fixture->scene, false);
+	return textlcd_panel_update(&fixture->panel, &fixture->update, false);
+}
+
+void fixture_frame(const struct fixture *fixture, struct textlcd_frame *frame)
+{
+	textlcd_render_frame(&fixture->screen.picture, &fixture->row_map, fixture->screen.slots,
+			     frame);
 }
 
 void fixture_repair(struct fixture *fixture)
 {
-	textlcd_glass_update(&fixture->glass, &fixture->scene, true);
-	while (textlcd_glass_is_repairing(&fixture->glass))
-		textlcd_glass_update(&fixture->glass, &fixture->scene, false);
+	textlcd_panel_update(&fixture->panel, &fixture->update, true);
+	while (textlcd_panel_is_repairing(&fixture->panel))
+		textlcd_panel_update(&fixture->panel, &fixture->update, false);
 }
 
 const char *fixture_shows(struct fixture *fixture)
@@ -195,7 +208,7 @@ const char *fixture_mismatch(struct fixture *fixture)
 	struct lcd_model_view view;
 	const char *text;
 
-	textlcd_render_frame(&fixture->screen, &frame);
+	fixture_frame(fixture, &frame);
 	text = fixture_shows(fixture);
 	frame_dots(&frame, &promised);
 	fixture_dots(fixture, &shown);

@@ -3,15 +3,18 @@
 #ifndef FIXTURE_H
 #define FIXTURE_H
 
-#include "core/terminal.h"
-#include "glass.h"
+#include "bus/gpio.h"
+#include "hw/panel.h"
+#include "hw/render.h"
 #include "sim/model/model.h"
+#include "text/terminal.h"
 
 /**
  * struct fixture_setup - what to build; all that is zero has a default
  * @model: the model: 16x2 on four lines, at 190 kHz, just powered on
  * @sheet: the model's sheet: "worst"
  * @compatible: the driver's: "hit,hd44780u"
+ * @chip: in place of that compatible's
  * @timing: in place of that compatible's bus minima
  * @oscillator_hz: what the driver is told: 190 kHz
  * @rom: the ROM
@@ -23,6 +26,7 @@ struct fixture_setup {
 	struct lcd_model_config model;
 	const char *sheet;
 	const char *compatible;
+	const struct textlcd_chip *chip;
 	const struct textlcd_bus_timing *timing;
 	u32 oscillator_hz;
 	enum textlcd_rom rom;
@@ -34,11 +38,16 @@ struct fixture_setup {
 /* There is one board, so only the fixture that was started last can paint. */
 struct fixture {
 	struct textlcd_screen screen;
-	struct textlcd_scene scene;
-	struct textlcd_glass glass;
-	struct textlcd_painter painters[TEXTLCD_MAX_CONTROLLERS];
-	struct gpio_desc lines[TEXTLCD_LINES];
+	struct textlcd_row_map row_map;
+	struct textlcd_update update;
+	struct textlcd_gpio gpio;
+	struct gpio_desc lines[TEXTLCD_PINS];
 	struct lcd_model model;
+	union {
+		struct textlcd_panel panel;
+		u8 room[sizeof(struct textlcd_panel) +
+			TEXTLCD_MAX_CONTROLLERS * sizeof(struct textlcd_shadow)];
+	};
 };
 
 /* The dots of each cell, or for a ROM code that code in the first row and a mark in the last. */
@@ -63,6 +72,7 @@ void term_put(struct textlcd_terminal *term, const char *text);
 const char *fixture_text(const struct fixture *fixture);
 
 int fixture_update(struct fixture *fixture);
+void fixture_frame(const struct fixture *fixture, struct textlcd_frame *frame);
 void fixture_repair(struct fixture *fixture);
 
 /* Paints. Returns the model's text, or else its first fault. */

@@ -35,7 +35,7 @@ install_puts_each_part_where_it_is_looked_for() {
 	output=$(umask 077 && staged_make install VERSION=0.9.0)
 	expect_files usr/local/{bin/lcdctl,lib/libtextlcd.so,include/{,linux/}textlcd.h} \
 		usr/local/lib/{pkgconfig/textlcd.pc,systemd/system/textlcd-status.service} \
-		usr/src/textlcd-0.9.0/{Kbuild,driver/charset/{mktables.c,data/font.txt}} \
+		usr/src/textlcd-0.9.0/{Kbuild,driver/charset/{generator/mktables.c,data/font.txt}} \
 		etc/{udev/rules.d/60-textlcd.rules,modprobe.d/textlcd.conf} \
 		boot/firmware/overlays/textlcd{,-i2c}.dtbo
 	grep -x 'PACKAGE_VERSION="0.9.0"' "$root/usr/src/textlcd-0.9.0/dkms.conf"

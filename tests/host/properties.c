@@ -88,7 +88,7 @@ static const char *panel_follows(const struct fixture_setup *setup, enum textlcd
 		textlcd_terminal_write(&term, bytes + done, min(piece, size - done));
 		wrong = fixture_mismatch(&fixture);
 		if (bytes[done] % 8 == 0)
-			textlcd_glass_update(&fixture.glass, &fixture.scene, true);
+			textlcd_panel_update(&fixture.panel, &fixture.update, true);
 	}
 	return wrong;
 }
@@ -161,8 +161,8 @@ static const char *field_confines(const struct fixture_setup *setup,
 	fixture_replace(&fixture, SAMPLE);
 	memcpy(&before, &fixture.screen.picture, sizeof(before));
 
-	field.col = size % before.layout.cols;
-	field.width = 1 + size / 3 % (before.layout.cols - field.col);
+	field.col = size % before.format.cols;
+	field.width = 1 + size / 3 % (before.format.cols - field.col);
 	term_open(&term, &fixture, kind);
 	if (textlcd_terminal_write_field(&term, &field, bytes))
 		return "the field was refused";

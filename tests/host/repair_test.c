@@ -128,7 +128,7 @@ TEST_F(model, heals_in_one_update_after_any_gpio_call_has_failed)
 		ASSERT_EQ(-EREMOTEIO, fixture_update(&fixture));
 		board.now += 10 * NSEC_PER_MSEC;
 		ASSERT_EQ(0, fixture_update(&fixture));
-		EXPECT_FALSE(textlcd_glass_is_repairing(&fixture.glass));
+		EXPECT_FALSE(textlcd_panel_is_repairing(&fixture.panel));
 		ASSERT_STREQ("", fixture_mismatch(&fixture))
 			TH_LOG("call %u", call);
 	}
@@ -173,7 +173,7 @@ TEST(read_back_writes_and_counts_only_what_is_wrong)
 	writes = fixture.model.counters.ddram_writes + fixture.model.counters.cgram_writes;
 
 	EXPECT_STREQ("", after_repair());
-	EXPECT_EQ(3, fixture.glass.repaired_bytes);
+	EXPECT_EQ(3, fixture.panel.counters.repaired_bytes);
 	EXPECT_EQ(writes + 3,
 		  fixture.model.counters.ddram_writes + fixture.model.counters.cgram_writes);
 }

@@ -34,6 +34,13 @@ typedef __s64 s64;
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
+#define FIELD_PREP(mask, value)                           \
+	({                                                \
+		__auto_type _m = (mask);                  \
+		(unsigned long)(value) << __ffs(_m) & _m; \
+	})
+#define FIELD_GET(mask, word)	({ __auto_type _n = (mask); ((word) & _n) >> __ffs(_n); })
+#define container_of(pointer, type, member) ((type *)((char *)(pointer) - offsetof(type, member)))
 #define DIV_ROUND_UP(n, d)	({ __auto_type _divisor = (d); ((n) + _divisor - 1) / _divisor; })
 #define DIV_ROUND_UP_ULL(n, d)	DIV_ROUND_UP((u64)(n), d)
 #define min(a, b)		({ __auto_type _a = (a); __auto_type _b = (b); _a < _b ? _a : _b; })

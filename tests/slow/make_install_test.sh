@@ -42,7 +42,7 @@ modules_build_on_x86_64_without_a_warning() {
 }
 
 version_that_does_not_build_leaves_the_old_modules() {
-	as_pi 'git pull -q; echo "#error broken" >>driver/main.c'
+	as_pi 'git pull -q; echo "#error broken" >>driver/core.c'
 	output=$(as_pi 'sudo make install' 2>&1) || true
 	as_pi 'git checkout -q driver'
 	expect_contains "$output" "#error broken"

@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The table of chips, and their execution times at any frequency. */
+
+#include <linux/math.h>
+#include <linux/minmax.h>
+#include <linux/module.h>
+#include <linux/time64.h>
+
+#include "chip.h"
+
+/* Clear and Home are rare, so they get the time of the slowest in the family. */
+#define SLOWEST_CLEAR_NS	6200000
+
+#define SECOND_START_NS		100000
+
+const struct of_device_id textlcd_chips[] = {
+#define CHIP(chip, name) { .compatible = name, .data = &(chip) },
+#include "list.h"
+	{ }
+};
+MODULE_DEVICE_TABLE(of, textlcd_chips);
+
+const char *textlcd_chip_name(const struct textlcd_chip *chip)
+{
+	const struct of_device_id *id = textlcd_chips;
+
+	while (id->data && id->data != chip)
+		id++;
+	return id->compatible;
+}
+
+static u32 scale(const struct textlcd_chip *chip, u32 ns, u32 hz)
+{
+	return DIV_ROUND_UP_ULL((u64)ns * chip->rated_hz, hz);
+}
+
+/* Works out the waits for an oscillator that runs at @hz or faster. */
+void textlcd_chip_scale(const struct textlcd_chip *chip, u32 hz, u32 wait_ns[TEXTLCD_WAITS])
+{
+	u32 instruction_ns = scale(chip, chip->instruction_ns, hz);
+
+	wait_ns[TEXTLCD_WAIT_INSTRUCTION] = instruction_ns;
+	wait_ns[TEXTLCD_WAIT_DATA] = scale(chip, chip->data_ns, hz);
+	wait_ns[TEXTLCD_WAIT_CLEAR] = max_t(u32, scale(chip, chip->clear_ns, hz), SLOWEST_CLEAR_NS);
+	wait_ns[TEXTLCD_WAIT_START] = max_t(u32, instruction_ns, SECOND_START_NS);
+
+	/* One and a half clocks */
+	wait_ns[TEXTLCD_WAIT_SETTLE] = DIV_ROUND_UP((u32)NSEC_PER_SEC / 2 * 3, hz);
+}

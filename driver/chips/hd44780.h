@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the clones take over from the HD44780. */
+#ifndef TEXTLCD_HD44780_H
+#define TEXTLCD_HD44780_H
+
+#include "chip.h"
+
+/* The minimum in Hitachi's and Samsung's sheets, against a typical 270 kHz. */
+#define HD44780_SLOWEST_HZ 190000
+
+#define HD44780_DEFAULTS \
+	.power_on_ms = 40, \
+	.roms = BIT(TEXTLCD_ROM_A00) | BIT(TEXTLCD_ROM_A02) | BIT(TEXTLCD_ROM_CYRILLIC), \
+	.line_modes = textlcd_hd44780_line_modes, \
+	.start = textlcd_hd44780_start, \
+	.resync = textlcd_hd44780_resync
+
+extern const struct textlcd_line_mode textlcd_hd44780_line_modes[TEXTLCD_MAX_LINES];
+
+void textlcd_hd44780_start(struct textlcd_queue *queue, const struct textlcd_setup *setup);
+void textlcd_hd44780_resync(struct textlcd_queue *queue, const struct textlcd_setup *setup);
+
+/* The parts of those two, for a chip that has sequences of its own. */
+u8 textlcd_hd44780_function(const struct textlcd_setup *setup);
+void textlcd_hd44780_synchronise(struct textlcd_queue *queue, u8 function);
+void textlcd_hd44780_end_start(struct textlcd_queue *queue);
+void textlcd_hd44780_end_resync(struct textlcd_queue *queue);
+
+#endif

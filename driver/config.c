@@ -1,0 +1,239 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Properties that cannot work fail the probe, with one line that says what they may be. */
+
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "config.h"
+#include "core.h"
+#include "display.h"
+
+#define LONGEST_TIMING_NS 1000000
+#define LABEL_CHARS \
+	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_.-"
+
+/* Leaves *@value alone if the property is absent. */
+static int read_number(struct device *dev, const char *name, u32 least, u32 most, u32 *value)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+	if (device_property_read_u32(dev, name, value))
+		return textlcd_refuse(dev, "%s must be a number from %u to %u\n",
+				      name, least, most);
+	if (*value < least || *value > most)
+		return textlcd_refuse(dev, "%s is %u; it may be %u to %u\n",
+				      name, *value, least, most);
+	return 0;
+}
+
+/* The first chip that @property lists, or NULL. A software node has no match data. */
+const struct textlcd_chip *textlcd_find_chip(struct device *dev, const char *property)
+{
+	const struct textlcd_chip *chip = NULL;
+	const struct of_device_id *id;
+	int first = INT_MAX;
+
+	for (id = textlcd_chips; id->data; id++) {
+		int index = device_property_match_string(dev, property, id->compatible);
+
+		if (index >= 0 && index < first) {
+			first = index;
+			chip = id->data;
+		}
+	}
+	return chip;
+}
+
+/* The chip's minima, or the properties' where those are longer. */
+int textlcd_read_timing(struct device *dev, const struct textlcd_chip *chip,
+			struct textlcd_bus_timing *timing)
+{
+	const struct {
+		const char *name;
+		u32 *ns;
+	} minima[] = {
+		{ "hit,enable-pulse-ns", &timing->enable_high },
+		{ "hit,enable-cycle-ns", &timing->enable_cycle },
+		{ "hit,address-setup-ns", &timing->address_setup },
+		{ "hit,data-setup-ns", &timing->data_setup },
+		{ "hit,hold-ns", &timing->hold },
+	};
+	unsigned int i;
+
+	*timing = chip->timing;
+	for (i = 0; i < ARRAY_SIZE(minima); i++) {
+		u32 ns = 0;
+		int error;
+
+		error = read_number(dev, minima[i].name, 0, LONGEST_TIMING_NS, &ns);
+		if (error)
+			return error;
+		*minima[i].ns = max(*minima[i].ns, ns);
+	}
+	return 0;
+}
+
+static int read_size(struct textlcd_config *config, struct device *dev)
+{
+	u32 cols = 0, rows = 0, third_row = 0, max_cols;
+	int error;
+
+	error = read_number(dev, "display-height-chars", 1, TEXTLCD_MAX_ROWS, &rows);
+	if (error)
+		return error;
+	if (!rows)
+		return textlcd_refuse(dev, "display-height-chars is missing; it may be 1 to 4\n");
+	if (config->info.controllers > 1 && rows <= 2)
+		return textlcd_refuse(dev, "enable-gpios has 2 lines; list 1 for %u rows\n", rows);
+
+	max_cols = config->limits.max_cols[rows - 1];
+	error = read_number(dev, "display-width-chars", 1, max_cols, &cols);
+	if (error)
+		return error;
+	if (!cols)
+		return textlcd_refuse(dev, "display-width-chars is missing; it may be 1 to %u\n",
+				      max_cols);
+	config->geometry.cols = cols;
+	config->geometry.rows = rows;
+
+	if (!textlcd_rows_share_lines(&config->row_map, rows))
+		return 0;
+	error = read_number(dev, "internal-buffer-width", cols, 2 * max_cols - cols, &third_row);
+	config->row_map.third_row = third_row;
+	return error;
+}
+
+static int read_geometry_flag(struct textlcd_config *config, struct device *dev, const char *name,
+			      u32 flag, const char *needs)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+	config->geometry.flags |= flag;
+	if (!textlcd_geometry_fits(&config->limits, &config->geometry))
+		return textlcd_refuse(dev, "%s needs %s\n", name, needs);
+	return 0;
+}
+
+static int read_geometry(struct textlcd_config *config, struct device *dev)
+{
+	int error;
+
+	error = read_size(config, dev);
+	if (error)
+		return error;
+	error = read_geometry_flag(config, dev, "hit,split-row", TEXTLCD_GEOMETRY_SPLIT_ROW,
+				   "one row of even width");
+	if (error)
+		return error;
+	return read_geometry_flag(config, dev, "hit,font-5x10", TEXTLCD_GEOMETRY_FONT_5X10,
+				  "one unsplit row, on a controller that has that font");
+}
+
+static int refuse_rom(struct device *dev, const char *name, unsigned long roms)
+{
+	unsigned int rom, length = 0;
+	char list[64];
+
+	for_each_set_bit(rom, &roms, TEXTLCD_ROM_COUNT) {
+		const char *separator = rom == __fls(roms) ? " or " : ", ";
+
+		length += scnprintf(list + length, sizeof(list) - length, "%s%s",
+				    length ? separator : "", textlcd_rom_names[rom]);
+	}
+	return textlcd_refuse(dev, "hit,character-rom is \"%*pE\"; it may be %s\n",
+			      (int)strlen(name), name, list);
+}
+
+static int read_rom(struct textlcd_config *config, struct device *dev)
+{
+	const char *name = "";
+	int rom;
+
+	config->rom = __ffs(config->chip->roms);
+	if (!device_property_present(dev, "hit,character-rom"))
+		return 0;
+
+	device_property_read_string(dev, "hit,character-rom", &name);
+	rom = match_string(textlcd_rom_names, TEXTLCD_ROM_COUNT, name);
+	if (rom < 0 || !(config->chip->roms & BIT(rom)))
+		return refuse_rom(dev, name, config->chip->roms);
+	config->rom = rom;
+	return 0;
+}
+
+/* The label ends up in a file name. */
+static int read_label(struct textlcd_config *config, struct device *dev)
+{
+	const char *label = "";
+
+	if (!device_property_present(dev, "label"))
+		return 0;
+
+	device_property_read_string(dev, "label", &label);
+	if (label[strspn(label, LABEL_CHARS)] ||
+	    strscpy(config->info.label, label, sizeof(config->info.label)) < 1)
+		return textlcd_refuse(dev,
+				      "label may be 1 to %zu letters, digits, '_', '.' and '-'\n",
+				      sizeof(config->info.label) - 1);
+	return 0;
+}
+
+/* Another chip's option most likely means that the compatible is wrong. */
+static int read_options(struct textlcd_config *config, struct device *dev)
+{
+	const struct of_device_id *id;
+	unsigned int i;
+
+	for (id = textlcd_chips; id->data; id++) {
+		const struct textlcd_chip *chip = id->data;
+
+		for (i = 0; i < TEXTLCD_CHIP_OPTIONS && chip->options[i]; i++) {
+			if (!device_property_present(dev, chip->options[i]))
+				continue;
+			if (chip != config->chip)
+				return textlcd_refuse(dev, "%s is only for %s\n",
+						      chip->options[i], id->compatible);
+			config->options |= BIT(i);
+		}
+	}
+	return 0;
+}
+
+static void describe_hardware(struct textlcd_config *config, const struct textlcd_chip *chip,
+			      const struct textlcd_bus *bus)
+{
+	struct textlcd_info *info = &config->info;
+
+	*config = (struct textlcd_config){ .chip = chip, .oscillator_hz = chip->slowest_hz };
+	textlcd_row_map_init(&config->row_map, &config->limits, chip, bus->controllers);
+
+	strscpy(info->controller, textlcd_chip_name(chip), sizeof(info->controller));
+	info->bus_width = bus->width;
+	info->controllers = bus->controllers;
+	if (bus->can_read)
+		info->caps |= TEXTLCD_CAP_READ_BACK;
+	if (chip->has_tall_font)
+		info->caps |= TEXTLCD_CAP_FONT_5X10;
+}
+
+int textlcd_config_read(struct textlcd_config *config, struct device *dev,
+			const struct textlcd_chip *chip, const struct textlcd_bus *bus)
+{
+	int error;
+
+	describe_hardware(config, chip, bus);
+	error = read_geometry(config, dev);
+	if (error)
+		return error;
+	error = read_number(dev, "hit,min-oscillator-hz", TEXTLCD_MIN_OSCILLATOR_HZ,
+			    TEXTLCD_MAX_OSCILLATOR_HZ, &config->oscillator_hz);
+	if (error)
+		return error;
+	error = read_rom(config, dev);
+	if (error)
+		return error;
+	error = read_label(config, dev);
+	if (error)
+		return error;
+	return read_options(config, dev);
+}

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Adds a display, and manages its power. A write never touches the bus: it
+ * edits the display's memory, and one worker makes the panel match.
+ */
+
+#include <linux/pm.h>
+
+#include "config.h"
+#include "core.h"
+#include "dev/class.h"
+#include "worker.h"
+
+/* Unbind undoes this from the bottom: the files, the worker, the power, and then the bus. */
+int devm_textlcd_add(struct device *dev, const struct textlcd_chip *chip, struct textlcd_bus *bus)
+{
+	struct textlcd_display *display;
+	struct textlcd_worker *worker;
+	struct textlcd_config *config;
+	int error;
+
+	config = devm_kzalloc(dev, sizeof(*config), GFP_KERNEL);
+	if (!config)
+		return -ENOMEM;
+	error = textlcd_config_read(config, dev, chip, bus);
+	if (error)
+		return error;
+
+	worker = devm_textlcd_worker_create(dev, config, bus);
+	if (IS_ERR(worker))
+		return PTR_ERR(worker);
+	dev_set_drvdata(dev, worker);
+
+	display = devm_textlcd_class_alloc(dev);
+	if (IS_ERR(display))
+		return PTR_ERR(display);
+	textlcd_display_init(display, config);
+
+	error = devm_textlcd_worker_start(worker, display);
+	if (error)
+		return error;
+	return devm_textlcd_class_add(display, chip->wants_charlcd);
+}
+
+/* The power and the backlight stay on, so that a last message can be read. */
+void textlcd_shutdown(struct device *dev)
+{
+	textlcd_worker_shut_down(dev_get_drvdata(dev));
+}
+
+static int textlcd_suspend(struct device *dev)
+{
+	textlcd_worker_suspend(dev_get_drvdata(dev));
+	return 0;
+}
+
+static int textlcd_resume(struct device *dev)
+{
+	return textlcd_worker_resume(dev_get_drvdata(dev));
+}
+
+const struct dev_pm_ops textlcd_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(textlcd_suspend, textlcd_resume)
+};

@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The backlight and the contrast, on whatever hardware the node names. */
+#ifndef TEXTLCD_LIGHTS_H
+#define TEXTLCD_LIGHTS_H
+
+#include <linux/types.h>
+
+struct device;
+
+/**
+ * struct textlcd_lights - the backlight and contrast of one display
+ * @dev: its device
+ * @gpio: switches the backlight, or NULL
+ * @backlight: dims it, or NULL
+ * @pwm: sets the contrast, or NULL
+ * @brightness: the level that the backlight has, if @valid
+ * @contrast: likewise
+ * @valid: the last textlcd_lights_set() succeeded
+ * @complained: the log has said that @backlight or @pwm fails
+ */
+struct textlcd_lights {
+	struct device *dev;
+	struct gpio_desc *gpio;
+	struct backlight_device *backlight;
+	struct pwm_device *pwm;
+	u16 brightness;
+	u16 contrast;
+	bool valid;
+	bool complained;
+};
+
+int textlcd_lights_get(struct textlcd_lights *lights, struct device *dev);
+u32 textlcd_lights_caps(const struct textlcd_lights *lights);
+u16 textlcd_lights_first_brightness(const struct textlcd_lights *lights);
+int textlcd_lights_set(struct textlcd_lights *lights, u16 brightness, u16 contrast);
+void textlcd_lights_off(struct textlcd_lights *lights);
+
+#endif

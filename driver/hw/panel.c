@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-2.0
+/* One update: a start-up or a resync if one is due, the changes, and a step of the repair. */
+
+#include <linux/string.h>
+
+#include "../bus/delay.h"
+#include "panel.h"
+
+void textlcd_panel_init(struct textlcd_panel *panel, const struct textlcd_chip *chip,
+			struct textlcd_bus *bus, u8 options)
+{
+	unsigned int i;
+
+	panel->bus = bus;
+	panel->chip = chip;
+	panel->setup.options = options;
+	panel->setup.eight_bit = bus->width == 8;
+	panel->reads = bus->can_read ? TEXTLCD_READS_UNTRIED : TEXTLCD_READS_OFF;
+	for (i = 0; i < bus->controllers; i++)
+		textlcd_shadow_init(&panel->shadows[i], i, bus->costly_rs);
+}
+
+/* The panel may have got its power only just now. */
+void textlcd_panel_powered(struct textlcd_panel *panel)
+{
+	panel->awake = ktime_add_ms(ktime_get(), panel->chip->power_on_ms);
+	panel->started = false;
+}
+
+static int reset_bus(struct textlcd_panel *panel)
+{
+	return panel->bus->ops->reset ? panel->bus->ops->reset(panel->bus) : 0;
+}
+
+/* A failure may have left E high, and its fall then latches any instruction at all. */
+static int recover_bus(struct textlcd_panel *panel)
+{
+	int error;
+
+	error = reset_bus(panel);
+	if (error)
+		return error;
+	textlcd_delay(panel->wait_ns[TEXTLCD_WAIT_CLEAR], textlcd_clock_tick_ns());
+	return 0;
+}
+
+static int start(struct textlcd_panel *panel)
+{
+	enum textlcd_reads before;
+	unsigned int i;
+	int error;
+
+	textlcd_wait_until(panel->awake, textlcd_clock_tick_ns());
+
+	/* If R/W does not reach the panel, it took the first read for a write. */
+	do {
+		before = panel->reads;
+		error = textlcd_send_sequence(panel, panel->chip->start);
+		if (error)
+			return error;
+		error = textlcd_try_reads(panel);
+		if (error)
+			return error;
+	} while (panel->reads == TEXTLCD_READS_UNANSWERED && panel->reads != before);
+
+	for (i = 0; i < panel->bus->controllers; i++)
+		textlcd_shadow_started(&panel->shadows[i]);
+	panel->started = true;
+	return 0;
+}
+
+static void take_settings(struct textlcd_panel *panel, struct textlcd_update *update)
+{
+	struct textlcd_setup setup = panel->setup;
+
+	if (panel->oscillator_hz != update->oscillator_hz) {
+		panel->oscillator_hz = update->oscillator_hz;
+		textlcd_chip_scale(panel->chip, panel->oscillator_hz, panel->wait_ns);
+	}
+
+	setup.lines = update->mode->lines;
+	setup.tall_font = textlcd_format_is_tall(&update->format);
+	setup.rom = panel->chip->selects_rom ? update->rom : 0;
+	if (update->restart || memcmp(&setup, &panel->setup, sizeof(setup))) {
+		panel->setup = setup;
+		panel->started = false;
+		update->restart = false;
+	}
+}
+
+static int bring_in_step(struct textlcd_panel *panel, const struct textlcd_update *update,
+			 bool begin_repair)
+{
+	if (panel->failed) {
+		int error = recover_bus(panel);
+
+		if (error)
+			return error;
+	}
+	if (!panel->started) {
+		panel->repair_location = 0;
+		return start(panel);
+	}
+	if (begin_repair || panel->failed)
+		return textlcd_repair_begin(panel, update);
+	return 0;
+}
+
+static int send_update(struct textlcd_panel *panel, const struct textlcd_update *update,
+		       bool begin_repair)
+{
+	int error;
+
+	error = bring_in_step(panel, update, begin_repair);
+	if (error)
+		return error;
+	error = textlcd_send_diffs(panel, update);
+	if (error)
+		return error;
+	return textlcd_panel_is_repairing(panel) ? textlcd_repair_step(panel, update) : 0;
+}
+
+/* Returns 0 once the last command of @update has arrived, or the error that the bus gave. */
+int textlcd_panel_update(struct textlcd_panel *panel, struct textlcd_update *update,
+			 bool begin_repair)
+{
+	int error;
+
+	take_settings(panel, update);
+	error = send_update(panel, update, begin_repair);
+	panel->failed = error;
+	if (error)
+		panel->counters.bus_errors++;
+	return error;
+}
+
+/* A line that stays high would feed a panel without power through its inputs. */
+void textlcd_panel_lower_lines(struct textlcd_panel *panel)
+{
+	if (reset_bus(panel))
+		panel->failed = true;
+}

@@ -1,0 +1,84 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The attached hardware, and what it is believed to hold. It has no thread and no lock. */
+#ifndef TEXTLCD_PANEL_H
+#define TEXTLCD_PANEL_H
+
+#include <linux/ktime.h>
+
+#include "../counters.h"
+#include "shadow.h"
+
+enum textlcd_reads {
+	TEXTLCD_READS_OFF,		/* R/W never rises */
+	TEXTLCD_READS_UNTRIED,
+	TEXTLCD_READS_ANSWERED,
+	TEXTLCD_READS_LOST,		/* for now; each resync asks again */
+	TEXTLCD_READS_UNANSWERED,	/* ever; R/W rises no more */
+};
+
+/**
+ * struct textlcd_panel - one or two controllers on a bus
+ * @bus: the way to them
+ * @chip: their data sheet
+ * @setup: what they were started with
+ * @counters: what has been done to them
+ * @awake: when they take their first command
+ * @oscillator_hz: what @wait_ns is for
+ * @wait_ns: by &enum textlcd_wait
+ * @reads: whether they can be read
+ * @repair_span: the span that a repair is in
+ * @repair_location: where in it the repair goes on; 0 if none is under way
+ * @started: they have been started since they got power
+ * @failed: the bus has failed, so nothing is known of its lines or of the RAM
+ * @shadows: one for each controller
+ */
+struct textlcd_panel {
+	struct textlcd_bus *bus;
+	const struct textlcd_chip *chip;
+	struct textlcd_setup setup;
+	struct textlcd_counters counters;
+	ktime_t awake;
+	u32 oscillator_hz;
+	u32 wait_ns[TEXTLCD_WAITS];
+	enum textlcd_reads reads;
+	unsigned int repair_span;
+	unsigned int repair_location;
+	bool started;
+	bool failed;
+	struct textlcd_shadow shadows[];
+};
+
+/* panel.c. The memory is zero at first, and has room for the shadows. */
+void textlcd_panel_init(struct textlcd_panel *panel, const struct textlcd_chip *chip,
+			struct textlcd_bus *bus, u8 options);
+void textlcd_panel_powered(struct textlcd_panel *panel);
+int textlcd_panel_update(struct textlcd_panel *panel, struct textlcd_update *update,
+			 bool begin_repair);
+void textlcd_panel_lower_lines(struct textlcd_panel *panel);
+
+static inline bool textlcd_panel_is_repairing(const struct textlcd_panel *panel)
+{
+	return panel->repair_location;
+}
+
+static inline bool textlcd_panel_ignores_reads(const struct textlcd_panel *panel)
+{
+	return panel->reads == TEXTLCD_READS_LOST || panel->reads == TEXTLCD_READS_UNANSWERED;
+}
+
+/* transfer.c, for the panel's own files */
+int textlcd_send_sequence(struct textlcd_panel *panel,
+			  void (*sequence)(struct textlcd_queue *queue,
+					   const struct textlcd_setup *setup));
+int textlcd_send_diffs(struct textlcd_panel *panel, const struct textlcd_update *update);
+int textlcd_read_ram(struct textlcd_panel *panel, unsigned int controller,
+		     struct textlcd_span span, u8 *bytes);
+int textlcd_try_reads(struct textlcd_panel *panel);
+
+/* repair.c, likewise */
+#define TEXTLCD_REPAIR_STEP 8
+
+int textlcd_repair_begin(struct textlcd_panel *panel, const struct textlcd_update *update);
+int textlcd_repair_step(struct textlcd_panel *panel, const struct textlcd_update *update);
+
+#endif

@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-2.0
+/* textlcd.ko is the core, with the GPIO bus built in. */
+
+#include <linux/module.h>
+#include <linux/platform_device.h>
+
+#include "bus/gpio.h"
+#include "dev/class.h"
+
+static int __init textlcd_init(void)
+{
+	int error;
+
+	error = textlcd_class_init();
+	if (error)
+		return error;
+	error = platform_driver_register(&textlcd_gpio_driver);
+	if (error)
+		textlcd_class_exit();
+	return error;
+}
+module_init(textlcd_init);
+
+static void __exit textlcd_exit(void)
+{
+	platform_driver_unregister(&textlcd_gpio_driver);
+	textlcd_class_exit();
+}
+module_exit(textlcd_exit);
+
+MODULE_DESCRIPTION("HD44780-family character displays");
+MODULE_ALIAS("platform:textlcd");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,353 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Characters, lines and the cursor. Wraps and scrolls are owed until a
+ * character needs them, so a full row or a last newline costs no row.
+ */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "edit.h"
+
+#define TAB_WIDTH 4
+
+static bool right_to_left(const struct textlcd_terminal *term)
+{
+	return term->modes & TEXTLCD_MODE_RIGHT_TO_LEFT;
+}
+
+static bool auto_shifts(const struct textlcd_terminal *term)
+{
+	return term->modes & TEXTLCD_MODE_AUTO_SHIFT;
+}
+
+static bool on_a_row(const struct textlcd_terminal *term)
+{
+	return !term->at.scrolls_owed && term->at.row < textlcd_edit_format(term)->rows;
+}
+
+static int row_start(const struct textlcd_terminal *term)
+{
+	if (auto_shifts(term))
+		return term->at.col;
+	return right_to_left(term) ? textlcd_edit_format(term)->cols - 1 : 0;
+}
+
+static void note_placing(struct textlcd_terminal *term)
+{
+	term->fresh_owed = false;
+	term->screen->placed = !term->wrote_text;
+	if (on_a_row(term))
+		term->screen->borrowed[term->at.row] = false;
+}
+
+/* No '\n' can now join the last '\r', which thus placed the cursor. */
+static void end_return(struct textlcd_terminal *term)
+{
+	if (term->returning)
+		note_placing(term);
+	term->returning = false;
+}
+
+static void end_cluster(struct textlcd_terminal *term)
+{
+	term->cluster = (struct textlcd_cluster){};
+	term->cluster_cell = NULL;
+}
+
+/* What comes next has nothing to do with the bytes before it. */
+void textlcd_edit_end_run(struct textlcd_terminal *term)
+{
+	end_return(term);
+	end_cluster(term);
+}
+
+static void go_home_on_blank_screen(struct textlcd_terminal *term)
+{
+	textlcd_screen_clear(term->screen);
+	term->at = (struct textlcd_position){ .col = row_start(term) };
+	term->moved = true;
+}
+
+static void begin_text(struct textlcd_terminal *term)
+{
+	if (term->fresh_owed && !term->screen->placed) {
+		go_home_on_blank_screen(term);
+		term->screen->events |= TEXTLCD_EVENT_FRESH;
+	}
+	term->fresh_owed = false;
+	term->screen->placed = false;
+	term->wrote_text = true;
+	term->moved = true;
+}
+
+/* Returns the cursor's cell, having paid what is owed, or NULL if the line is cut. */
+static u32 *claim_cell(struct textlcd_terminal *term)
+{
+	const struct textlcd_format *format = textlcd_edit_format(term);
+	struct textlcd_position *at = &term->at;
+
+	for (; at->scrolls_owed; at->scrolls_owed--)
+		textlcd_screen_make_room(term->screen);
+
+	if (at->col == format->cols && at->row < format->rows - 1 &&
+	    (term->modes & TEXTLCD_MODE_WRAP) && !textlcd_edit_is_mainline(term)) {
+		at->col = 0;
+		term->screen->borrowed[++at->row] = true;
+	}
+	if (at->col < 0 || at->col >= format->cols || at->row >= format->rows)
+		return NULL;
+	return textlcd_screen_row(term->screen, at->row) + at->col;
+}
+
+static void push_row_away_from(struct textlcd_terminal *term, u32 *cell)
+{
+	int before = term->at.col, after = textlcd_edit_format(term)->cols - before - 1;
+
+	if (right_to_left(term))
+		memmove(cell + 1, cell, after * sizeof(*cell));
+	else
+		memmove(cell - before, cell - before + 1, before * sizeof(*cell));
+}
+
+void textlcd_edit_char(struct textlcd_terminal *term, u32 ch)
+{
+	/* A mark must not bring back a character that has been erased or replaced. */
+	if (term->cluster_cell && *term->cluster_cell != term->cluster.ch)
+		term->cluster_cell = NULL;
+
+	if (textlcd_cluster_add(&term->cluster, ch)) {
+		end_return(term);
+		begin_text(term);
+		term->cluster_cell = claim_cell(term);
+		if (term->cluster_cell && auto_shifts(term))
+			push_row_away_from(term, term->cluster_cell);
+		else if (term->cluster_cell)
+			term->at.col += right_to_left(term) ? -1 : 1;
+	}
+	if (term->cluster_cell)
+		*term->cluster_cell = term->cluster.ch;
+}
+
+/*
+ * Straight after a plain character, more of them in the same row owe nothing
+ * and join nothing. Taking them in one go makes a write four times as fast.
+ */
+void textlcd_edit_plain_run(struct textlcd_terminal *term, struct textlcd_input *input)
+{
+	u32 *cell = term->cluster_cell;
+	size_t count, room;
+
+	/* The line has been cut. */
+	while (!cell && input->next < input->end && textlcd_is_plain(*input->next))
+		input->next++;
+	if (!cell || right_to_left(term) || auto_shifts(term))
+		return;
+
+	room = min_t(size_t, textlcd_edit_format(term)->cols - term->at.col,
+		     input->end - input->next);
+	for (count = 0; count < room && textlcd_is_plain(input->next[count]); count++)
+		*++cell = input->next[count];
+
+	input->next += count;
+	term->at.col += count;
+	term->cluster_cell = cell;
+	term->cluster.ch = *cell;
+}
+
+static void erase_cols(struct textlcd_terminal *term, int first, int end)
+{
+	int cols = textlcd_edit_format(term)->cols;
+	int row_offset = term->at.row * cols;
+
+	first = max(first, 0);
+	end = min(end, cols);
+	if (on_a_row(term) && first < end)
+		textlcd_screen_erase(term->screen, row_offset + first, row_offset + end);
+}
+
+static void newline(struct textlcd_terminal *term)
+{
+	const struct textlcd_format *format = textlcd_edit_format(term);
+	struct textlcd_position *at = &term->at;
+
+	if (term->returning)
+		at->col = term->col_before_return;
+	term->returning = false;
+	begin_text(term);
+
+	/* With auto-shift, the cell under the cursor holds the last character. */
+	if (right_to_left(term))
+		erase_cols(term, 0, at->col + 1 - auto_shifts(term));
+	else
+		erase_cols(term, at->col + auto_shifts(term), format->cols);
+
+	at->col = row_start(term);
+	if (at->row < format->rows - 1)
+		term->screen->borrowed[++at->row] = false;
+	else if (at->scrolls_owed < format->rows)
+		at->scrolls_owed++;
+}
+
+static void carriage_return(struct textlcd_terminal *term)
+{
+	if (!term->returning)
+		term->col_before_return = term->at.col;
+	term->returning = true;
+	term->at.col = row_start(term);
+	term->moved = true;
+}
+
+static void tab(struct textlcd_terminal *term)
+{
+	int cols = textlcd_edit_format(term)->cols;
+	int done, spaces;
+
+	end_return(term);
+	begin_text(term);
+	done = right_to_left(term) ? cols - 1 - term->at.col : term->at.col;
+	for (spaces = min(TAB_WIDTH - done % TAB_WIDTH, cols - done); spaces > 0; spaces--)
+		textlcd_edit_char(term, ' ');
+}
+
+static void backspace(struct textlcd_terminal *term)
+{
+	end_return(term);
+	term->at.col = clamp(term->at.col + (right_to_left(term) ? 1 : -1), 0,
+			     textlcd_edit_format(term)->cols - 1);
+	term->moved = true;
+}
+
+void textlcd_edit_control(struct textlcd_terminal *term, u32 control)
+{
+	switch (control) {
+	case 0 ... TEXTLCD_MAX_GLYPHS - 1:
+		textlcd_edit_char(term, TEXTLCD_RAW_BASE +
+				  textlcd_format_slot_code(textlcd_edit_format(term), control));
+		break;
+	case '\b':
+		backspace(term);
+		break;
+	case '\t':
+		tab(term);
+		break;
+	case '\n':
+		newline(term);
+		break;
+	case '\f':
+		textlcd_edit_clear(term);
+		break;
+	case '\r':
+		carriage_return(term);
+		break;
+	default:
+		return;
+	}
+	end_cluster(term);
+}
+
+/* Makes a position from another time or file fit this geometry, and the file's direction. */
+struct textlcd_position textlcd_edit_confine(const struct textlcd_terminal *term,
+					     struct textlcd_position at)
+{
+	const struct textlcd_format *format = textlcd_edit_format(term);
+	int first = right_to_left(term) && !auto_shifts(term) ? -1 : 0;
+	int last = right_to_left(term) || auto_shifts(term) ? format->cols - 1 : format->cols;
+
+	at.col = clamp_t(int, at.col, first, last);
+	at.row = min_t(int, at.row, format->rows - 1);
+	if (at.row < format->rows - 1 || textlcd_edit_is_mainline(term))
+		at.scrolls_owed = 0;
+	return at;
+}
+
+void textlcd_edit_place(struct textlcd_terminal *term, struct textlcd_position to)
+{
+	textlcd_edit_end_run(term);
+	term->at = to;
+	term->own_position = true;
+	term->moved = true;
+	note_placing(term);
+}
+
+/* A @line past the last row is good for as long as scrolls are owed for it. */
+void textlcd_edit_move(struct textlcd_terminal *term, int col, int line)
+{
+	const struct textlcd_format *format = textlcd_edit_format(term);
+	int last = format->rows - 1;
+
+	textlcd_edit_place(term, (struct textlcd_position){
+		.col = clamp(col, 0, format->cols - 1),
+		.row = clamp(line, 0, last),
+		.scrolls_owed = clamp_t(int, line - last, 0, term->at.scrolls_owed),
+	});
+}
+
+void textlcd_edit_move_to(struct textlcd_terminal *term, int col, int row)
+{
+	textlcd_edit_move(term, col, min(row, textlcd_edit_format(term)->rows - 1));
+}
+
+void textlcd_edit_erase_cells(struct textlcd_terminal *term, int count)
+{
+	end_return(term);
+	erase_cols(term, term->at.col, term->at.col + count);
+}
+
+void textlcd_edit_erase_row(struct textlcd_terminal *term, enum textlcd_extent extent)
+{
+	end_return(term);
+	erase_cols(term, extent == TEXTLCD_TO_END ? term->at.col : 0,
+		   extent == TEXTLCD_TO_START ? term->at.col + 1 : TEXTLCD_MAX_COLS);
+}
+
+void textlcd_edit_erase_screen(struct textlcd_terminal *term, enum textlcd_extent extent)
+{
+	const struct textlcd_format *format = textlcd_edit_format(term);
+	int cells = textlcd_format_cells(format);
+	int line_start = textlcd_edit_line(term) * format->cols;
+
+	if (extent == TEXTLCD_WHOLE) {
+		textlcd_edit_clear(term);
+		textlcd_edit_move_to(term, term->at.col, 0);
+		return;
+	}
+
+	textlcd_edit_erase_row(term, extent);
+	if (extent == TEXTLCD_TO_START) {
+		textlcd_screen_erase(term->screen, 0, min(line_start, cells));
+		return;
+	}
+
+	textlcd_screen_erase(term->screen, min(line_start + format->cols, cells), cells);
+	if (!line_start && term->at.col <= 0)
+		term->screen->events |= TEXTLCD_EVENT_CLEAR;
+}
+
+void textlcd_edit_clear(struct textlcd_terminal *term)
+{
+	textlcd_edit_end_run(term);
+	go_home_on_blank_screen(term);
+}
+
+void textlcd_edit_default_modes(struct textlcd_terminal *term)
+{
+	term->modes = textlcd_edit_is_mainline(term) ? 0 : TEXTLCD_MODE_WRAP | TEXTLCD_MODE_UTF8;
+}
+
+void textlcd_edit_reset(struct textlcd_terminal *term)
+{
+	textlcd_edit_default_modes(term);
+	textlcd_screen_reset(term->screen);
+	textlcd_edit_clear(term);
+}
+
+void textlcd_edit_switch(struct textlcd_terminal *term, u32 modes, bool on)
+{
+	struct textlcd_picture *picture = &term->screen->picture;
+	u32 all = term->modes | picture->modes;
+
+	all = on ? all | modes : all & ~modes;
+	term->modes = all & TEXTLCD_TERMINAL_MODES;
+	picture->modes = all & TEXTLCD_SCREEN_MODES;
+}

@@ -1,0 +1,101 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The size, font and line mode of a display, and which of them its hardware allows. */
+#ifndef TEXTLCD_FORMAT_H
+#define TEXTLCD_FORMAT_H
+
+#include <linux/textlcd.h>
+#include <linux/types.h>
+
+#define TEXTLCD_CGRAM_SIZE	64
+#define TEXTLCD_GLYPH_DOTS	0x1f
+
+/**
+ * struct textlcd_limits - what no user can change; the arrays are by rows, less one
+ * @max_cols: the widest geometry
+ * @line_cells: a display shift turns each line like a ring of this many cells
+ * @has_tall_font: the chip has the 5x10 font
+ */
+struct textlcd_limits {
+	u8 max_cols[TEXTLCD_MAX_ROWS];
+	u8 line_cells[TEXTLCD_MAX_ROWS];
+	bool has_tall_font;
+};
+
+/**
+ * struct textlcd_format - a geometry, and the modes that go with it
+ * @limits: what it fits
+ * @cols: the geometry's columns
+ * @rows: the geometry's rows
+ * @flags: the geometry's flags
+ * @one_line: the line mode, which an escape may set against the geometry's
+ * @wants_tall_font: likewise the font
+ */
+struct textlcd_format {
+	struct textlcd_limits limits;
+	u8 cols;
+	u8 rows;
+	u8 flags;
+	bool one_line;
+	bool wants_tall_font;
+};
+
+bool textlcd_geometry_fits(const struct textlcd_limits *limits,
+			   const struct textlcd_geometry *geometry);
+void textlcd_format_set(struct textlcd_format *format, const struct textlcd_geometry *geometry);
+void textlcd_format_reset(struct textlcd_format *format);
+int textlcd_format_shortest_shift(const struct textlcd_format *format, int cells);
+
+static inline struct textlcd_geometry textlcd_format_geometry(const struct textlcd_format *format)
+{
+	return (struct textlcd_geometry){ format->cols, format->rows, format->flags };
+}
+
+static inline unsigned int textlcd_format_cells(const struct textlcd_format *format)
+{
+	return format->cols * format->rows;
+}
+
+/* How many lines the chip is asked for. It may have to make do with two. */
+static inline unsigned int textlcd_format_lines(const struct textlcd_format *format)
+{
+	if (format->one_line)
+		return 1;
+	return format->rows > 1 ? format->rows : 2;
+}
+
+/* The chip ignores the font bit if it has more than one line. */
+static inline bool textlcd_format_is_tall(const struct textlcd_format *format)
+{
+	return format->wants_tall_font && format->limits.has_tall_font && format->one_line;
+}
+
+static inline unsigned int textlcd_format_slots(const struct textlcd_format *format)
+{
+	return textlcd_format_is_tall(format) ? 4 : 8;
+}
+
+static inline unsigned int textlcd_format_glyph_rows(const struct textlcd_format *format)
+{
+	return textlcd_format_is_tall(format) ? 11 : 8;
+}
+
+/* The bytes of CGRAM from one slot to the next. */
+static inline unsigned int textlcd_format_slot_size(const struct textlcd_format *format)
+{
+	return TEXTLCD_CGRAM_SIZE / textlcd_format_slots(format);
+}
+
+static inline u8 textlcd_format_slot_code(const struct textlcd_format *format, unsigned int slot)
+{
+	return textlcd_format_is_tall(format) ? slot % 4 * 2 : slot;
+}
+
+/* The bit of the slot that @code shows, or 0 if it comes from the ROM. */
+static inline unsigned int textlcd_format_slot_bit(const struct textlcd_format *format, u8 code)
+{
+	if (code >= 16)
+		return 0;
+	return 1U << (textlcd_format_is_tall(format) ? code % 8 / 2 : code % 8);
+}
+
+#endif
