@@ -6,13 +6,6 @@
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
 
-/* For hex_to_bin() */
-#ifdef HAVE_HEX_H
-#include <linux/hex.h>
-#else
-#include <linux/kernel.h>
-#endif
-
 #ifndef HAVE_GPIOD_SET_RESULT
 #include <linux/gpio/consumer.h>
 #define gpiod_set_value_cansleep(desc, value) ({ gpiod_set_value_cansleep(desc, value); 0; })

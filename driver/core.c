@@ -8,6 +8,7 @@
 
 #include "config.h"
 #include "core.h"
+#include "dev/charlcd.h"
 #include "dev/class.h"
 #include "worker.h"
 
@@ -39,7 +40,10 @@ int devm_textlcd_add(struct device *dev, const struct textlcd_chip *chip, struct
 	error = devm_textlcd_worker_start(worker, display);
 	if (error)
 		return error;
-	return devm_textlcd_class_add(display, chip->wants_charlcd);
+	error = devm_textlcd_class_add(display);
+	if (error)
+		return error;
+	return chip->wants_charlcd ? devm_textlcd_charlcd_add(display) : 0;
 }
 
 /* The power and the backlight stay on, so that a last message can be read. */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Where the files and the worker meet: generations of the picture, and when each is painted. */
+/* The lock, the clock, and the counts by which each side waits for the other. */
 
 #include <linux/poll.h>
 #include <linux/sched.h>
@@ -8,35 +8,26 @@
 #include "display.h"
 #include "hw/render.h"
 
-/* Shells write a line at a time, and may run a command between two. */
-#define LONGEST_HOLD_MS		150
-#define QUIET_MS		20
-
-#define FLASH_MS		4000
-#define REPAIR_INTERVAL_MS	10000
-
-/* A fifth of 3.3 V is close to where a 5 V panel's contrast screw ends up. */
-#define FIRST_CONTRAST		(TEXTLCD_LEVEL_MAX / 5)
+#define REPAIR_INTERVAL_MS 10000
 
 void textlcd_display_init(struct textlcd_display *display, const struct textlcd_config *config)
 {
+	struct textlcd_compositor *compositor = &display->compositor;
+
 	display->config = config;
-	display->info = config->info;
+	display->oscillator_hz = config->oscillator_hz;
+	display->repair_interval_ms = REPAIR_INTERVAL_MS;
 	init_waitqueue_head(&display->worker_wait);
 	init_waitqueue_head(&display->poll_wait);
 	init_waitqueue_head(&display->sync_wait);
 	mutex_init(&display->lock);
 
-	textlcd_screen_init(&display->screen, &config->limits, &config->geometry, config->rom);
-	display->screen.picture.brightness = config->brightness;
-	display->screen.picture.contrast = FIRST_CONTRAST;
-	memcpy(&display->published, &display->screen.picture, sizeof(display->published));
-	display->settings.oscillator_hz = config->oscillator_hz;
-	display->settings.repair_interval_ms = REPAIR_INTERVAL_MS;
-	display->generation = 1;
+	textlcd_compositor_init(compositor, &config->limits, &config->geometry, config->rom);
+	compositor->controls.brightness = config->brightness;
+	textlcd_compositor_commit(compositor, NULL, ktime_get());
 }
 
-/* No edit succeeds after this, so the next frame that is taken is the last. */
+/* No edit succeeds after this, so the next update that is taken is the last. */
 void textlcd_display_remove(struct textlcd_display *display)
 {
 	mutex_lock(&display->lock);
@@ -46,8 +37,14 @@ void textlcd_display_remove(struct textlcd_display *display)
 	wake_up_all(&display->sync_wait);
 }
 
-/* Takes the lock, unless the display is gone. */
-int textlcd_lock(struct textlcd_display *display)
+/* The parts that never change. */
+const struct textlcd_info *textlcd_display_info(const struct textlcd_display *display)
+{
+	return &display->config->info;
+}
+
+/* Takes the lock, unless the display has been removed. */
+int textlcd_display_lock(struct textlcd_display *display)
 {
 	mutex_lock(&display->lock);
 	if (!display->removed)
@@ -57,132 +54,123 @@ int textlcd_lock(struct textlcd_display *display)
 }
 
 /* Wakes the worker only once the lock is free, since it may preempt the caller. */
-void textlcd_unlock(struct textlcd_display *display)
+void textlcd_display_unlock(struct textlcd_display *display)
 {
-	bool news = display->pending;
+	bool pending = display->pending;
 
 	mutex_unlock(&display->lock);
-	if (news)
+	if (pending)
 		wake_up(&display->worker_wait);
 }
 
-void textlcd_tell_worker(struct textlcd_display *display)
+void textlcd_display_tell_worker(struct textlcd_display *display)
 {
 	lockdep_assert_held(&display->lock);
 	WRITE_ONCE(display->pending, true);
 }
 
-static void extend_hold(struct textlcd_hold *hold, const void *editor, u8 events)
+static void commit(struct textlcd_display *display, const void *editor, ktime_t now)
 {
-	ktime_t now = ktime_get();
-
-	if (!hold->until)
-		*hold = (struct textlcd_hold){ .limit = ktime_add_ms(now, LONGEST_HOLD_MS) };
-	hold->holder = editor;
-	hold->fresh |= !!(events & TEXTLCD_EVENT_FRESH);
-	hold->until = hold->fresh ? hold->limit : min(ktime_add_ms(now, QUIET_MS), hold->limit);
-}
-
-/* If a frame is due, the limit stands until the worker has it, so no new clear can keep it back. */
-void textlcd_end_hold(struct textlcd_display *display)
-{
-	if (display->taken == display->generation) {
-		display->hold = (struct textlcd_hold){};
-	} else if (display->hold.until) {
-		display->hold.limit = ktime_get();
-		display->hold.until = display->hold.limit;
-		textlcd_tell_worker(display);
-	}
-}
-
-/* Passes on what @editor has done to the screen. With no @editor, a clear holds nothing. */
-void textlcd_commit(struct textlcd_display *display, const void *editor)
-{
-	struct textlcd_screen *screen = &display->screen;
-	u8 events = screen->events;
-
-	screen->events = 0;
-	if (editor && ((events & TEXTLCD_EVENT_CLEAR) || editor == display->hold.holder))
-		extend_hold(&display->hold, editor, events);
-	if (events & TEXTLCD_EVENT_FLASH)
-		display->flash_end = ktime_add_ms(ktime_get(), FLASH_MS);
-	if (events & TEXTLCD_EVENT_RESTART)
-		display->restart = true;
-	if (events)
-		textlcd_tell_worker(display);
-
-	if (!(events & TEXTLCD_EVENT_RESTART) &&
-	    !memcmp(&display->published, &screen->picture, sizeof(display->published)))
+	if (!textlcd_compositor_commit(&display->compositor, editor, now))
 		return;
-
-	memcpy(&display->published, &screen->picture, sizeof(display->published));
 	WRITE_ONCE(display->generation, display->generation + 1);
-	textlcd_tell_worker(display);
 	wake_up_poll(&display->poll_wait, EPOLLPRI);
 }
 
-static bool has_painted(struct textlcd_display *display, unsigned long generation)
+static void tell_worker_if_due(struct textlcd_display *display, ktime_t now)
 {
-	return (long)(READ_ONCE(display->painted) - generation) >= 0;
+	if (textlcd_compositor_next(&display->compositor, now) != KTIME_MAX)
+		textlcd_display_tell_worker(display);
 }
 
-/* Drops the lock, and waits until the screen as it is now has been through the bus. */
-int textlcd_wait_painted(struct textlcd_display *display, long timeout)
+/* Passes on what @editor has done. With no @editor, a clear defers nothing. */
+void textlcd_display_commit(struct textlcd_display *display, const void *editor)
 {
-	unsigned long generation = display->generation;
+	ktime_t now = ktime_get();
+
+	commit(display, editor, now);
+	tell_worker_if_due(display, now);
+}
+
+/* Ends the deferral that @editor began, or with NULL anyone's. */
+void textlcd_display_hurry(struct textlcd_display *display, const void *editor)
+{
+	ktime_t now = ktime_get();
+
+	textlcd_compositor_hurry(&display->compositor, editor, now);
+	tell_worker_if_due(display, now);
+}
+
+static bool is_done(struct textlcd_display *display, unsigned long wanted)
+{
+	return (long)(READ_ONCE(display->done) - wanted) >= 0 || READ_ONCE(display->removed);
+}
+
+/* Waits until the picture as it is now has been through the bus. */
+int textlcd_display_unlock_and_sync(struct textlcd_display *display, long timeout)
+{
+	unsigned long wanted = display->taken + display->compositor.dirty;
 	int error;
 
-	textlcd_unlock(display);
-	timeout = wait_event_killable_timeout(display->sync_wait,
-					      has_painted(display, generation) ||
-					      READ_ONCE(display->removed), timeout);
-	if (timeout <= 0)
-		return timeout ? -EINTR : -ETIMEDOUT;
+	textlcd_display_unlock(display);
+	timeout = wait_event_killable_timeout(display->sync_wait, is_done(display, wanted),
+					      timeout);
+	if (timeout < 0)
+		return -EINTR;
+	if (!timeout)
+		return -ETIMEDOUT;
 
-	error = textlcd_lock(display);
+	error = textlcd_display_lock(display);
 	if (error)
 		return error;
 	error = display->error ? -EIO : 0;
-	textlcd_unlock(display);
+	textlcd_display_unlock(display);
 	return error;
 }
 
-static void take_frame(struct textlcd_display *display, struct textlcd_update *update)
+int textlcd_display_set_rom(struct textlcd_display *display, enum textlcd_rom rom)
 {
-	const struct textlcd_picture *picture = &display->screen.picture;
-
-	display->hold = (struct textlcd_hold){};
-	if (display->taken == display->generation)
-		return;
-
-	textlcd_render(picture, &display->config->row_map, &display->screen.slots, update);
-	update->restart |= display->restart;
-	display->taken = display->generation;
-	display->restart = false;
+	if (!(display->config->chip->roms & BIT(rom)))
+		return -EINVAL;
+	display->compositor.controls.rom = rom;
+	return 0;
 }
 
-/* Brings @job up to date, unless painting is held. Returns when to come again, news or not. */
-ktime_t textlcd_display_take(struct textlcd_display *display, struct textlcd_update *update)
+void textlcd_display_get_frame(const struct textlcd_display *display, struct textlcd_frame *frame)
 {
-	struct textlcd_picture *picture = &display->screen.picture;
-	ktime_t now, next = KTIME_MAX;
+	textlcd_render_frame(&display->compositor.picture, &display->config->row_map,
+			     display->compositor.controls.slots, frame);
+}
+
+bool textlcd_display_is_pending(const struct textlcd_display *display)
+{
+	return READ_ONCE(display->pending);
+}
+
+/*
+ * Brings @update up to date. A picture that is deferred stays behind, unless
+ * the worker is in a @hurry. Returns when to come again even if nobody edits.
+ */
+ktime_t textlcd_display_take(struct textlcd_display *display, struct textlcd_update *update,
+			     bool hurry)
+{
+	struct textlcd_compositor *compositor = &display->compositor;
+	ktime_t now, next;
 
 	mutex_lock(&display->lock);
 	now = ktime_get();
-	if (picture->flash && now >= display->flash_end) {
-		picture->flash = false;
-		textlcd_commit(display, NULL);
+	commit(display, NULL, now);
+	if (hurry)
+		textlcd_compositor_hurry(compositor, NULL, now);
+	if (textlcd_compositor_take(compositor, now, &update->restart)) {
+		textlcd_render(&compositor->picture, &display->config->row_map,
+			       &compositor->controls.slots, update);
+		display->taken++;
 	}
+	update->oscillator_hz = display->oscillator_hz;
+	update->repair_interval_ms = display->repair_interval_ms;
 
-	if (now < display->hold.until)
-		next = display->hold.until;
-	else
-		take_frame(display, update);
-	if (picture->flash)
-		next = min(next, display->flash_end);
-
-	update->oscillator_hz = display->settings.oscillator_hz;
-	update->repair_interval_ms = display->settings.repair_interval_ms;
+	next = textlcd_compositor_next(compositor, now);
 	WRITE_ONCE(display->pending, false);
 	mutex_unlock(&display->lock);
 	return next;
@@ -192,32 +180,9 @@ void textlcd_display_report(struct textlcd_display *display, int error,
 			    const struct textlcd_counters *counters)
 {
 	mutex_lock(&display->lock);
-	WRITE_ONCE(display->painted, display->taken);
+	WRITE_ONCE(display->done, display->taken);
 	display->error = error;
 	display->counters = *counters;
 	mutex_unlock(&display->lock);
 	wake_up_all(&display->sync_wait);
-}
-
-void textlcd_display_hurry(struct textlcd_display *display)
-{
-	mutex_lock(&display->lock);
-	textlcd_end_hold(display);
-	mutex_unlock(&display->lock);
-}
-
-bool textlcd_display_is_pending(const struct textlcd_display *display)
-{
-	return READ_ONCE(display->pending);
-}
-
-bool textlcd_display_has_rom(const struct textlcd_display *display, enum textlcd_rom rom)
-{
-	return display->config->chip->roms & BIT(rom);
-}
-
-void textlcd_display_get_frame(const struct textlcd_display *display, struct textlcd_frame *frame)
-{
-	textlcd_render_frame(&display->screen.picture, &display->config->row_map,
-			     display->screen.slots, frame);
 }

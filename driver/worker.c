@@ -17,7 +17,6 @@
  * @dev: the bus's device
  * @display: where its updates come from
  * @thread: the thread
- * @panel: the panel
  * @lights: the backlight and contrast
  * @supply: the panel's power
  * @update: the last one that it took
@@ -25,12 +24,12 @@
  * @repair_began: when the panel was last started or resynchronised
  * @paused: the thread is parked
  * @warned_of_reads: the log has said that the panel does not answer
+ * @panel: the panel, and then its shadows
  */
 struct textlcd_worker {
 	struct device *dev;
 	struct textlcd_display *display;
 	struct task_struct *thread;
-	struct textlcd_panel *panel;
 	struct textlcd_lights lights;
 	struct textlcd_supply supply;
 	struct textlcd_update update;
@@ -38,6 +37,7 @@ struct textlcd_worker {
 	ktime_t repair_began;
 	bool paused;
 	bool warned_of_reads;
+	struct textlcd_panel panel;
 };
 
 static ktime_t next_repair(const struct textlcd_worker *worker)
@@ -50,14 +50,14 @@ static ktime_t next_repair(const struct textlcd_worker *worker)
 static int update_panel(struct textlcd_worker *worker, ktime_t now)
 {
 	bool repair = now >= next_repair(worker) && !worker->paused &&
-		      !textlcd_panel_is_repairing(worker->panel);
+		      !textlcd_panel_is_repairing(&worker->panel);
 	int error;
 
 	if (repair || worker->update.restart)
 		worker->repair_began = now;
-	error = textlcd_panel_update(worker->panel, &worker->update, repair);
+	error = textlcd_panel_update(&worker->panel, &worker->update, repair);
 
-	if (!error && !worker->warned_of_reads && textlcd_panel_ignores_reads(worker->panel)) {
+	if (!error && !worker->warned_of_reads && textlcd_panel_ignores_reads(&worker->panel)) {
 		dev_warn(worker->dev,
 			 "hit,read-back: the panel does not answer; using timed waits\n");
 		worker->warned_of_reads = true;
@@ -69,7 +69,7 @@ static int update_panel(struct textlcd_worker *worker, ktime_t now)
 static ktime_t work(struct textlcd_worker *worker)
 {
 	struct textlcd_update *update = &worker->update;
-	ktime_t retry, next = textlcd_display_take(worker->display, update);
+	ktime_t retry, next = textlcd_display_take(worker->display, update, worker->paused);
 	int error, lights_error;
 
 	error = update_panel(worker, ktime_get());
@@ -80,12 +80,12 @@ static ktime_t work(struct textlcd_worker *worker)
 	if (error && !worker->backoff.ms)
 		dev_err_ratelimited(worker->dev, "cannot reach the panel (%pe); will keep trying\n",
 				    ERR_PTR(error));
-	textlcd_display_report(worker->display, error, &worker->panel->counters);
+	textlcd_display_report(worker->display, error, &worker->panel.counters);
 
 	retry = textlcd_backoff_next(&worker->backoff, error, ktime_get());
 	if (error)
 		return retry;
-	if (textlcd_panel_is_repairing(worker->panel))
+	if (textlcd_panel_is_repairing(&worker->panel))
 		return 0;
 	return min(next, next_repair(worker));
 }
@@ -126,13 +126,12 @@ static void pause_worker(struct textlcd_worker *worker)
 		return;
 	kthread_park(worker->thread);
 	worker->paused = true;
-	textlcd_display_hurry(worker->display);
 
 	/* A repair that is under way may be half way through healing the panel. */
 	do
 		work(worker);
-	while (textlcd_panel_is_repairing(worker->panel) && !worker->backoff.ms);
-	textlcd_panel_lower_lines(worker->panel);
+	while (textlcd_panel_is_repairing(&worker->panel) && !worker->backoff.ms);
+	textlcd_panel_lower_lines(&worker->panel);
 }
 
 static void power_off(struct textlcd_worker *worker)
@@ -155,16 +154,14 @@ struct textlcd_worker *devm_textlcd_worker_create(struct device *dev, struct tex
 						  struct textlcd_bus *bus)
 {
 	struct textlcd_worker *worker;
-	struct textlcd_panel *panel;
 	int error;
 
-	worker = devm_kzalloc(dev, sizeof(*worker), GFP_KERNEL);
-	panel = devm_kzalloc(dev, struct_size(panel, shadows, bus->controllers), GFP_KERNEL);
-	if (!worker || !panel)
+	worker = devm_kzalloc(dev, struct_size(worker, panel.shadows, bus->controllers),
+			      GFP_KERNEL);
+	if (!worker)
 		return ERR_PTR(-ENOMEM);
 	worker->dev = dev;
-	worker->panel = panel;
-	textlcd_panel_init(panel, config->chip, bus, config->options);
+	textlcd_panel_init(&worker->panel, config->chip, bus, config->options);
 
 	error = textlcd_lights_get(&worker->lights, dev);
 	if (error)
@@ -179,7 +176,7 @@ struct textlcd_worker *devm_textlcd_worker_create(struct device *dev, struct tex
 	if (error)
 		return ERR_PTR(error);
 
-	textlcd_panel_powered(panel);
+	textlcd_panel_powered(&worker->panel);
 	worker->repair_began = ktime_get();
 	return worker;
 }
@@ -200,7 +197,7 @@ static void stop_worker(void *data)
 int devm_textlcd_worker_start(struct textlcd_worker *worker, struct textlcd_display *display)
 {
 	/* Before anyone can clear the screen, and so defer the first update. */
-	textlcd_display_take(display, &worker->update);
+	textlcd_display_take(display, &worker->update, true);
 	worker->display = display;
 
 	worker->thread = kthread_create(worker_thread, worker, "textlcd/%s",
@@ -233,7 +230,7 @@ int textlcd_worker_resume(struct textlcd_worker *worker)
 		textlcd_display_remove(worker->display);
 		return error;
 	}
-	textlcd_panel_powered(worker->panel);
+	textlcd_panel_powered(&worker->panel);
 	worker->update.restart = true;
 	worker->paused = false;
 	kthread_unpark(worker->thread);

@@ -46,7 +46,9 @@ struct range {
 
 static int compare(u32 a, u32 b)
 {
-	return (a > b) - (a < b);
+	if (a < b)
+		return -1;
+	return a > b;
 }
 
 static int compare_cell(const void *ch, const void *cell)
@@ -65,7 +67,9 @@ static int compare_composition(const void *key, const void *entry)
 	const struct composition *composition = entry;
 	const u32 *pair = key;
 
-	return compare(pair[0], composition->base) ?: compare(pair[1], composition->mark);
+	if (pair[0] != composition->base)
+		return compare(pair[0], composition->base);
+	return compare(pair[1], composition->mark);
 }
 
 static int compare_range(const void *key, const void *entry)
@@ -73,7 +77,9 @@ static int compare_range(const void *key, const void *entry)
 	const struct range *range = entry;
 	const u32 *ch = key;
 
-	return (*ch > range->last) - (*ch < range->first);
+	if (*ch < range->first)
+		return -1;
+	return *ch > range->last;
 }
 
 static u32 find_stand_in(u32 ch, const struct stand_in *table, size_t count)
@@ -110,8 +116,10 @@ u8 textlcd_rom_nearest(enum textlcd_rom rom, u32 ch)
 	u8 code;
 
 	for (; ch; ch = find_stand_in(ch, nearest, ARRAY_SIZE(nearest))) {
-		code = textlcd_rom_code(rom, ch) ?:
-		       textlcd_rom_code(rom, find_stand_in(ch, preferred, ARRAY_SIZE(preferred)));
+		code = textlcd_rom_code(rom, ch);
+		if (code)
+			return code;
+		code = textlcd_rom_code(rom, find_stand_in(ch, preferred, ARRAY_SIZE(preferred)));
 		if (code)
 			return code;
 	}
@@ -136,7 +144,7 @@ void textlcd_font_draw(enum textlcd_rom rom, u32 ch, u8 rows[TEXTLCD_FONT_ROWS])
 	memcpy(rows + drop, glyph->rows, TEXTLCD_FONT_ROWS - drop);
 }
 
-u32 textlcd_compose(u32 base, u32 mark)
+u32 textlcd_combine(u32 base, u32 mark)
 {
 	const u32 pair[] = { base, mark };
 	const struct composition *found;

@@ -34,7 +34,7 @@ bool textlcd_font_has(u32 ch);
 void textlcd_font_draw(enum textlcd_rom rom, u32 ch, u8 rows[TEXTLCD_FONT_ROWS]);
 
 /* The one character that @base and the combining @mark make, or 0. */
-u32 textlcd_compose(u32 base, u32 mark);
+u32 textlcd_combine(u32 base, u32 mark);
 
 /* Marks, joiners, variation selectors, skin tones, tags and the like. */
 bool textlcd_is_zero_width(u32 ch);

@@ -2,7 +2,6 @@
 /* A display gives up its number at unbind, and its memory when its last file closes. */
 
 #include <linux/idr.h>
-#include <linux/miscdevice.h>
 #include <linux/of.h>
 #include <linux/slab.h>
 
@@ -88,37 +87,13 @@ struct textlcd_display *devm_textlcd_class_alloc(struct device *parent)
 	display->dev.devt = first_devt + number;
 	display->dev.release = free_display;
 
-	error = devm_add_action_or_reset(parent, put_display, display) ?:
-		dev_set_name(&display->dev, "lcd%d", number);
-	return error ? ERR_PTR(error) : display;
-}
-
-static void remove_mainline_device(void *misc)
-{
-	misc_deregister(misc);
-}
-
-/* There is only one /dev/lcd. A display that comes too late for it still has its /dev/lcdN. */
-static int add_mainline_device(struct textlcd_display *display)
-{
-	struct device *parent = display->dev.parent;
-	struct miscdevice *misc;
-	int error;
-
-	misc = devm_kzalloc(parent, sizeof(*misc), GFP_KERNEL);
-	if (!misc)
-		return -ENOMEM;
-	misc->minor = LCD_MINOR;
-	misc->name = "lcd";
-	misc->fops = &textlcd_mainline_fops;
-	misc->parent = &display->dev;
-
-	error = misc_register(misc);
-	if (error != -EBUSY)
-		return error ?: devm_add_action_or_reset(parent, remove_mainline_device, misc);
-	dev_info(parent, "/dev/lcd is taken; this display is only /dev/%s\n",
-		 dev_name(&display->dev));
-	return 0;
+	error = devm_add_action_or_reset(parent, put_display, display);
+	if (error)
+		return ERR_PTR(error);
+	error = dev_set_name(&display->dev, "lcd%d", number);
+	if (error)
+		return ERR_PTR(error);
+	return display;
 }
 
 static void unregister_display(void *data)
@@ -129,7 +104,7 @@ static void unregister_display(void *data)
 	cdev_device_del(&display->cdev, &display->dev);
 }
 
-int devm_textlcd_class_add(struct textlcd_display *display, bool charlcd)
+int devm_textlcd_class_add(struct textlcd_display *display)
 {
 	int error;
 
@@ -142,8 +117,5 @@ int devm_textlcd_class_add(struct textlcd_display *display, bool charlcd)
 		return error;
 	}
 
-	error = devm_add_action_or_reset(display->dev.parent, unregister_display, display);
-	if (error || !charlcd)
-		return error;
-	return add_mainline_device(display);
+	return devm_add_action_or_reset(display->dev.parent, unregister_display, display);
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The file operations of /dev/lcdN and /dev/lcd. None of them touches the bus. */
+/* The file operations of /dev/lcdN. None of them touches the bus. */
 
-#include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
@@ -12,114 +11,87 @@
 
 #define CLOSE_TIMEOUT HZ
 
-static int attach_terminal(struct textlcd_file *file, struct file *filp, bool mainline)
-{
-	struct textlcd_display *display = file->display;
-
-	if (!mainline) {
-		file->term = &file->own_term;
-		textlcd_terminal_open(file->term, &display->screen,
-				      filp->f_flags & O_TRUNC ? TEXTLCD_REPLACES : TEXTLCD_APPENDS);
-		return 0;
-	}
-
-	/* Programs rely on both refusals, and some take the first for a lock. */
-	if (display->mainline_open)
-		return -EBUSY;
-	if (filp->f_mode & FMODE_READ)
-		return -EPERM;
-	display->mainline_open = true;
-	file->term = &display->mainline;
-	textlcd_terminal_open(file->term, &display->screen, TEXTLCD_MAINLINE);
-	return 0;
-}
-
-static int open_display(struct textlcd_display *display, struct file *filp, bool mainline)
+/* The caller holds the lock, and opens the terminal. */
+struct textlcd_file *textlcd_file_create(struct textlcd_display *display, struct file *filp)
 {
 	size_t snapshot_size = filp->f_mode & FMODE_READ ? TEXTLCD_SNAPSHOT_SIZE : 0;
 	struct textlcd_file *file;
-	int error;
 
 	file = kzalloc(struct_size(file, snapshot, snapshot_size), GFP_KERNEL_ACCOUNT);
 	if (!file)
-		return -ENOMEM;
-	file->display = display;
-
-	error = textlcd_lock(display);
-	if (!error) {
-		file->seen = display->generation;
-		error = attach_terminal(file, filp, mainline);
-		textlcd_unlock(display);
-	}
-	if (error) {
-		kfree(file);
-		return error;
-	}
-
+		return NULL;
 	get_device(&display->dev);
+	file->display = display;
+	file->term = &file->own_term;
+	file->seen = display->generation;
 	filp->private_data = file;
-	return 0;
+	return file;
+}
+
+void textlcd_file_finish_and_unlock(struct file *filp)
+{
+	struct textlcd_file *file = filp->private_data;
+
+	textlcd_terminal_close(file->term);
+	textlcd_display_commit(file->display, file);
+	textlcd_display_hurry(file->display, file);
+	if (file->edited && !(filp->f_flags & O_NONBLOCK))
+		textlcd_display_unlock_and_sync(file->display, CLOSE_TIMEOUT);
+	else
+		textlcd_display_unlock(file->display);
+}
+
+void textlcd_file_free(struct textlcd_file *file)
+{
+	put_device(&file->display->dev);
+	kfree(file);
 }
 
 static int textlcd_open(struct inode *inode, struct file *filp)
 {
+	struct textlcd_display *display = container_of(inode->i_cdev, struct textlcd_display, cdev);
+	struct textlcd_file *file;
+	int error;
+
 	/* As on a regular file, threads that share the offset take turns with it. */
 	filp->f_mode |= FMODE_ATOMIC_POS;
-	return open_display(container_of(inode->i_cdev, struct textlcd_display, cdev), filp, false);
-}
 
-static int textlcd_mainline_open(struct inode *inode, struct file *filp)
-{
-	struct miscdevice *misc = filp->private_data;
-
-	return open_display(container_of(misc->parent, struct textlcd_display, dev), filp, true) ?:
-	       stream_open(inode, filp);
-}
-
-/* Drops the lock. */
-static void finish_edits(struct textlcd_file *file, bool wait)
-{
-	struct textlcd_display *display = file->display;
-
-	textlcd_terminal_close(file->term);
-	textlcd_commit(display, file);
-	if (display->hold.holder == file)
-		textlcd_end_hold(display);
-	if (file->term == &display->mainline)
-		display->mainline_open = false;
-
-	if (wait)
-		textlcd_wait_painted(display, CLOSE_TIMEOUT);
-	else
-		textlcd_unlock(display);
+	error = textlcd_display_lock(display);
+	if (error)
+		return error;
+	file = textlcd_file_create(display, filp);
+	if (file)
+		textlcd_terminal_open(file->term, &display->compositor, &textlcd_own_dialect,
+				      filp->f_flags & O_TRUNC);
+	textlcd_display_unlock(display);
+	return file ? 0 : -ENOMEM;
 }
 
 static int textlcd_release(struct inode *inode, struct file *filp)
 {
 	struct textlcd_file *file = filp->private_data;
 
-	if (!textlcd_lock(file->display))
-		finish_edits(file, file->edited && !(filp->f_flags & O_NONBLOCK));
-	put_device(&file->display->dev);
-	kfree(file);
+	if (!textlcd_display_lock(file->display))
+		textlcd_file_finish_and_unlock(filp);
+	textlcd_file_free(file);
 	return 0;
 }
 
 static int sync_file(struct textlcd_file *file, bool flush)
 {
-	int error = textlcd_lock(file->display);
+	int error = textlcd_display_lock(file->display);
 
 	if (error)
 		return error;
 	if (flush) {
 		textlcd_terminal_flush(file->term);
-		textlcd_commit(file->display, file);
+		textlcd_display_commit(file->display, file);
 	}
-	textlcd_end_hold(file->display);
-	return textlcd_wait_painted(file->display, MAX_SCHEDULE_TIMEOUT);
+	textlcd_display_hurry(file->display, NULL);
+	return textlcd_display_unlock_and_sync(file->display, MAX_SCHEDULE_TIMEOUT);
 }
 
-static int textlcd_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
+int textlcd_file_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
 {
 	return sync_file(filp->private_data, true);
 }
@@ -131,16 +103,16 @@ static int write_piece(struct textlcd_file *file, struct iov_iter *from, u8 *buf
 	if (!copy_from_iter_full(buffer, length, from))
 		return -EFAULT;
 
-	error = textlcd_lock(file->display);
+	error = textlcd_display_lock(file->display);
 	if (error)
 		return error;
 	textlcd_terminal_write(file->term, buffer, length);
 	textlcd_file_commit(file);
-	textlcd_unlock(file->display);
+	textlcd_display_unlock(file->display);
 	return 0;
 }
 
-static ssize_t textlcd_write(struct kiocb *iocb, struct iov_iter *from)
+ssize_t textlcd_file_write(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct textlcd_file *file = iocb->ki_filp->private_data;
 	size_t length = min_t(size_t, iov_iter_count(from), TEXTLCD_MAX_TEXT);
@@ -151,7 +123,10 @@ static ssize_t textlcd_write(struct kiocb *iocb, struct iov_iter *from)
 	buffer = kmalloc(length, GFP_KERNEL_ACCOUNT);
 	if (!buffer)
 		return -ENOMEM;
-	while (!(error = write_piece(file, from, buffer, length))) {
+	for (;;) {
+		error = write_piece(file, from, buffer, length);
+		if (error)
+			break;
 		written += length;
 		length = min(length, iov_iter_count(from));
 		if (!length || signal_pending(current))
@@ -159,13 +134,16 @@ static ssize_t textlcd_write(struct kiocb *iocb, struct iov_iter *from)
 		cond_resched();
 	}
 	kfree(buffer);
-
 	if (!written)
 		return error;
 
 	/* O_SYNC must not break up a character that the next write completes. */
-	error = iocb->ki_flags & IOCB_DSYNC ? sync_file(file, false) : 0;
-	return error ?: written;
+	if (iocb->ki_flags & IOCB_DSYNC) {
+		error = sync_file(file, false);
+		if (error)
+			return error;
+	}
+	return written;
 }
 
 static ssize_t textlcd_read(struct file *filp, char __user *to, size_t size, loff_t *offset)
@@ -175,17 +153,17 @@ static ssize_t textlcd_read(struct file *filp, char __user *to, size_t size, lof
 	size_t length;
 	int error;
 
-	error = textlcd_lock(file->display);
+	error = textlcd_display_lock(file->display);
 	if (error)
 		return error;
 	if (!*offset || !file->snapshot_length) {
-		file->snapshot_length =
-			textlcd_screen_snapshot(&file->display->screen, file->snapshot);
+		file->snapshot_length = textlcd_picture_snapshot(&file->display->compositor.picture,
+								 file->snapshot);
 		WRITE_ONCE(file->seen, file->display->generation);
 	}
 	length = file->snapshot_length;
 	memcpy(text, file->snapshot, length);
-	textlcd_unlock(file->display);
+	textlcd_display_unlock(file->display);
 
 	return simple_read_from_buffer(to, size, offset, text, length);
 }
@@ -196,14 +174,14 @@ static loff_t textlcd_llseek(struct file *filp, loff_t offset, int whence)
 	struct textlcd_file *file = filp->private_data;
 	loff_t base = whence == SEEK_CUR ? filp->f_pos : 0;
 
-	if (!textlcd_lock(file->display)) {
+	if (!textlcd_display_lock(file->display)) {
 		if (whence == SEEK_END)
 			base = file->snapshot_length;
 		if (whence == SEEK_SET && !offset) {
 			textlcd_terminal_rewind(file->term);
-			textlcd_commit(file->display, NULL);
+			textlcd_display_commit(file->display, NULL);
 		}
-		textlcd_unlock(file->display);
+		textlcd_display_unlock(file->display);
 	}
 	filp->f_pos = base + clamp_t(loff_t, offset, -base, INT_MAX - base);
 	return filp->f_pos;
@@ -227,19 +205,11 @@ const struct file_operations textlcd_fops = {
 	.owner = THIS_MODULE,
 	.open = textlcd_open,
 	.release = textlcd_release,
-	.write_iter = textlcd_write,
-	.fsync = textlcd_fsync,
+	.write_iter = textlcd_file_write,
+	.fsync = textlcd_file_fsync,
 	.read = textlcd_read,
 	.llseek = textlcd_llseek,
 	.poll = textlcd_poll,
 	.unlocked_ioctl = textlcd_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
-};
-
-const struct file_operations textlcd_mainline_fops = {
-	.owner = THIS_MODULE,
-	.open = textlcd_mainline_open,
-	.release = textlcd_release,
-	.write_iter = textlcd_write,
-	.fsync = textlcd_fsync,
 };

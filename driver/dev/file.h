@@ -6,12 +6,13 @@
 #include <linux/fs.h>
 
 #include "../display.h"
+#include "../text/terminal.h"
 
 /**
  * struct textlcd_file - guarded by the display's lock
  * @display: the display, on which this holds a reference
- * @term: @own_term, or for /dev/lcd the display's
- * @own_term: the terminal of a /dev/lcdN
+ * @term: @own_term, unless its device keeps a terminal between opens
+ * @own_term: its own terminal
  * @seen: the generation of the last snapshot or frame
  * @edited: it has changed something, which close() waits for
  * @snapshot_length: 0 until the first read()
@@ -28,14 +29,18 @@ struct textlcd_file {
 };
 
 extern const struct file_operations textlcd_fops;
-extern const struct file_operations textlcd_mainline_fops;
 
+struct textlcd_file *textlcd_file_create(struct textlcd_display *display, struct file *filp);
+void textlcd_file_finish_and_unlock(struct file *filp);
+void textlcd_file_free(struct textlcd_file *file);
+ssize_t textlcd_file_write(struct kiocb *iocb, struct iov_iter *from);
+int textlcd_file_fsync(struct file *filp, loff_t start, loff_t end, int datasync);
 long textlcd_ioctl(struct file *filp, unsigned int number, unsigned long address);
 
 static inline void textlcd_file_commit(struct textlcd_file *file)
 {
 	file->edited = true;
-	textlcd_commit(file->display, file);
+	textlcd_display_commit(file->display, file);
 }
 
 #endif

@@ -34,62 +34,64 @@ struct call {
 	} arg;
 	const u8 *text;
 	struct textlcd_file *file;
-	struct textlcd_screen *screen;
-	struct textlcd_picture *picture;
+	struct textlcd_display *display;
+	struct textlcd_terminal *term;
+	struct textlcd_controls *controls;
 };
 
 static bool can(const struct call *call, u32 cap)
 {
-	return call->file->display->info.caps & cap;
+	return textlcd_display_info(call->display)->caps & cap;
 }
 
 static int get_info(struct call *call)
 {
 	struct textlcd_info *info = &call->arg.info;
 
-	*info = call->file->display->info;
-	strscpy(info->rom, textlcd_rom_names[call->picture->rom], sizeof(info->rom));
-	info->glyph_slots = textlcd_format_slots(&call->picture->format);
-	info->glyph_rows = textlcd_format_glyph_rows(&call->picture->format);
+	*info = *textlcd_display_info(call->display);
+	strscpy(info->rom, textlcd_rom_names[call->controls->rom], sizeof(info->rom));
+	info->glyph_slots = textlcd_format_slots(&call->controls->format);
+	info->glyph_rows = textlcd_format_glyph_rows(&call->controls->format);
 	return 0;
 }
 
 static int get_geometry(struct call *call)
 {
-	call->arg.geometry = textlcd_format_geometry(&call->picture->format);
+	call->arg.geometry = textlcd_format_geometry(&call->controls->format);
 	return 0;
 }
 
 static int set_geometry(struct call *call)
 {
-	int error = textlcd_screen_set_geometry(call->screen, &call->arg.geometry);
+	int error =
+		textlcd_compositor_set_geometry(&call->display->compositor, &call->arg.geometry);
 
 	if (!error)
-		textlcd_terminal_clear(call->file->term);
+		textlcd_terminal_clear(call->term);
 	return error;
 }
 
 static int get_winsize(struct call *call)
 {
-	call->arg.winsize.ws_col = call->picture->format.cols;
-	call->arg.winsize.ws_row = call->picture->format.rows;
+	call->arg.winsize.ws_col = call->term->surface->cols;
+	call->arg.winsize.ws_row = call->term->surface->rows;
 	return 0;
 }
 
 static int get_cursor(struct call *call)
 {
-	call->arg.cursor = textlcd_terminal_cursor(call->file->term);
+	call->arg.cursor = textlcd_terminal_cursor(call->term);
 	return 0;
 }
 
 static int set_cursor(struct call *call)
 {
-	return textlcd_terminal_set_cursor(call->file->term, &call->arg.cursor);
+	return textlcd_terminal_set_cursor(call->term, &call->arg.cursor);
 }
 
 static bool names_a_slot(const struct call *call)
 {
-	return call->arg.glyph.slot < textlcd_format_slots(&call->picture->format) &&
+	return call->arg.glyph.slot < textlcd_format_slots(&call->controls->format) &&
 	       !call->arg.glyph.reserved;
 }
 
@@ -100,14 +102,14 @@ static int get_glyph(struct call *call)
 	if (!names_a_slot(call))
 		return -EINVAL;
 	memcpy_and_pad(glyph->rows, sizeof(glyph->rows),
-		       textlcd_screen_glyph(call->screen, glyph->slot),
-		       textlcd_format_glyph_rows(&call->picture->format), 0);
+		       textlcd_terminal_glyph(call->term, glyph->slot),
+		       textlcd_format_glyph_rows(&call->controls->format), 0);
 	return 0;
 }
 
 static int set_glyph(struct call *call)
 {
-	unsigned int row, rows = textlcd_format_glyph_rows(&call->picture->format);
+	unsigned int row, rows = textlcd_format_glyph_rows(&call->controls->format);
 	const struct textlcd_glyph *glyph = &call->arg.glyph;
 
 	if (!names_a_slot(call))
@@ -116,25 +118,25 @@ static int set_glyph(struct call *call)
 		if (glyph->rows[row] > (row < rows ? TEXTLCD_GLYPH_DOTS : 0))
 			return -EINVAL;
 
-	memcpy(textlcd_screen_glyph(call->screen, glyph->slot), glyph->rows, rows);
+	memcpy(textlcd_terminal_glyph(call->term, glyph->slot), glyph->rows, rows);
 	return 0;
 }
 
 static int get_mode(struct call *call)
 {
 	call->arg.mode.mask = TEXTLCD_ALL_MODES;
-	call->arg.mode.values = call->picture->modes | call->file->term->modes;
+	call->arg.mode.values = textlcd_terminal_modes(call->term);
 	return 0;
 }
 
 static int set_mode(struct call *call)
 {
-	return textlcd_terminal_set_modes(call->file->term, &call->arg.mode);
+	return textlcd_terminal_set_modes(call->term, &call->arg.mode);
 }
 
 static int get_shift(struct call *call)
 {
-	call->arg.shift.cells = call->picture->shift;
+	call->arg.shift.cells = call->controls->shift;
 	return 0;
 }
 
@@ -143,8 +145,8 @@ static int set_shift(struct call *call)
 	if (call->arg.shift.flags & ~TEXTLCD_SHIFT_RELATIVE)
 		return -EINVAL;
 	if (!call->arg.shift.flags)
-		call->picture->shift = 0;
-	textlcd_screen_shift(call->screen, call->arg.shift.cells);
+		call->controls->shift = 0;
+	textlcd_controls_shift(call->controls, call->arg.shift.cells);
 	return 0;
 }
 
@@ -157,7 +159,7 @@ static int check_level(const struct call *call, u32 cap)
 
 static int get_brightness(struct call *call)
 {
-	call->arg.level.level = call->picture->backlight ? call->picture->brightness : 0;
+	call->arg.level.level = call->controls->backlight ? call->controls->brightness : 0;
 	return check_level(call, TEXTLCD_CAP_BACKLIGHT);
 }
 
@@ -168,14 +170,15 @@ static int set_brightness(struct call *call)
 
 	if (error)
 		return error;
-	call->picture->backlight = call->arg.level.level;
-	call->picture->brightness = call->arg.level.level ?: call->picture->brightness;
+	call->controls->backlight = call->arg.level.level > 0;
+	if (call->controls->backlight)
+		call->controls->brightness = call->arg.level.level;
 	return 0;
 }
 
 static int get_contrast(struct call *call)
 {
-	call->arg.level.level = call->picture->contrast;
+	call->arg.level.level = call->controls->contrast;
 	return check_level(call, TEXTLCD_CAP_CONTRAST);
 }
 
@@ -184,60 +187,69 @@ static int set_contrast(struct call *call)
 	int error = check_level(call, TEXTLCD_CAP_CONTRAST);
 
 	if (!error)
-		call->picture->contrast = call->arg.level.level;
+		call->controls->contrast = call->arg.level.level;
 	return error;
 }
 
 static int get_frame(struct call *call)
 {
-	textlcd_display_get_frame(call->file->display, &call->arg.frame);
+	textlcd_display_get_frame(call->display, &call->arg.frame);
 	if (!can(call, TEXTLCD_CAP_BACKLIGHT))
 		call->arg.frame.brightness = TEXTLCD_LEVEL_MAX;
-	WRITE_ONCE(call->file->seen, call->file->display->generation);
+	WRITE_ONCE(call->file->seen, call->display->generation);
 	return 0;
 }
 
 static int write_at(struct call *call)
 {
-	return textlcd_terminal_write_field(call->file->term, &call->arg.field, call->text);
+	return textlcd_terminal_write_field(call->term, &call->arg.field, call->text);
 }
 
 static int clear(struct call *call)
 {
-	textlcd_terminal_clear(call->file->term);
+	textlcd_terminal_clear(call->term);
 	return 0;
 }
 
 static int reset(struct call *call)
 {
-	textlcd_terminal_restart(call->file->term);
+	textlcd_terminal_restart(call->term);
 	return 0;
 }
 
+#define ARG_IN		BIT(0)	/* the argument is copied from the caller */
+#define ARG_OUT		BIT(1)	/* and this way back to the caller */
+#define ARG_FIELD	BIT(2)	/* it starts with a struct textlcd_field, whose text is copied */
+#define EDITS		BIT(3)	/* the file must be open for writing */
+
+#define COMMAND(name, run, flags) { TEXTLCD_##name, _IOC_SIZE(TEXTLCD_##name), flags, run }
+
 static const struct command {
 	unsigned int number;
+	u16 size;
+	u16 flags;
 	int (*run)(struct call *call);
 } commands[] = {
-	{ TEXTLCD_GET_INFO, get_info },
-	{ TEXTLCD_GET_GEOMETRY, get_geometry },
-	{ TEXTLCD_SET_GEOMETRY, set_geometry },
-	{ TEXTLCD_GET_CURSOR, get_cursor },
-	{ TEXTLCD_SET_CURSOR, set_cursor },
-	{ TEXTLCD_GET_GLYPH, get_glyph },
-	{ TEXTLCD_SET_GLYPH, set_glyph },
-	{ TEXTLCD_GET_MODE, get_mode },
-	{ TEXTLCD_SET_MODE, set_mode },
-	{ TEXTLCD_GET_SHIFT, get_shift },
-	{ TEXTLCD_SET_SHIFT, set_shift },
-	{ TEXTLCD_GET_BRIGHTNESS, get_brightness },
-	{ TEXTLCD_SET_BRIGHTNESS, set_brightness },
-	{ TEXTLCD_GET_CONTRAST, get_contrast },
-	{ TEXTLCD_SET_CONTRAST, set_contrast },
-	{ TEXTLCD_GET_FRAME, get_frame },
-	{ TEXTLCD_WRITE_AT, write_at },
-	{ TEXTLCD_CLEAR, clear },
-	{ TEXTLCD_RESET, reset },
-	{ TIOCGWINSZ, get_winsize },
+	COMMAND(GET_INFO, get_info, ARG_OUT),
+	COMMAND(GET_GEOMETRY, get_geometry, ARG_OUT),
+	COMMAND(SET_GEOMETRY, set_geometry, ARG_IN | EDITS),
+	COMMAND(GET_CURSOR, get_cursor, ARG_OUT),
+	COMMAND(SET_CURSOR, set_cursor, ARG_IN | EDITS),
+	COMMAND(GET_GLYPH, get_glyph, ARG_IN | ARG_OUT),
+	COMMAND(SET_GLYPH, set_glyph, ARG_IN | EDITS),
+	COMMAND(GET_MODE, get_mode, ARG_OUT),
+	COMMAND(SET_MODE, set_mode, ARG_IN | EDITS),
+	COMMAND(GET_SHIFT, get_shift, ARG_OUT),
+	COMMAND(SET_SHIFT, set_shift, ARG_IN | EDITS),
+	COMMAND(GET_BRIGHTNESS, get_brightness, ARG_OUT),
+	COMMAND(SET_BRIGHTNESS, set_brightness, ARG_IN | EDITS),
+	COMMAND(GET_CONTRAST, get_contrast, ARG_OUT),
+	COMMAND(SET_CONTRAST, set_contrast, ARG_IN | EDITS),
+	COMMAND(GET_FRAME, get_frame, ARG_OUT),
+	COMMAND(WRITE_AT, write_at, ARG_IN | ARG_FIELD | EDITS),
+	COMMAND(CLEAR, clear, EDITS),
+	COMMAND(RESET, reset, EDITS),
+	{ TIOCGWINSZ, sizeof(struct winsize), ARG_OUT, get_winsize },
 };
 
 static const struct command *find_command(unsigned int number)
@@ -250,24 +262,16 @@ static const struct command *find_command(unsigned int number)
 	return NULL;
 }
 
-/* A call either gives an answer or makes a change. TIOCGWINSZ is too old to encode which. */
-static size_t answer_size(unsigned int number)
-{
-	if (number == TIOCGWINSZ)
-		return sizeof(struct winsize);
-	return _IOC_DIR(number) & _IOC_READ ? _IOC_SIZE(number) : 0;
-}
-
-static int copy_in(struct call *call, unsigned int number, const void __user *from)
+static int copy_in(struct call *call, const struct command *command, const void __user *from)
 {
 	const struct textlcd_field *field = &call->arg.field;
 	const u8 *text;
 
-	if (number == TIOCGWINSZ || !(_IOC_DIR(number) & _IOC_WRITE))
+	if (!(command->flags & ARG_IN))
 		return 0;
-	if (copy_from_user(&call->arg, from, _IOC_SIZE(number)))
+	if (copy_from_user(&call->arg, from, command->size))
 		return -EFAULT;
-	if (number != TEXTLCD_WRITE_AT)
+	if (!(command->flags & ARG_FIELD))
 		return 0;
 
 	if (field->length > TEXTLCD_MAX_TEXT)
@@ -283,15 +287,15 @@ static int copy_in(struct call *call, unsigned int number, const void __user *fr
 
 static int run_locked(const struct command *command, struct call *call)
 {
-	struct textlcd_display *display = call->file->display;
-	int error = textlcd_lock(display);
+	struct textlcd_display *display = call->display;
+	int error = textlcd_display_lock(display);
 
 	if (error)
 		return error;
 	error = command->run(call);
-	if (!error && !answer_size(command->number))
+	if (!error && (command->flags & EDITS))
 		textlcd_file_commit(call->file);
-	textlcd_unlock(display);
+	textlcd_display_unlock(display);
 	return error;
 }
 
@@ -300,7 +304,6 @@ long textlcd_ioctl(struct file *filp, unsigned int number, unsigned long address
 	const struct command *command = find_command(number);
 	struct textlcd_file *file = filp->private_data;
 	void __user *user = (void __user *)address;
-	size_t size = answer_size(number);
 	struct call call;
 	int error;
 
@@ -308,17 +311,23 @@ long textlcd_ioctl(struct file *filp, unsigned int number, unsigned long address
 		return -ENODEV;
 	if (!command)
 		return -ENOTTY;
-	if (!size && !(filp->f_mode & FMODE_WRITE))
+	if ((command->flags & EDITS) && !(filp->f_mode & FMODE_WRITE))
 		return -EBADF;
 
 	memset(&call, 0, sizeof(call));
 	call.file = file;
-	call.screen = &file->display->screen;
-	call.picture = &call.screen->picture;
+	call.display = file->display;
+	call.term = file->term;
+	call.controls = &file->display->compositor.controls;
 
-	error = copy_in(&call, number, user) ?: run_locked(command, &call);
+	error = copy_in(&call, command, user);
+	if (error)
+		return error;
+	error = run_locked(command, &call);
 	kfree(call.text);
-	if (!error && copy_to_user(user, &call.arg, size))
+	if (error)
+		return error;
+	if ((command->flags & ARG_OUT) && copy_to_user(user, &call.arg, command->size))
 		return -EFAULT;
-	return error;
+	return 0;
 }

@@ -24,12 +24,13 @@ static ssize_t name##_show(struct device *dev, struct device_attribute *attr, ch
 	return length;										\
 }
 
-TEXTLCD_SHOW(geometry, "%ux%u\n", display->published.format.cols, display->published.format.rows);
-TEXTLCD_SHOW(label, "%s\n", display->info.label);
-TEXTLCD_SHOW(controller, "%s\n", display->info.controller);
-TEXTLCD_SHOW(rom, "%s\n", textlcd_rom_names[display->published.rom]);
-TEXTLCD_SHOW(min_oscillator_hz, "%u\n", display->settings.oscillator_hz);
-TEXTLCD_SHOW(repair_interval_ms, "%u\n", display->settings.repair_interval_ms);
+TEXTLCD_SHOW(geometry, "%ux%u\n", display->compositor.picture.format.cols,
+	     display->compositor.picture.format.rows);
+TEXTLCD_SHOW(label, "%s\n", textlcd_display_info(display)->label);
+TEXTLCD_SHOW(controller, "%s\n", textlcd_display_info(display)->controller);
+TEXTLCD_SHOW(rom, "%s\n", textlcd_rom_names[display->compositor.picture.rom]);
+TEXTLCD_SHOW(min_oscillator_hz, "%u\n", display->oscillator_hz);
+TEXTLCD_SHOW(repair_interval_ms, "%u\n", display->repair_interval_ms);
 TEXTLCD_SHOW(transfers, "%llu\n", display->counters.transfers);
 TEXTLCD_SHOW(repairs, "%llu\n", display->counters.repairs);
 TEXTLCD_SHOW(repaired_bytes, "%llu\n", display->counters.repaired_bytes);
@@ -56,14 +57,17 @@ static ssize_t geometry_store(struct device *dev, struct device_attribute *attr,
 	struct textlcd_geometry geometry;
 	int error;
 
-	error = parse_geometry(buf, &geometry) ?: textlcd_lock(display);
+	error = parse_geometry(buf, &geometry);
 	if (error)
 		return error;
-	geometry.flags = geometry.rows == 1 ? display->screen.picture.format.flags : 0;
-	error = textlcd_screen_set_geometry(&display->screen, &geometry);
-	textlcd_commit(display, NULL);
-	textlcd_unlock(display);
-	return error ?: count;
+	error = textlcd_display_lock(display);
+	if (error)
+		return error;
+	geometry.flags = geometry.rows == 1 ? display->compositor.controls.format.flags : 0;
+	error = textlcd_compositor_set_geometry(&display->compositor, &geometry);
+	textlcd_display_commit(display, NULL);
+	textlcd_display_unlock(display);
+	return error ? error : count;
 }
 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -72,28 +76,29 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 	int error, rom = sysfs_match_string(textlcd_rom_names, buf);
 	struct textlcd_display *display = to_display(dev);
 
-	if (rom < 0 || !textlcd_display_has_rom(display, rom))
+	if (rom < 0)
 		return -EINVAL;
 
-	error = textlcd_lock(display);
+	error = textlcd_display_lock(display);
 	if (error)
 		return error;
-	display->screen.picture.rom = rom;
-	textlcd_commit(display, NULL);
-	textlcd_unlock(display);
-	return count;
+	error = textlcd_display_set_rom(display, rom);
+	textlcd_display_commit(display, NULL);
+	textlcd_display_unlock(display);
+	return error ? error : count;
 }
 
-static int change_setting(struct textlcd_display *display, u32 *setting, u32 value)
+static ssize_t change_setting(struct textlcd_display *display, u32 *setting, u32 value,
+			      size_t count)
 {
-	int error = textlcd_lock(display);
+	int error = textlcd_display_lock(display);
 
 	if (error)
 		return error;
 	*setting = value;
-	textlcd_tell_worker(display);
-	textlcd_unlock(display);
-	return 0;
+	textlcd_display_tell_worker(display);
+	textlcd_display_unlock(display);
+	return count;
 }
 
 static ssize_t min_oscillator_hz_store(struct device *dev, struct device_attribute *attr,
@@ -105,7 +110,7 @@ static ssize_t min_oscillator_hz_store(struct device *dev, struct device_attribu
 	if (kstrtou32(buf, 10, &hz) || hz < TEXTLCD_MIN_OSCILLATOR_HZ ||
 	    hz > TEXTLCD_MAX_OSCILLATOR_HZ)
 		return -EINVAL;
-	return change_setting(display, &display->settings.oscillator_hz, hz) ?: count;
+	return change_setting(display, &display->oscillator_hz, hz, count);
 }
 
 static ssize_t repair_interval_ms_store(struct device *dev, struct device_attribute *attr,
@@ -116,7 +121,7 @@ static ssize_t repair_interval_ms_store(struct device *dev, struct device_attrib
 
 	if (kstrtou32(buf, 10, &ms))
 		return -EINVAL;
-	return change_setting(display, &display->settings.repair_interval_ms, ms) ?: count;
+	return change_setting(display, &display->repair_interval_ms, ms, count);
 }
 
 static DEVICE_ATTR_RW(geometry);

@@ -47,9 +47,9 @@ void textlcd_render_frame(const struct textlcd_picture *picture, const struct te
 	frame->geometry.flags &= ~TEXTLCD_GEOMETRY_FONT_5X10;
 	if (textlcd_format_is_tall(format))
 		frame->geometry.flags |= TEXTLCD_GEOMETRY_FONT_5X10;
-	frame->cursor = textlcd_position_cell(&picture->cursor, format);
+	frame->cursor = picture->cursor;
 	frame->mode = picture->modes & TEXTLCD_MODE_DISPLAY;
-	frame->brightness = update.brightness;
+	frame->brightness = picture->brightness;
 
 	for (cell.row = 0; cell.row < format->rows; cell.row++)
 		for (cell.col = 0; cell.col < format->cols; cell.col++)

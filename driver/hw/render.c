@@ -41,13 +41,14 @@ static unsigned int choose_slot(const struct textlcd_slots *slots, unsigned int 
  * Gives the user back each slot that a cell shows, and lets each letter that
  * stays on the screen keep its own. Returns the slots that are left.
  */
-static unsigned int keep_slots(const struct textlcd_picture *picture, struct textlcd_slots *slots)
+static unsigned int keep_slots(const struct textlcd_picture *picture, struct textlcd_slots *slots,
+			       unsigned int first_cell)
 {
 	const struct textlcd_format *format = &picture->format;
 	unsigned int usable = BIT(textlcd_format_slots(format)) - 1;
 	unsigned int cell, slot, kept = 0;
 
-	for (cell = 0; cell < textlcd_format_cells(format); cell++) {
+	for (cell = first_cell; cell < textlcd_format_cells(format); cell++) {
 		u32 ch = picture->cells[cell];
 
 		if (textlcd_is_plain(ch))
@@ -90,9 +91,14 @@ static void render_codes(const struct textlcd_picture *picture, struct textlcd_s
 			 u8 *codes)
 {
 	unsigned int cell, cells = textlcd_format_cells(&picture->format);
-	unsigned int spare = keep_slots(picture, slots);
+	unsigned int spare;
 
-	for (cell = 0; cell < cells; cell++) {
+	/* Plain text has nothing to do with the slots, and is often all that there is. */
+	for (cell = 0; cell < cells && textlcd_is_plain(picture->cells[cell]); cell++)
+		codes[cell] = picture->cells[cell];
+
+	spare = keep_slots(picture, slots, cell);
+	for (; cell < cells; cell++) {
 		u32 ch = picture->cells[cell];
 
 		if (textlcd_is_plain(ch) || is_raw(ch))
@@ -139,8 +145,7 @@ static void render_ddram(const struct textlcd_format *format, const struct textl
 static void render_cursor(const struct textlcd_picture *picture, const struct textlcd_row_map *map,
 			  struct textlcd_update *update)
 {
-	struct textlcd_cursor cell = textlcd_position_cell(&picture->cursor, &picture->format);
-	struct textlcd_place place = textlcd_row_map_place(map, &picture->format, cell);
+	struct textlcd_place place = textlcd_row_map_place(map, &picture->format, picture->cursor);
 	struct textlcd_image *image = &update->images[place.controller];
 
 	if (!textlcd_line_mode_has(update->mode, place.address))
@@ -163,7 +168,7 @@ void textlcd_render(const struct textlcd_picture *picture, const struct textlcd_
 	update->mode = textlcd_row_map_mode(map, &picture->format);
 	update->format = picture->format;
 	update->rom = picture->rom;
-	update->brightness = textlcd_picture_brightness(picture);
+	update->brightness = picture->brightness;
 	update->contrast = picture->contrast;
 
 	render_codes(picture, slots, codes);

@@ -3,7 +3,8 @@
 #ifndef TEXTLCD_RENDER_H
 #define TEXTLCD_RENDER_H
 
-#include "../text/screen.h"
+#include "../text/controls.h"
+#include "../text/picture.h"
 #include "update.h"
 
 void textlcd_render(const struct textlcd_picture *picture, const struct textlcd_row_map *map,

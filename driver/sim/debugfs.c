@@ -123,9 +123,11 @@ static ssize_t upset_write(struct file *file, const char __user *buffer, size_t 
 	err = upset(&the_sim.model, line);
 	spin_unlock_irq(&the_sim.lock);
 
-	if (err)
-		pr_err_ratelimited("upset must be one of: nibble 0-15, data-nibble 0-15, instruction 0-255, cgram, ddram, power, forget\n");
-	return err ?: size;
+	if (!err)
+		return size;
+
+	pr_err_ratelimited("upset must be one of: nibble 0-15, data-nibble 0-15, instruction 0-255, cgram, ddram, power, forget\n");
+	return err;
 }
 
 static const struct file_operations upset_fops = {

@@ -93,8 +93,10 @@ int sim_add_display(const struct sim_settings *settings)
 	display = platform_device_alloc("textlcd", PLATFORM_DEVID_AUTO);
 	if (wiring && display) {
 		describe_wiring(&settings->config);
-		err = describe_panel(settings) ?: register_display();
+		err = describe_panel(settings);
 	}
+	if (!err)
+		err = register_display();
 	if (err) {
 		platform_device_put(display);
 		kfree(wiring);

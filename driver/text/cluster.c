@@ -19,7 +19,7 @@ static bool absorb(struct textlcd_cluster *cluster, u32 ch)
 	if (ch == ZERO_WIDTH_JOINER)
 		cluster->joining = textlcd_is_pictograph(cluster->ch);
 	else if (textlcd_is_zero_width(ch))
-		cluster->ch = textlcd_compose(cluster->ch, ch) ?: cluster->ch;
+		cluster->ch = textlcd_combine(cluster->ch, ch) ?: cluster->ch;
 	else if (cluster->joining && textlcd_is_pictograph(ch))
 		cluster->joining = false;
 	else if (cluster->half_flag && is_flag_letter(ch))

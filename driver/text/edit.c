@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Characters, lines and the cursor. Wraps and scrolls are owed until a
+ * Characters, lines and the cursor. Wraps and scrolls are pending until a
  * character needs them, so a full row or a last newline costs no row.
  */
 
@@ -23,22 +23,22 @@ static bool auto_shifts(const struct textlcd_terminal *term)
 
 static bool on_a_row(const struct textlcd_terminal *term)
 {
-	return !term->at.scrolls_owed && term->at.row < textlcd_edit_format(term)->rows;
+	return !term->at.scrolls_pending && term->at.row < term->surface->rows;
 }
 
 static int row_start(const struct textlcd_terminal *term)
 {
 	if (auto_shifts(term))
 		return term->at.col;
-	return right_to_left(term) ? textlcd_edit_format(term)->cols - 1 : 0;
+	return right_to_left(term) ? term->surface->cols - 1 : 0;
 }
 
 static void note_placing(struct textlcd_terminal *term)
 {
-	term->fresh_owed = false;
-	term->screen->placed = !term->wrote_text;
+	term->fresh_pending = false;
+	term->surface->placed = !term->wrote_text;
 	if (on_a_row(term))
-		term->screen->borrowed[term->at.row] = false;
+		term->surface->borrowed[term->at.row] = false;
 }
 
 /* No '\n' can now join the last '\r', which thus placed the cursor. */
@@ -64,45 +64,46 @@ void textlcd_edit_end_run(struct textlcd_terminal *term)
 
 static void go_home_on_blank_screen(struct textlcd_terminal *term)
 {
-	textlcd_screen_clear(term->screen);
+	textlcd_surface_clear(term->surface);
+	term->controls->shift = 0;
 	term->at = (struct textlcd_position){ .col = row_start(term) };
 	term->moved = true;
 }
 
 static void begin_text(struct textlcd_terminal *term)
 {
-	if (term->fresh_owed && !term->screen->placed) {
+	if (term->fresh_pending && !term->surface->placed) {
 		go_home_on_blank_screen(term);
-		term->screen->events |= TEXTLCD_EVENT_FRESH;
+		textlcd_deferral_request(&term->surface->deferral, TEXTLCD_DEFER_UNTIL_LIMIT);
 	}
-	term->fresh_owed = false;
-	term->screen->placed = false;
+	term->fresh_pending = false;
+	term->surface->placed = false;
 	term->wrote_text = true;
 	term->moved = true;
 }
 
-/* Returns the cursor's cell, having paid what is owed, or NULL if the line is cut. */
+/* Returns the cursor's cell, having done what was pending, or NULL if the line is cut. */
 static u32 *claim_cell(struct textlcd_terminal *term)
 {
-	const struct textlcd_format *format = textlcd_edit_format(term);
+	const struct textlcd_surface *surface = term->surface;
 	struct textlcd_position *at = &term->at;
 
-	for (; at->scrolls_owed; at->scrolls_owed--)
-		textlcd_screen_make_room(term->screen);
+	for (; at->scrolls_pending; at->scrolls_pending--)
+		textlcd_surface_make_room(term->surface);
 
-	if (at->col == format->cols && at->row < format->rows - 1 &&
-	    (term->modes & TEXTLCD_MODE_WRAP) && !textlcd_edit_is_mainline(term)) {
+	if (at->col == surface->cols && at->row < surface->rows - 1 &&
+	    (term->modes & TEXTLCD_MODE_WRAP) && !term->dialect->free_cursor) {
 		at->col = 0;
-		term->screen->borrowed[++at->row] = true;
+		term->surface->borrowed[++at->row] = true;
 	}
-	if (at->col < 0 || at->col >= format->cols || at->row >= format->rows)
+	if (at->col < 0 || at->col >= surface->cols || at->row >= surface->rows)
 		return NULL;
-	return textlcd_screen_row(term->screen, at->row) + at->col;
+	return textlcd_surface_row(term->surface, at->row) + at->col;
 }
 
 static void push_row_away_from(struct textlcd_terminal *term, u32 *cell)
 {
-	int before = term->at.col, after = textlcd_edit_format(term)->cols - before - 1;
+	int before = term->at.col, after = term->surface->cols - before - 1;
 
 	if (right_to_left(term))
 		memmove(cell + 1, cell, after * sizeof(*cell));
@@ -130,8 +131,8 @@ void textlcd_edit_char(struct textlcd_terminal *term, u32 ch)
 }
 
 /*
- * Straight after a plain character, more of them in the same row owe nothing
- * and join nothing. Taking them in one go makes a write four times as fast.
+ * Straight after a plain character, more of them in the same row have nothing
+ * pending and join nothing. Taking them in one go makes a write four times as fast.
  */
 void textlcd_edit_plain_run(struct textlcd_terminal *term, struct textlcd_input *input)
 {
@@ -144,7 +145,7 @@ void textlcd_edit_plain_run(struct textlcd_terminal *term, struct textlcd_input 
 	if (!cell || right_to_left(term) || auto_shifts(term))
 		return;
 
-	room = min_t(size_t, textlcd_edit_format(term)->cols - term->at.col,
+	room = min_t(size_t, term->surface->cols - term->at.col,
 		     input->end - input->next);
 	for (count = 0; count < room && textlcd_is_plain(input->next[count]); count++)
 		*++cell = input->next[count];
@@ -157,36 +158,37 @@ void textlcd_edit_plain_run(struct textlcd_terminal *term, struct textlcd_input 
 
 static void erase_cols(struct textlcd_terminal *term, int first, int end)
 {
-	int cols = textlcd_edit_format(term)->cols;
+	int cols = term->surface->cols;
 	int row_offset = term->at.row * cols;
 
 	first = max(first, 0);
 	end = min(end, cols);
 	if (on_a_row(term) && first < end)
-		textlcd_screen_erase(term->screen, row_offset + first, row_offset + end);
+		textlcd_surface_erase(term->surface, row_offset + first, row_offset + end);
 }
 
 static void newline(struct textlcd_terminal *term)
 {
-	const struct textlcd_format *format = textlcd_edit_format(term);
+	const struct textlcd_surface *surface = term->surface;
 	struct textlcd_position *at = &term->at;
+	/* With auto-shift, the cell under the cursor holds the last character. */
+	int kept = auto_shifts(term) ? 1 : 0;
 
 	if (term->returning)
 		at->col = term->col_before_return;
 	term->returning = false;
 	begin_text(term);
 
-	/* With auto-shift, the cell under the cursor holds the last character. */
 	if (right_to_left(term))
-		erase_cols(term, 0, at->col + 1 - auto_shifts(term));
+		erase_cols(term, 0, at->col + 1 - kept);
 	else
-		erase_cols(term, at->col + auto_shifts(term), format->cols);
+		erase_cols(term, at->col + kept, surface->cols);
 
 	at->col = row_start(term);
-	if (at->row < format->rows - 1)
-		term->screen->borrowed[++at->row] = false;
-	else if (at->scrolls_owed < format->rows)
-		at->scrolls_owed++;
+	if (at->row < surface->rows - 1)
+		term->surface->borrowed[++at->row] = false;
+	else if (at->scrolls_pending < surface->rows)
+		at->scrolls_pending++;
 }
 
 static void carriage_return(struct textlcd_terminal *term)
@@ -200,7 +202,7 @@ static void carriage_return(struct textlcd_terminal *term)
 
 static void tab(struct textlcd_terminal *term)
 {
-	int cols = textlcd_edit_format(term)->cols;
+	int cols = term->surface->cols;
 	int done, spaces;
 
 	end_return(term);
@@ -214,7 +216,7 @@ static void backspace(struct textlcd_terminal *term)
 {
 	end_return(term);
 	term->at.col = clamp(term->at.col + (right_to_left(term) ? 1 : -1), 0,
-			     textlcd_edit_format(term)->cols - 1);
+			     term->surface->cols - 1);
 	term->moved = true;
 }
 
@@ -223,7 +225,7 @@ void textlcd_edit_control(struct textlcd_terminal *term, u32 control)
 	switch (control) {
 	case 0 ... TEXTLCD_MAX_GLYPHS - 1:
 		textlcd_edit_char(term, TEXTLCD_RAW_BASE +
-				  textlcd_format_slot_code(textlcd_edit_format(term), control));
+				  textlcd_format_slot_code(&term->controls->format, control));
 		break;
 	case '\b':
 		backspace(term);
@@ -250,14 +252,14 @@ void textlcd_edit_control(struct textlcd_terminal *term, u32 control)
 struct textlcd_position textlcd_edit_confine(const struct textlcd_terminal *term,
 					     struct textlcd_position at)
 {
-	const struct textlcd_format *format = textlcd_edit_format(term);
+	const struct textlcd_surface *surface = term->surface;
 	int first = right_to_left(term) && !auto_shifts(term) ? -1 : 0;
-	int last = right_to_left(term) || auto_shifts(term) ? format->cols - 1 : format->cols;
+	int last = right_to_left(term) || auto_shifts(term) ? surface->cols - 1 : surface->cols;
 
 	at.col = clamp_t(int, at.col, first, last);
-	at.row = min_t(int, at.row, format->rows - 1);
-	if (at.row < format->rows - 1 || textlcd_edit_is_mainline(term))
-		at.scrolls_owed = 0;
+	at.row = min_t(int, at.row, surface->rows - 1);
+	if (at.row < surface->rows - 1 || term->dialect->free_cursor)
+		at.scrolls_pending = 0;
 	return at;
 }
 
@@ -270,22 +272,37 @@ void textlcd_edit_place(struct textlcd_terminal *term, struct textlcd_position t
 	note_placing(term);
 }
 
-/* A @line past the last row is good for as long as scrolls are owed for it. */
+/* A @line past the last row is good for as long as scrolls are pending for it. */
 void textlcd_edit_move(struct textlcd_terminal *term, int col, int line)
 {
-	const struct textlcd_format *format = textlcd_edit_format(term);
-	int last = format->rows - 1;
+	const struct textlcd_surface *surface = term->surface;
+	int last = surface->rows - 1;
 
 	textlcd_edit_place(term, (struct textlcd_position){
-		.col = clamp(col, 0, format->cols - 1),
+		.col = clamp(col, 0, surface->cols - 1),
 		.row = clamp(line, 0, last),
-		.scrolls_owed = clamp_t(int, line - last, 0, term->at.scrolls_owed),
+		.scrolls_pending = clamp_t(int, line - last, 0, term->at.scrolls_pending),
 	});
 }
 
 void textlcd_edit_move_to(struct textlcd_terminal *term, int col, int row)
 {
-	textlcd_edit_move(term, col, min(row, textlcd_edit_format(term)->rows - 1));
+	textlcd_edit_move(term, col, min(row, term->surface->rows - 1));
+}
+
+/* As textlcd_edit_move(), but a free cursor may leave the surface. Text is then dropped. */
+void textlcd_edit_go(struct textlcd_terminal *term, int col, int line)
+{
+	if (term->dialect->free_cursor)
+		textlcd_edit_place(term, (struct textlcd_position){ max(col, 0), line });
+	else
+		textlcd_edit_move(term, col, line);
+}
+
+void textlcd_edit_step(struct textlcd_terminal *term, int cols)
+{
+	if (cols < 0 || term->at.col < term->surface->cols)
+		textlcd_edit_go(term, term->at.col + cols, textlcd_edit_line(term));
 }
 
 void textlcd_edit_erase_cells(struct textlcd_terminal *term, int count)
@@ -303,9 +320,9 @@ void textlcd_edit_erase_row(struct textlcd_terminal *term, enum textlcd_extent e
 
 void textlcd_edit_erase_screen(struct textlcd_terminal *term, enum textlcd_extent extent)
 {
-	const struct textlcd_format *format = textlcd_edit_format(term);
-	int cells = textlcd_format_cells(format);
-	int line_start = textlcd_edit_line(term) * format->cols;
+	const struct textlcd_surface *surface = term->surface;
+	int cells = surface->cols * surface->rows;
+	int line_start = textlcd_edit_line(term) * surface->cols;
 
 	if (extent == TEXTLCD_WHOLE) {
 		textlcd_edit_clear(term);
@@ -315,13 +332,13 @@ void textlcd_edit_erase_screen(struct textlcd_terminal *term, enum textlcd_exten
 
 	textlcd_edit_erase_row(term, extent);
 	if (extent == TEXTLCD_TO_START) {
-		textlcd_screen_erase(term->screen, 0, min(line_start, cells));
+		textlcd_surface_erase(term->surface, 0, min(line_start, cells));
 		return;
 	}
 
-	textlcd_screen_erase(term->screen, min(line_start + format->cols, cells), cells);
+	textlcd_surface_erase(term->surface, min(line_start + surface->cols, cells), cells);
 	if (!line_start && term->at.col <= 0)
-		term->screen->events |= TEXTLCD_EVENT_CLEAR;
+		textlcd_deferral_request(&term->surface->deferral, TEXTLCD_DEFER_UNTIL_QUIET);
 }
 
 void textlcd_edit_clear(struct textlcd_terminal *term)
@@ -330,24 +347,27 @@ void textlcd_edit_clear(struct textlcd_terminal *term)
 	go_home_on_blank_screen(term);
 }
 
-void textlcd_edit_default_modes(struct textlcd_terminal *term)
-{
-	term->modes = textlcd_edit_is_mainline(term) ? 0 : TEXTLCD_MODE_WRAP | TEXTLCD_MODE_UTF8;
-}
-
+/* Leaves nothing behind that could change how the next text shows. */
 void textlcd_edit_reset(struct textlcd_terminal *term)
 {
-	textlcd_edit_default_modes(term);
-	textlcd_screen_reset(term->screen);
+	term->modes = term->dialect->modes;
+	term->surface->modes = 0;
+	term->surface->saved = (struct textlcd_position){};
+	term->controls->display_on = true;
+	term->controls->slots.shown = 0;
+	textlcd_format_reset(&term->controls->format);
 	textlcd_edit_clear(term);
 }
 
 void textlcd_edit_switch(struct textlcd_terminal *term, u32 modes, bool on)
 {
-	struct textlcd_picture *picture = &term->screen->picture;
-	u32 all = term->modes | picture->modes;
-
-	all = on ? all | modes : all & ~modes;
-	term->modes = all & TEXTLCD_TERMINAL_MODES;
-	picture->modes = all & TEXTLCD_SCREEN_MODES;
+	if (modes & TEXTLCD_MODE_DISPLAY)
+		term->controls->display_on = on;
+	if (on) {
+		term->modes |= modes & TEXTLCD_TERMINAL_MODES;
+		term->surface->modes |= modes & TEXTLCD_CURSOR_MODES;
+	} else {
+		term->modes &= ~modes;
+		term->surface->modes &= ~modes;
+	}
 }

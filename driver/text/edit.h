@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What tokens do. Private to the terminal: these work on term->at, which it keeps current. */
+/* What tokens do, for terminals and dialects. These work on term->at, which is kept current. */
 #ifndef TEXTLCD_EDIT_H
 #define TEXTLCD_EDIT_H
 
@@ -12,20 +12,10 @@ enum textlcd_extent {
 	TEXTLCD_WHOLE,
 };
 
-static inline struct textlcd_format *textlcd_edit_format(const struct textlcd_terminal *term)
-{
-	return &term->screen->picture.format;
-}
-
-static inline bool textlcd_edit_is_mainline(const struct textlcd_terminal *term)
-{
-	return term->kind == TEXTLCD_MAINLINE;
-}
-
 /* The cursor's row, as it would be on a screen that grew rather than scrolled. */
 static inline int textlcd_edit_line(const struct textlcd_terminal *term)
 {
-	return term->at.row + term->at.scrolls_owed;
+	return term->at.row + term->at.scrolls_pending;
 }
 
 /* edit.c */
@@ -38,12 +28,13 @@ struct textlcd_position textlcd_edit_confine(const struct textlcd_terminal *term
 void textlcd_edit_place(struct textlcd_terminal *term, struct textlcd_position to);
 void textlcd_edit_move(struct textlcd_terminal *term, int col, int line);
 void textlcd_edit_move_to(struct textlcd_terminal *term, int col, int row);
+void textlcd_edit_go(struct textlcd_terminal *term, int col, int line);
+void textlcd_edit_step(struct textlcd_terminal *term, int cols);
 void textlcd_edit_erase_cells(struct textlcd_terminal *term, int count);
 void textlcd_edit_erase_row(struct textlcd_terminal *term, enum textlcd_extent extent);
 void textlcd_edit_erase_screen(struct textlcd_terminal *term, enum textlcd_extent extent);
 void textlcd_edit_clear(struct textlcd_terminal *term);
 void textlcd_edit_reset(struct textlcd_terminal *term);
-void textlcd_edit_default_modes(struct textlcd_terminal *term);
 void textlcd_edit_switch(struct textlcd_terminal *term, u32 modes, bool on);
 
 /* escape.c */
@@ -51,8 +42,7 @@ void textlcd_obey_escape(struct textlcd_terminal *term, const char *sequence);
 void textlcd_obey_csi(struct textlcd_terminal *term, const char *sequence);
 int textlcd_take_number(const char **text);
 
-/* mainline.c */
+/* lcd-escape.c */
 void textlcd_obey_lcd(struct textlcd_terminal *term, const char *sequence);
-void textlcd_mainline_control(struct textlcd_terminal *term, u32 control);
 
 #endif

@@ -14,8 +14,8 @@ int textlcd_take_number(const char **text)
 {
 	int number = 0;
 
-	while (isdigit(**text))
-		number = min(number * 10 + *(*text)++ - '0', MAX_NUMBER);
+	for (; isdigit(**text); ++*text)
+		number = min(number * 10 + **text - '0', MAX_NUMBER);
 	return number;
 }
 
@@ -30,12 +30,12 @@ static int take_parameter(const char **text)
 
 static void save_cursor(struct textlcd_terminal *term)
 {
-	term->screen->saved = term->at;
+	term->surface->saved = term->at;
 }
 
 static void restore_cursor(struct textlcd_terminal *term)
 {
-	textlcd_edit_place(term, textlcd_edit_confine(term, term->screen->saved));
+	textlcd_edit_place(term, textlcd_edit_confine(term, term->surface->saved));
 }
 
 void textlcd_obey_escape(struct textlcd_terminal *term, const char *sequence)

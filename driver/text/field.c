@@ -21,7 +21,7 @@ static unsigned int take_cells(u32 *cells, unsigned int width, struct textlcd_in
 			return count;
 
 		if (token == TEXTLCD_TOKEN_CONTROL && parser.value >= '\t' && parser.value <= '\r')
-			gap = count;
+			gap = count > 0;
 		if (token != TEXTLCD_TOKEN_CHAR)
 			continue;
 
@@ -41,17 +41,17 @@ static unsigned int take_cells(u32 *cells, unsigned int width, struct textlcd_in
 int textlcd_terminal_write_field(struct textlcd_terminal *term, const struct textlcd_field *field,
 				 const u8 *text)
 {
-	const struct textlcd_format *format = &term->screen->picture.format;
+	const struct textlcd_surface *surface = term->surface;
 	struct textlcd_input input = { text, text + field->length, .utf8 = true };
 	unsigned int width, count, left = 0;
 	u32 *cells;
 
-	if (field->reserved || field->align > TEXTLCD_ALIGN_CENTER || field->row >= format->rows ||
-	    field->col >= format->cols || field->width > format->cols - field->col)
+	if (field->reserved || field->align > TEXTLCD_ALIGN_CENTER || field->row >= surface->rows ||
+	    field->col >= surface->cols || field->width > surface->cols - field->col)
 		return -EINVAL;
 
-	width = field->width ?: format->cols - field->col;
-	cells = textlcd_screen_row(term->screen, field->row) + field->col;
+	width = field->width ?: surface->cols - field->col;
+	cells = textlcd_surface_row(term->surface, field->row) + field->col;
 	count = take_cells(cells, width, &input);
 
 	if (field->align == TEXTLCD_ALIGN_RIGHT)
@@ -62,8 +62,8 @@ int textlcd_terminal_write_field(struct textlcd_terminal *term, const struct tex
 	memset32(cells, ' ', left);
 	memset32(cells + left + count, ' ', width - left - count);
 
-	term->screen->borrowed[field->row] = false;
-	term->screen->placed = false;
+	term->surface->borrowed[field->row] = false;
+	term->surface->placed = false;
 	term->wrote_text = true;
 	return 0;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The syntax of the input: UTF-8, ECMA-48 escapes, and mainline's ESC [ L.
+ * The syntax of the input: UTF-8, ECMA-48 escapes, and charlcd's ESC [ L.
  * What the tokens mean is the terminal's business.
  */
 
@@ -67,7 +67,12 @@ static enum textlcd_token ground_byte(struct textlcd_parser *parser, u8 byte, bo
 
 	begin(parser, UTF8);
 	parser->bytes[parser->stored++] = byte;
-	parser->length = 2 + (byte >= 0xe0) + (byte >= 0xf0);
+	if (byte >= 0xf0)
+		parser->length = 4;
+	else if (byte >= 0xe0)
+		parser->length = 3;
+	else
+		parser->length = 2;
 	parser->value = byte & (0x7f >> parser->length);
 	return TEXTLCD_TOKEN_NONE;
 }
@@ -75,11 +80,23 @@ static enum textlcd_token ground_byte(struct textlcd_parser *parser, u8 byte, bo
 /* The second byte rules out overlong forms, surrogates and all past U+10FFFF. */
 static bool continues_utf8(const struct textlcd_parser *parser, u8 byte)
 {
-	u8 lead = parser->stored == 1 ? parser->bytes[0] : 0;
-	u8 lowest = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
-	u8 highest = lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
+	if (byte < 0x80 || byte > 0xbf)
+		return false;
+	if (parser->stored > 1)
+		return true;
 
-	return byte >= lowest && byte <= highest;
+	switch ((u8)parser->bytes[0]) {
+	case 0xe0:
+		return byte >= 0xa0;
+	case 0xed:
+		return byte < 0xa0;
+	case 0xf0:
+		return byte >= 0x90;
+	case 0xf4:
+		return byte < 0x90;
+	default:
+		return true;
+	}
 }
 
 static enum textlcd_token utf8_byte(struct textlcd_parser *parser, u8 byte)

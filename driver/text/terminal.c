@@ -9,21 +9,26 @@
 
 #include "edit.h"
 
+const struct textlcd_dialect textlcd_own_dialect = {
+	.control = textlcd_edit_control,
+	.modes = TEXTLCD_MODE_WRAP | TEXTLCD_MODE_UTF8,
+};
+
 /* Since the last call, others may have moved the cursor or changed the geometry. */
 static void enter(struct textlcd_terminal *term)
 {
-	if (textlcd_edit_is_mainline(term))
+	if (term->dialect->free_cursor)
 		return;
-	term->at = textlcd_edit_confine(term, term->own_position ? term->at :
-					      term->screen->picture.cursor);
-	term->col_before_return = min_t(int, term->col_before_return,
-					textlcd_edit_format(term)->cols);
+	if (!term->own_position)
+		term->at = term->surface->cursor;
+	term->at = textlcd_edit_confine(term, term->at);
+	term->col_before_return = min_t(int, term->col_before_return, term->surface->cols);
 }
 
 static void leave(struct textlcd_terminal *term)
 {
 	if (term->moved)
-		term->screen->picture.cursor = term->at;
+		term->surface->cursor = term->at;
 	term->moved = false;
 }
 
@@ -36,10 +41,7 @@ static void obey(struct textlcd_terminal *term, enum textlcd_token token)
 		textlcd_edit_char(term, parser->value);
 		break;
 	case TEXTLCD_TOKEN_CONTROL:
-		if (textlcd_edit_is_mainline(term))
-			textlcd_mainline_control(term, parser->value);
-		else
-			textlcd_edit_control(term, parser->value);
+		term->dialect->control(term, parser->value);
 		break;
 	case TEXTLCD_TOKEN_ESCAPE:
 		textlcd_obey_escape(term, parser->bytes);
@@ -55,15 +57,17 @@ static void obey(struct textlcd_terminal *term, enum textlcd_token token)
 	}
 }
 
-/* @term is all zero, or was last used for /dev/lcd, whose position and escapes span opens. */
-void textlcd_terminal_open(struct textlcd_terminal *term, struct textlcd_screen *screen,
-			   enum textlcd_terminal_kind kind)
+/* @term is all zero, or was closed and keeps its position and any half-read escape. */
+void textlcd_terminal_open(struct textlcd_terminal *term, struct textlcd_compositor *compositor,
+			   const struct textlcd_dialect *dialect, bool replaces)
 {
-	term->screen = screen;
-	term->kind = kind;
-	term->fresh_owed = kind == TEXTLCD_REPLACES;
+	term->surface = &compositor->base;
+	term->controls = &compositor->controls;
+	term->dialect = dialect;
+	term->modes = dialect->modes;
+	term->replaces = replaces;
+	term->fresh_pending = replaces;
 	term->wrote_text = false;
-	textlcd_edit_default_modes(term);
 }
 
 void textlcd_terminal_write(struct textlcd_terminal *term, const u8 *bytes, size_t length)
@@ -104,11 +108,11 @@ void textlcd_terminal_close(struct textlcd_terminal *term)
 /* A seek to the start ends what was being written, and the next text replaces it. */
 void textlcd_terminal_rewind(struct textlcd_terminal *term)
 {
-	if (term->kind != TEXTLCD_REPLACES)
+	if (!term->replaces)
 		return;
 	textlcd_terminal_close(term);
 	term->parser = (struct textlcd_parser){};
-	term->fresh_owed = true;
+	term->fresh_pending = true;
 }
 
 void textlcd_terminal_clear(struct textlcd_terminal *term)
@@ -120,28 +124,34 @@ void textlcd_terminal_restart(struct textlcd_terminal *term)
 {
 	flush_and_run(term, textlcd_edit_reset);
 	term->parser = (struct textlcd_parser){};
-	term->screen->events |= TEXTLCD_EVENT_RESTART;
+	term->controls->restart = true;
 }
 
 struct textlcd_cursor textlcd_terminal_cursor(const struct textlcd_terminal *term)
 {
-	const struct textlcd_picture *picture = &term->screen->picture;
-
-	return textlcd_position_cell(term->own_position ? &term->at : &picture->cursor,
-				     &picture->format);
+	if (term->own_position)
+		return textlcd_surface_cell(term->surface, term->at);
+	return textlcd_surface_cell(term->surface, term->surface->cursor);
 }
 
 int textlcd_terminal_set_cursor(struct textlcd_terminal *term, const struct textlcd_cursor *cursor)
 {
-	const struct textlcd_format *format = textlcd_edit_format(term);
+	const struct textlcd_surface *surface = term->surface;
 
-	if (cursor->col >= format->cols || cursor->row >= format->rows)
+	if (cursor->col >= surface->cols || cursor->row >= surface->rows)
 		return -EINVAL;
 
 	textlcd_terminal_flush(term);
 	textlcd_edit_move_to(term, cursor->col, cursor->row);
 	leave(term);
 	return 0;
+}
+
+u32 textlcd_terminal_modes(const struct textlcd_terminal *term)
+{
+	u32 modes = term->modes | term->surface->modes;
+
+	return term->controls->display_on ? modes | TEXTLCD_MODE_DISPLAY : modes;
 }
 
 int textlcd_terminal_set_modes(struct textlcd_terminal *term, const struct textlcd_mode *mode)
@@ -154,4 +164,9 @@ int textlcd_terminal_set_modes(struct textlcd_terminal *term, const struct textl
 	textlcd_edit_switch(term, mode->mask, false);
 	textlcd_edit_switch(term, mode->values, true);
 	return 0;
+}
+
+u8 *textlcd_terminal_glyph(const struct textlcd_terminal *term, unsigned int slot)
+{
+	return &term->surface->glyphs[slot * textlcd_format_slot_size(&term->controls->format)];
 }

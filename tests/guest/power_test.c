@@ -144,7 +144,7 @@ TEST(the_screen_returns_after_a_suspend_that_cut_the_power)
 	EXPECT_EQ(10000, pwm_high_ns("(contrast"));
 }
 
-TEST(a_held_screen_survives_a_suspend_and_files_go_on_working)
+TEST(a_deferred_screen_survives_a_suspend_and_files_go_on_working)
 {
 	int fd;
 

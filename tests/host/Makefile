@@ -8,8 +8,8 @@ SANITIZE ?= -fsanitize=address,undefined -fno-sanitize-recover=all
 CFLAGS += -O1 $(SANITIZE)
 
 # All of the driver that runs on fake-kernel.c: no thread, no lock and no device.
-DRIVER := text/*.c charset/charset.c chips/*.c bus/gpio-*.c bus/delay.c sim/model/*.c \
-	$(addprefix hw/,row-map.c render.c frame.c shadow.c panel.c transfer.c repair.c)
+DRIVER := text/*.c dev/charlcd-dialect.c charset/charset.c chips/*.c bus/gpio-*.c bus/delay.c \
+	sim/model/*.c $(addprefix hw/,row-map.c render.c frame.c shadow.c panel.c transfer.c repair.c)
 
 TESTS := $(patsubst %.c,$(O)/%,$(wildcard *_test.c))
 SOURCES := $(wildcard $(addprefix $(TOP)/driver/,$(DRIVER))) $(TOP)/tests/fixture/noise.c \

@@ -40,7 +40,7 @@ static const wchar_t *composed(const wchar_t *text)
 
 	for (*last = *text++; *text; text++) {
 		if (textlcd_is_zero_width(*text))
-			*last = textlcd_compose(*last, *text) ?: *last;
+			*last = textlcd_combine(*last, *text) ?: *last;
 		else
 			*++last = *text;
 	}
@@ -265,8 +265,8 @@ TEST(decomposed_text_composes_a_mark_at_a_time)
 		EXPECT_EQ(0, wcscmp(pairs[i][1], composed(pairs[i][0])))
 			TH_LOG("pair %d", i);
 	}
-	EXPECT_EQ(0, textlcd_compose(0x10000 + 'e', 0x301));
-	EXPECT_EQ(0, textlcd_compose('e', 0x10301));
+	EXPECT_EQ(0, textlcd_combine(0x10000 + 'e', 0x301));
+	EXPECT_EQ(0, textlcd_combine('e', 0x10301));
 }
 
 TEST(marks_joiners_and_modifiers_take_no_cell)

@@ -27,7 +27,7 @@ static bool cell_shows(unsigned int cell, u32 letter)
 	u8 wanted[TEXTLCD_MAX_GLYPH_ROWS] = {};
 	struct dots dots;
 
-	textlcd_font_draw(fixture.screen.picture.rom, letter, wanted);
+	textlcd_font_draw(fixture.compositor.picture.rom, letter, wanted);
 	fixture_dots(&fixture, &dots);
 	return !memcmp(wanted, dots.cells[cell], sizeof(wanted));
 }
@@ -72,7 +72,7 @@ TEST(polish_takes_seven_glyphs)
 	FIXTURE_START(&fixture);
 	fixture_replace(&fixture, "Zażółć gęślą");
 	EXPECT_STREQ("Za\\x07\\x06\\x05\\x04 g\\x03\\x02l\\x01|", fixture_shows(&fixture));
-	letters = fixture.screen.picture.cells;
+	letters = fixture.compositor.picture.cells;
 	for (cell = 0; cell < 12; cell++)
 		drawn += letters[cell] >= 0x80 && cell_shows(cell, letters[cell]);
 	EXPECT_EQ(7, drawn);
@@ -160,11 +160,11 @@ TEST(no_wrong_letter_shows_while_slots_change_hands)
 	for (seed = 0; seed < 40; seed++) {
 		state = seed;
 		FIXTURE_START(&fixture);
-		fixture_send(&fixture, TEXTLCD_REPLACES, text, noise_text(&state, text, 14));
+		fixture_send(&fixture, REPLACES, text, noise_text(&state, text, 14));
 		fixture_update(&fixture);
 		fixture_dots(&fixture, &first);
 		lcd_model_get_view(&fixture.model, &codes_before);
-		fixture_send(&fixture, TEXTLCD_REPLACES, text, noise_text(&state, text, 14));
+		fixture_send(&fixture, REPLACES, text, noise_text(&state, text, 14));
 
 		/* Once to learn the end, and once more to watch the way there. */
 		before = fixture;

@@ -63,7 +63,7 @@ void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
 	geometry = (struct textlcd_geometry){ config->cols, config->rows };
 	geometry.flags |= config->split_row ? TEXTLCD_GEOMETRY_SPLIT_ROW : 0;
 	geometry.flags |= setup->tall ? TEXTLCD_GEOMETRY_FONT_5X10 : 0;
-	textlcd_screen_init(&fixture->screen, &limits, &geometry, setup->rom);
+	textlcd_compositor_init(&fixture->compositor, &limits, &geometry, setup->rom);
 
 	fixture->update.oscillator_hz = setup->oscillator_hz ?: SLOWEST_HZ;
 	textlcd_panel_init(&fixture->panel, chip, &fixture->gpio.bus, 0);
@@ -71,10 +71,12 @@ void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
 }
 
 void term_open(struct textlcd_terminal *term, struct fixture *fixture,
-	       enum textlcd_terminal_kind kind)
+	       enum file_kind kind)
 {
 	memset(term, 0, sizeof(*term));
-	textlcd_terminal_open(term, &fixture->screen, kind);
+	textlcd_terminal_open(term, &fixture->compositor,
+			      kind == CHARLCD ? &textlcd_charlcd_dialect : &textlcd_own_dialect,
+			      kind == REPLACES);
 }
 
 void term_put(struct textlcd_terminal *term, const char *text)
@@ -82,7 +84,7 @@ void term_put(struct textlcd_terminal *term, const char *text)
 	textlcd_terminal_write(term, (const u8 *)text, strlen(text));
 }
 
-void fixture_send(struct fixture *fixture, enum textlcd_terminal_kind kind, const void *bytes,
+void fixture_send(struct fixture *fixture, enum file_kind kind, const void *bytes,
 		  size_t size)
 {
 	struct textlcd_terminal term;
@@ -94,20 +96,26 @@ void fixture_send(struct fixture *fixture, enum textlcd_terminal_kind kind, cons
 
 void fixture_replace(struct fixture *fixture, const char *text)
 {
-	fixture_send(fixture, TEXTLCD_REPLACES, text, strlen(text));
+	fixture_send(fixture, REPLACES, text, strlen(text));
 }
 
 void fixture_append(struct fixture *fixture, const char *text)
 {
-	fixture_send(fixture, TEXTLCD_APPENDS, text, strlen(text));
+	fixture_send(fixture, APPENDS, text, strlen(text));
 }
 
-const char *fixture_text(const struct fixture *fixture)
+const struct textlcd_picture *fixture_picture(struct fixture *fixture)
+{
+	textlcd_compositor_commit(&fixture->compositor, NULL, board.now);
+	return &fixture->compositor.picture;
+}
+
+const char *fixture_text(struct fixture *fixture)
 {
 	static char text[TEXTLCD_SNAPSHOT_SIZE];
 	char *newline;
 
-	text[textlcd_screen_snapshot(&fixture->screen, (u8 *)text) - 1] = '\0';
+	text[textlcd_picture_snapshot(fixture_picture(fixture), (u8 *)text) - 1] = '\0';
 	while ((newline = strchr(text, '\n')))
 		*newline = '|';
 	return text;
@@ -115,17 +123,18 @@ const char *fixture_text(const struct fixture *fixture)
 
 int fixture_update(struct fixture *fixture)
 {
-	textlcd_render(&fixture->screen.picture, &fixture->row_map, &fixture->screen.slots,
-		       &fixture->update);
-	fixture->update.restart = fixture->screen.events & TEXTLCD_EVENT_RESTART;
-	fixture->screen.events = 0;
+	const struct textlcd_picture *picture = fixture_picture(fixture);
+
+	if (textlcd_compositor_take(&fixture->compositor, board.now, &fixture->update.restart))
+		textlcd_render(picture, &fixture->row_map, &fixture->compositor.controls.slots,
+			       &fixture->update);
 	return textlcd_panel_update(&fixture->panel, &fixture->update, false);
 }
 
-void fixture_frame(const struct fixture *fixture, struct textlcd_frame *frame)
+void fixture_frame(struct fixture *fixture, struct textlcd_frame *frame)
 {
-	textlcd_render_frame(&fixture->screen.picture, &fixture->row_map, fixture->screen.slots,
-			     frame);
+	textlcd_render_frame(fixture_picture(fixture), &fixture->row_map,
+			     fixture->compositor.controls.slots, frame);
 }
 
 void fixture_repair(struct fixture *fixture)

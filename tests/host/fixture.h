@@ -4,10 +4,12 @@
 #define FIXTURE_H
 
 #include "bus/gpio.h"
+#include "dev/charlcd.h"
 #include "hw/panel.h"
 #include "hw/render.h"
 #include "sim/model/model.h"
-#include "text/terminal.h"
+
+enum file_kind { APPENDS, REPLACES, CHARLCD };
 
 /**
  * struct fixture_setup - what to build; all that is zero has a default
@@ -37,7 +39,7 @@ struct fixture_setup {
 
 /* There is one board, so only the fixture that was started last can paint. */
 struct fixture {
-	struct textlcd_screen screen;
+	struct textlcd_compositor compositor;
 	struct textlcd_row_map row_map;
 	struct textlcd_update update;
 	struct textlcd_gpio gpio;
@@ -59,20 +61,23 @@ void fixture_start(struct fixture *fixture, const struct fixture_setup *setup);
 #define FIXTURE_START(fixture, ...) fixture_start(fixture, &(struct fixture_setup){ __VA_ARGS__ })
 
 /* Opens a file, writes and closes it. */
-void fixture_send(struct fixture *fixture, enum textlcd_terminal_kind kind, const void *bytes,
+void fixture_send(struct fixture *fixture, enum file_kind kind, const void *bytes,
 		  size_t size);
 void fixture_replace(struct fixture *fixture, const char *text);
 void fixture_append(struct fixture *fixture, const char *text);
 
 void term_open(struct textlcd_terminal *term, struct fixture *fixture,
-	       enum textlcd_terminal_kind kind);
+	       enum file_kind kind);
 void term_put(struct textlcd_terminal *term, const char *text);
 
+/* Commits the edits so far, with no deferral. */
+const struct textlcd_picture *fixture_picture(struct fixture *fixture);
+
 /* The screen as read() gives it, with '|' between the rows. */
-const char *fixture_text(const struct fixture *fixture);
+const char *fixture_text(struct fixture *fixture);
 
 int fixture_update(struct fixture *fixture);
-void fixture_frame(const struct fixture *fixture, struct textlcd_frame *frame);
+void fixture_frame(struct fixture *fixture, struct textlcd_frame *frame);
 void fixture_repair(struct fixture *fixture);
 
 /* Paints. Returns the model's text, or else its first fault. */

@@ -96,7 +96,7 @@ static inline void print(const char *bytes)
 static inline void nibbles(u64 wait, const char *digits)
 {
 	while (*digits)
-		cycle(wait, hex_to_bin(*digits++) << 4);
+		cycle(wait, strtoul((char []){ *digits++, 0 }, NULL, 16) << 4);
 }
 
 static inline u8 read_ram(void)

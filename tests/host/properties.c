@@ -29,19 +29,19 @@ struct fixture_setup property_panel(unsigned int index)
 }
 
 /* The input also chooses the file's direction, as only an ioctl could. */
-static void open_file(struct textlcd_terminal *term, enum textlcd_terminal_kind kind, size_t size)
+static void open_file(struct textlcd_terminal *term, enum file_kind kind, size_t size)
 {
 	struct textlcd_mode mode = { TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTO_SHIFT };
 
 	term_open(term, &fixture, kind);
-	if (kind == TEXTLCD_MAINLINE || size % 4)
+	if (kind == CHARLCD || size % 4)
 		return;
 	mode.values |= size & 4 ? TEXTLCD_MODE_RIGHT_TO_LEFT : 0;
 	mode.values |= size & 8 ? TEXTLCD_MODE_AUTO_SHIFT : 0;
 	textlcd_terminal_set_modes(term, &mode);
 }
 
-static void send_in_pieces(const struct fixture_setup *setup, enum textlcd_terminal_kind kind,
+static void send_in_pieces(const struct fixture_setup *setup, enum file_kind kind,
 			   const u8 *bytes, size_t size, size_t first, size_t others)
 {
 	struct textlcd_terminal term;
@@ -55,27 +55,27 @@ static void send_in_pieces(const struct fixture_setup *setup, enum textlcd_termi
 	textlcd_terminal_close(&term);
 }
 
-static const char *may_be_split(const struct fixture_setup *setup, enum textlcd_terminal_kind kind,
+static const char *may_be_split(const struct fixture_setup *setup, enum file_kind kind,
 				const u8 *bytes, size_t size)
 {
-	struct textlcd_screen whole;
+	struct textlcd_compositor whole;
 	size_t first;
 
 	send_in_pieces(setup, kind, bytes, size, size, 0);
-	memcpy(&whole, &fixture.screen, sizeof(whole));
+	memcpy(&whole, &fixture.compositor, sizeof(whole));
 
 	send_in_pieces(setup, kind, bytes, size, !!size, 1);
-	if (memcmp(&whole, &fixture.screen, sizeof(whole)))
+	if (memcmp(&whole, &fixture.compositor, sizeof(whole)))
 		return "a byte at a time gives another screen";
 	for (first = 1; first < size; first += 1 + size / 128) {
 		send_in_pieces(setup, kind, bytes, size, first, size);
-		if (memcmp(&whole, &fixture.screen, sizeof(whole)))
+		if (memcmp(&whole, &fixture.compositor, sizeof(whole)))
 			return "two pieces give another screen";
 	}
 	return "";
 }
 
-static const char *panel_follows(const struct fixture_setup *setup, enum textlcd_terminal_kind kind,
+static const char *panel_follows(const struct fixture_setup *setup, enum file_kind kind,
 				 const u8 *bytes, size_t size)
 {
 	size_t done, piece = 1 + size / 6;
@@ -103,15 +103,15 @@ static bool shows(const struct dots *wanted)
 }
 
 /* The user's glyphs are kept on purpose, so the sample defines the one that it shows. */
-static const char *reset_forgets(const struct fixture_setup *setup, enum textlcd_terminal_kind kind,
+static const char *reset_forgets(const struct fixture_setup *setup, enum file_kind kind,
 				 const u8 *bytes, size_t size)
 {
 	static const char sample[] = "\e[LG1010203040506070809101f;" SAMPLE;
 	struct textlcd_terminal term;
 	struct dots on_new_display;
 
-	if (kind == TEXTLCD_MAINLINE)
-		kind = TEXTLCD_APPENDS;
+	if (kind == CHARLCD)
+		kind = APPENDS;
 	fixture_start(&fixture, setup);
 	fixture_append(&fixture, sample);
 	fixture_update(&fixture);
@@ -126,7 +126,7 @@ static const char *reset_forgets(const struct fixture_setup *setup, enum textlcd
 	return shows(&on_new_display) ? "" : "the sample looks different after a reset";
 }
 
-static const char *writes_back(const struct fixture_setup *setup, enum textlcd_terminal_kind kind,
+static const char *writes_back(const struct fixture_setup *setup, enum file_kind kind,
 			       const u8 *bytes, size_t size)
 {
 	u8 text[TEXTLCD_SNAPSHOT_SIZE], again[TEXTLCD_SNAPSHOT_SIZE];
@@ -137,21 +137,21 @@ static const char *writes_back(const struct fixture_setup *setup, enum textlcd_t
 	fixture_send(&fixture, kind, bytes, size);
 
 	/* The text says nothing of a display shift or a placed cursor, and '>' undoes the first. */
-	fixture.screen.picture.shift = 0;
-	fixture.screen.placed = false;
+	fixture.compositor.controls.shift = 0;
+	fixture.compositor.base.placed = false;
 	fixture_update(&fixture);
 	fixture_dots(&fixture, &before);
 
-	length = textlcd_screen_snapshot(&fixture.screen, text);
-	fixture_send(&fixture, TEXTLCD_REPLACES, text, length);
-	if (textlcd_screen_snapshot(&fixture.screen, again) != length ||
+	length = textlcd_picture_snapshot(fixture_picture(&fixture), text);
+	fixture_send(&fixture, REPLACES, text, length);
+	if (textlcd_picture_snapshot(fixture_picture(&fixture), again) != length ||
 	    memcmp(text, again, length))
 		return "it reads back differently";
 	return shows(&before) ? "" : "the panel has changed";
 }
 
 static const char *field_confines(const struct fixture_setup *setup,
-				  enum textlcd_terminal_kind kind, const u8 *bytes, size_t size)
+				  enum file_kind kind, const u8 *bytes, size_t size)
 {
 	struct textlcd_field field = { .length = size, .align = size % 3 };
 	struct textlcd_picture before;
@@ -159,7 +159,7 @@ static const char *field_confines(const struct fixture_setup *setup,
 
 	fixture_start(&fixture, setup);
 	fixture_replace(&fixture, SAMPLE);
-	memcpy(&before, &fixture.screen.picture, sizeof(before));
+	memcpy(&before, fixture_picture(&fixture), sizeof(before));
 
 	field.col = size % before.format.cols;
 	field.width = 1 + size / 3 % (before.format.cols - field.col);
@@ -167,9 +167,9 @@ static const char *field_confines(const struct fixture_setup *setup,
 	if (textlcd_terminal_write_field(&term, &field, bytes))
 		return "the field was refused";
 
-	memcpy(&before.cells[field.col], &fixture.screen.picture.cells[field.col],
+	memcpy(&before.cells[field.col], &fixture_picture(&fixture)->cells[field.col],
 	       field.width * sizeof(u32));
-	return memcmp(&before, &fixture.screen.picture, sizeof(before)) ? "more has changed" : "";
+	return memcmp(&before, fixture_picture(&fixture), sizeof(before)) ? "more has changed" : "";
 }
 
 const struct property properties[PROPERTIES] = {

@@ -12,7 +12,7 @@ enum { SPLITTING, PAINTING, RESETTING, WRITING_BACK, FIELDS, PROPERTIES };
 
 /* Each returns "" if it holds for @bytes on a new display, or else what is wrong. */
 extern const struct property {
-	const char *(*check)(const struct fixture_setup *setup, enum textlcd_terminal_kind kind,
+	const char *(*check)(const struct fixture_setup *setup, enum file_kind kind,
 			     const u8 *bytes, size_t size);
 } properties[PROPERTIES];
 

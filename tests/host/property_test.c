@@ -63,15 +63,15 @@ TEST(any_two_frames_leave_exactly_the_second)
 		second_size = noise_text(&state, second, setup.tall ? 4 : 8);
 
 		fixture_start(&fixture, &setup);
-		fixture_send(&fixture, TEXTLCD_APPENDS, second, second_size);
+		fixture_send(&fixture, APPENDS, second, second_size);
 		fixture_update(&fixture);
 		fixture_dots(&fixture, &alone);
 
 		fixture_start(&fixture, &setup);
-		fixture_send(&fixture, TEXTLCD_APPENDS, first, first_size);
+		fixture_send(&fixture, APPENDS, first, first_size);
 		fixture_update(&fixture);
 		fixture_append(&fixture, "\f");
-		fixture_send(&fixture, TEXTLCD_APPENDS, second, second_size);
+		fixture_send(&fixture, APPENDS, second, second_size);
 		ASSERT_STREQ("", fixture_mismatch(&fixture));
 		fixture_dots(&fixture, &after_first);
 		ASSERT_EQ(0, memcmp(&alone, &after_first, sizeof(alone)))

@@ -30,7 +30,7 @@ build_release() {
 	rm -rf "$work"
 	mkdir -p "$source" "$work/gpiod" "$root"/{lib,release,tests,usr/bin}
 	git archive "$release" | tar -x -C "$source"
-	sed -i 's,/debug/rig/,/debug/fixture/,' "$source"/tests/{rig/util.h,guest/*.sh}
+	sed -i 's,/debug/rig,/debug/fixture,' "$source"/tests/{rig/util.h,guest/*.sh}
 	cp -L "$packages/usr/include/gpiod.h" "$libraries"/{libgpiod.a,libfdt.a} "$work/gpiod"
 
 	cross_make -C "$source/userspace" O="$work/userspace" CPPFLAGS="-I$work/gpiod" LDFLAGS="$link"

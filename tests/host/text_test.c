@@ -108,7 +108,7 @@ TEST(controls)
 TEST(byte_zero_shows_the_first_glyph)
 {
 	FIXTURE_START(&fixture);
-	fixture_send(&fixture, TEXTLCD_REPLACES, "a\0b", 3);
+	fixture_send(&fixture, REPLACES, "a\0b", 3);
 	EXPECT_STREQ("a\\x00b|", fixture_shows(&fixture));
 }
 

@@ -13,8 +13,8 @@ FIXTURE_SETUP(files)
 {
 	FIXTURE_START(&self->fixture);
 	fixture_replace(&self->fixture, "old\ntext");
-	term_open(&self->one, &self->fixture, TEXTLCD_REPLACES);
-	term_open(&self->two, &self->fixture, TEXTLCD_APPENDS);
+	term_open(&self->one, &self->fixture, REPLACES);
+	term_open(&self->two, &self->fixture, APPENDS);
 }
 
 FIXTURE_TEARDOWN(files)
@@ -103,7 +103,8 @@ TEST_F(files, switching_a_mode_does_not_pull_the_cursor_to_the_files_own_positio
 TEST_F(files, a_position_off_a_new_geometry_comes_back_onto_it)
 {
 	term_put(&self->one, "\e[2;16H\n\e7");
-	textlcd_screen_set_geometry(&self->fixture.screen, &(struct textlcd_geometry){ 4, 1 });
+	textlcd_compositor_set_geometry(&self->fixture.compositor,
+					&(struct textlcd_geometry){ 4, 1 });
 	term_put(&self->one, "a\e8b\e[99Cc");
 	EXPECT_STREQ("b  c", fixture_text(&self->fixture));
 }

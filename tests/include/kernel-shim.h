@@ -67,11 +67,4 @@ static inline void memset32(u32 *words, u32 value, size_t count)
 		*words++ = value;
 }
 
-static inline int hex_to_bin(unsigned char ch)
-{
-	if (!isxdigit(ch))
-		return -1;
-	return isdigit(ch) ? ch - '0' : tolower(ch) - 'a' + 10;
-}
-
 #endif

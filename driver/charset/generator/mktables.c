@@ -85,7 +85,9 @@ static int compare_compositions(const void *left, const void *right)
 {
 	const struct composition *a = left, *b = right;
 
-	return (int)a->base - (int)b->base ?: (int)a->mark - (int)b->mark;
+	if (a->base != b->base)
+		return (int)a->base - (int)b->base;
+	return (int)a->mark - (int)b->mark;
 }
 
 static void print_compositions(void)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A clear holds the painting, so that the panel goes from one full screen to the next. */
+/* A clear defers the update, so that the panel goes from one full screen to the next. */
 
 #include <sched.h>
 
@@ -13,7 +13,7 @@ static int start_with_old_text(int flags)
 	return open_display(O_WRONLY | flags);
 }
 
-TEST(a_fresh_screen_is_held_for_150_ms)
+TEST(a_fresh_screen_is_deferred_for_150_ms)
 {
 	int fd = start_with_old_text(O_TRUNC);
 
@@ -25,7 +25,7 @@ TEST(a_fresh_screen_is_held_for_150_ms)
 	EXPECT_PANEL_NOW("one|two");
 }
 
-TEST(any_other_clear_is_held_until_its_file_is_quiet_for_20_ms)
+TEST(any_other_clear_is_deferred_until_its_file_is_quiet_for_20_ms)
 {
 	static const char *const clears[] = { "\f", "\e[2J", "\e[H\e[J", "\ec", NULL };
 	int fd = start_with_old_text(0);
@@ -48,7 +48,7 @@ TEST(any_other_clear_is_held_until_its_file_is_quiet_for_20_ms)
 	}
 }
 
-TEST(no_hold_outlasts_150_ms_from_its_first_clear)
+TEST(no_deferral_outlasts_150_ms_from_its_first_clear)
 {
 	int fd = start_with_old_text(0);
 	u64 start = now_ns();
@@ -60,7 +60,7 @@ TEST(no_hold_outlasts_150_ms_from_its_first_clear)
 	EXPECT_PANEL_NOW("new|");
 }
 
-TEST(anyones_fsync_ends_a_hold)
+TEST(anyones_fsync_ends_a_deferral)
 {
 	u64 start;
 
@@ -70,7 +70,7 @@ TEST(anyones_fsync_ends_a_hold)
 	EXPECT_LT(now_ns() - start, 100 * NSEC_PER_MSEC);
 }
 
-TEST(only_the_last_close_of_the_holder_ends_a_hold)
+TEST(only_the_last_close_of_the_clearing_file_ends_a_deferral)
 {
 	int fd = start_with_old_text(O_TRUNC | O_NONBLOCK);
 
@@ -84,7 +84,7 @@ TEST(only_the_last_close_of_the_holder_ends_a_hold)
 	EXPECT_PANEL_NOW("new|");
 }
 
-TEST(a_hold_that_ended_with_nothing_to_paint_does_not_spoil_the_next)
+TEST(a_deferral_that_ended_with_nothing_to_show_does_not_spoil_the_next)
 {
 	int fd = start_with_old_text(O_TRUNC);
 

@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A picture as read() gives it. */
+
+#include "picture.h"
+
+/* The kernel's utf32_to_utf8() would make the module depend on CONFIG_NLS. */
+static u8 *put_utf8(u8 *out, u32 ch)
+{
+	unsigned int shift;
+
+	if (ch < 0x80) {
+		shift = 0;
+		*out++ = ch;
+	} else if (ch < 0x800) {
+		shift = 6;
+		*out++ = 0xc0 | ch >> shift;
+	} else if (ch < 0x10000) {
+		shift = 12;
+		*out++ = 0xe0 | ch >> shift;
+	} else {
+		shift = 18;
+		*out++ = 0xf0 | ch >> shift;
+	}
+	while (shift) {
+		shift -= 6;
+		*out++ = 0x80 | (ch >> shift & 0x3f);
+	}
+	return out;
+}
+
+/* Returns the length. */
+size_t textlcd_picture_snapshot(const struct textlcd_picture *picture,
+				u8 text[TEXTLCD_SNAPSHOT_SIZE])
+{
+	const struct textlcd_format *format = &picture->format;
+	unsigned int row;
+	u8 *out = text;
+
+	for (row = 0; row < format->rows; row++) {
+		const u32 *cell = &picture->cells[row * format->cols];
+		const u32 *end = cell + format->cols;
+
+		while (end > cell && end[-1] == ' ')
+			end--;
+		while (cell < end)
+			out = put_utf8(out, *cell++);
+		*out++ = '\n';
+	}
+	return out - text;
+}
