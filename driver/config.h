@@ -7,28 +7,17 @@
 
 struct device;
 
-/**
- * struct textlcd_config - what a display is, and starts with; it lasts until unbind
- * @chip: its chip
- * @info: the parts of TEXTLCD_GET_INFO that never change
- * @row_map: where its rows are
- * @limits: what its geometry must fit
- * @geometry: the first geometry
- * @rom: the first ROM
- * @oscillator_hz: the first minimum for the oscillator
- * @brightness: the backlight's first level
- * @options: a bit for each of the chip's options that is on
- */
+/* What a display is, and what it starts with. It lasts until unbind. */
 struct textlcd_config {
 	const struct textlcd_chip *chip;
-	struct textlcd_info info;
+	struct textlcd_info info;	/* the parts that never change */
 	struct textlcd_row_map row_map;
 	struct textlcd_limits limits;
 	struct textlcd_geometry geometry;
 	enum textlcd_rom rom;
 	u32 oscillator_hz;
 	u16 brightness;
-	u8 options;
+	u8 options;			/* a bit for each of the chip's that is on */
 };
 
 int textlcd_config_read(struct textlcd_config *config, struct device *dev,

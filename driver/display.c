@@ -6,7 +6,7 @@
 
 #include "config.h"
 #include "display.h"
-#include "hw/render.h"
+#include "hw/update.h"
 
 #define REPAIR_INTERVAL_MS 10000
 

@@ -12,32 +12,19 @@
 #include "hw/supply.h"
 #include "worker.h"
 
-/**
- * struct textlcd_worker - only its thread touches this, or whoever has paused it
- * @dev: the bus's device
- * @display: where its updates come from
- * @thread: the thread
- * @lights: the backlight and contrast
- * @supply: the panel's power
- * @update: the last one that it took
- * @backoff: after updates that failed
- * @repair_began: when the panel was last started or resynchronised
- * @paused: the thread is parked
- * @warned_of_reads: the log has said that the panel does not answer
- * @panel: the panel, and then its shadows
- */
+/* Only the thread touches this, or whoever has paused it. */
 struct textlcd_worker {
 	struct device *dev;
 	struct textlcd_display *display;
 	struct task_struct *thread;
 	struct textlcd_lights lights;
 	struct textlcd_supply supply;
-	struct textlcd_update update;
-	struct textlcd_backoff backoff;
-	ktime_t repair_began;
+	struct textlcd_update update;	/* the last one that it took */
+	unsigned int backoff_ms;	/* 0 unless the last update failed */
+	ktime_t repair_began;		/* or the last start-up */
 	bool paused;
 	bool warned_of_reads;
-	struct textlcd_panel panel;
+	struct textlcd_panel panel;	/* its shadows follow */
 };
 
 static ktime_t next_repair(const struct textlcd_worker *worker)
@@ -77,12 +64,12 @@ static ktime_t work(struct textlcd_worker *worker)
 	if (!error)
 		error = lights_error;
 
-	if (error && !worker->backoff.ms)
+	if (error && !worker->backoff_ms)
 		dev_err_ratelimited(worker->dev, "cannot reach the panel (%pe); will keep trying\n",
 				    ERR_PTR(error));
 	textlcd_display_report(worker->display, error, &worker->panel.counters);
 
-	retry = textlcd_backoff_next(&worker->backoff, error, ktime_get());
+	retry = textlcd_backoff_next(&worker->backoff_ms, error, ktime_get());
 	if (error)
 		return retry;
 	if (textlcd_panel_is_repairing(&worker->panel))
@@ -93,7 +80,7 @@ static ktime_t work(struct textlcd_worker *worker)
 /* While it backs off, new text does not make it try any sooner. */
 static bool is_wanted(const struct textlcd_worker *worker)
 {
-	return (textlcd_display_is_pending(worker->display) && !worker->backoff.ms) ||
+	return (textlcd_display_is_pending(worker->display) && !worker->backoff_ms) ||
 	       kthread_should_park() || kthread_should_stop();
 }
 
@@ -130,7 +117,7 @@ static void pause_worker(struct textlcd_worker *worker)
 	/* A repair that is under way may be half way through healing the panel. */
 	do
 		work(worker);
-	while (textlcd_panel_is_repairing(&worker->panel) && !worker->backoff.ms);
+	while (textlcd_panel_is_repairing(&worker->panel) && !worker->backoff_ms);
 	textlcd_panel_lower_lines(&worker->panel);
 }
 

@@ -49,7 +49,7 @@ coverage: ## after test-kasan: list the driver's lines that no test ran
 bench: machine ## time textlcd, mainline's driver and a libgpiod loop
 	@tests/bench/run $(MACHINE)
 
-fuzz: ## fuzz the parser and the painter for SECONDS=600
+fuzz: ## fuzz the parser and the diff for SECONDS=600
 	@tests/fuzz/run $(or $(SECONDS),600)
 
 lint: ## run checkpatch, sparse, W=1, kernel-doc, shellcheck and dt-schema

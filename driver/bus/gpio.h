@@ -20,47 +20,27 @@ enum textlcd_pin {
 	TEXTLCD_PINS
 };
 
-/**
- * struct textlcd_pins - the lines and their state
- * @lines: by &enum textlcd_pin; NULL if not wired
- * @fast_line: one that is quick to read, or NULL
- * @timing: the minima to keep
- * @fell: when E last fell
- * @tick_ns: the clock's step
- * @error: the first failure; no line moves until it has been cleared
- * @wired: a bit for each of @lines
- * @levels: a bit for each line that is driven high
- * @slow: some line is on an expander, where each call is a transfer
- * @reading: the data lines are inputs
- */
 struct textlcd_pins {
-	struct gpio_desc *lines[TEXTLCD_PINS];
-	struct gpio_desc *fast_line;
+	struct gpio_desc *lines[TEXTLCD_PINS];	/* NULL if not wired */
+	struct gpio_desc *fast_line;		/* one that is quick to read, or NULL */
 	struct textlcd_bus_timing timing;
-	ktime_t fell;
-	u32 tick_ns;
-	int error;
-	u16 wired;
-	u16 levels;
-	bool slow;
-	bool reading;
+	ktime_t fell;				/* when E last fell */
+	u32 tick_ns;				/* the clock's step */
+	int error;				/* no line moves until this is cleared */
+	u16 wired;				/* a bit for each line */
+	u16 levels;				/* a bit for each that is driven high */
+	bool slow;				/* some line is on an expander */
+	bool reading;				/* the data lines are inputs */
 };
 
-/**
- * struct textlcd_gpio - a panel on GPIO lines
- * @bus: as the core sees it
- * @pins: the lines
- * @last: for each controller, when its last command ended and how long it may take
- * @first_poll: when to poll first, in 256ths of the longest time; it adapts
- */
 struct textlcd_gpio {
 	struct textlcd_bus bus;
 	struct textlcd_pins pins;
 	struct {
-		ktime_t sent;
-		u32 busy_ns;
+		ktime_t sent;			/* when its last command ended */
+		u32 busy_ns;			/* and how long that may take */
 	} last[TEXTLCD_MAX_CONTROLLERS];
-	u8 first_poll;
+	u8 first_poll;				/* in 256ths of that time; it adapts */
 };
 
 /* gpio.c */

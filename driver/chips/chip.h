@@ -11,30 +11,18 @@
 #define TEXTLCD_MAX_LINES	4
 #define TEXTLCD_CHIP_OPTIONS	3
 
-/**
- * struct textlcd_line_mode - one way in which a chip divides its DDRAM
- * @lines: how many lines there are; 0 if the chip lacks this mode
- * @cells: the length of each
- * @start: the address of each
- */
+/* One way in which a chip divides its DDRAM. */
 struct textlcd_line_mode {
-	u8 lines;
-	u8 cells;
-	u8 start[TEXTLCD_MAX_LINES];
+	u8 lines;			/* 0 if the chip lacks this mode */
+	u8 cells;			/* in each line */
+	u8 start[TEXTLCD_MAX_LINES];	/* the address of each */
 };
 
-/**
- * struct textlcd_setup - what a chip can only be told at start-up; compared with memcmp()
- * @lines: the line mode
- * @rom: an &enum textlcd_rom if the chip selects its ROM, or else 0
- * @options: a bit for each of the chip's options that is on
- * @tall_font: the font is 5x10
- * @eight_bit: the bus has eight data lines
- */
+/* What a chip can only be told at start-up. It is compared with memcmp(). */
 struct textlcd_setup {
 	u8 lines;
-	u8 rom;
-	u8 options;
+	u8 rom;		/* 0 unless the chip selects its ROM */
+	u8 options;	/* a bit for each of the chip's that is on */
 	bool tall_font;
 	bool eight_bit;
 };

@@ -9,14 +9,9 @@
 /* Enough for the longest diff, which hw/shadow.c asserts. */
 #define TEXTLCD_QUEUE_SIZE 352
 
-/**
- * struct textlcd_queue - commands for one controller, or the same for both
- * @target: their TEXTLCD_CMD_CONTROLLERS field
- * @count: how many there are
- * @commands: the commands
- */
+/* For one controller, or the same for both. */
 struct textlcd_queue {
-	u16 target;
+	u16 target;	/* the TEXTLCD_CMD_CONTROLLERS field of each command */
 	u16 count;
 	u16 commands[TEXTLCD_QUEUE_SIZE];
 };

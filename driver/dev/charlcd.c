@@ -7,18 +7,12 @@
 #include "charlcd.h"
 #include "file.h"
 
-/**
- * struct charlcd - goes at unbind, after which no file gets the display's lock
- * @misc: the device
- * @display: what it writes to
- * @term: the terminal; guarded by the display's lock
- * @busy: it is open; likewise
- */
+/* This goes at unbind, after which no file gets the display's lock. */
 struct charlcd {
 	struct miscdevice misc;
 	struct textlcd_display *display;
-	struct textlcd_terminal term;
-	bool busy;
+	struct textlcd_terminal term;	/* under the display's lock */
+	bool busy;			/* likewise */
 };
 
 /* Programs rely on both refusals, and some take the first for a lock. */

@@ -3,7 +3,7 @@
 
 #include <linux/string.h>
 
-#include "render.h"
+#include "update.h"
 
 /* The location that shows in a cell after the shift, or 0 if that part of the panel is dark. */
 static unsigned int location_seen(const struct textlcd_line_mode *mode, struct textlcd_place place,

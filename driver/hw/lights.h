@@ -7,17 +7,7 @@
 
 struct device;
 
-/**
- * struct textlcd_lights - the backlight and contrast of one display
- * @dev: its device
- * @gpio: switches the backlight, or NULL
- * @backlight: dims it, or NULL
- * @pwm: sets the contrast, or NULL
- * @brightness: the level that the backlight has, if @valid
- * @contrast: likewise
- * @valid: the last textlcd_lights_set() succeeded
- * @complained: the log has said that @backlight or @pwm fails
- */
+/* Each of the three may be NULL. */
 struct textlcd_lights {
 	struct device *dev;
 	struct gpio_desc *gpio;
@@ -25,8 +15,8 @@ struct textlcd_lights {
 	struct pwm_device *pwm;
 	u16 brightness;
 	u16 contrast;
-	bool valid;
-	bool complained;
+	bool valid;		/* the hardware has those levels */
+	bool complained;	/* the log has said that one of them fails */
 };
 
 int textlcd_lights_get(struct textlcd_lights *lights, struct device *dev);

@@ -32,24 +32,13 @@ static int reset_bus(struct textlcd_panel *panel)
 	return panel->bus->ops->reset ? panel->bus->ops->reset(panel->bus) : 0;
 }
 
-/* A failure may have left E high, and its fall then latches any instruction at all. */
-static int recover_bus(struct textlcd_panel *panel)
-{
-	int error;
-
-	error = reset_bus(panel);
-	if (error)
-		return error;
-	textlcd_delay(panel->wait_ns[TEXTLCD_WAIT_CLEAR], textlcd_clock_tick_ns());
-	return 0;
-}
-
 static int start(struct textlcd_panel *panel)
 {
 	enum textlcd_reads before;
 	unsigned int i;
 	int error;
 
+	panel->repair_location = 0;
 	textlcd_wait_until(panel->awake, textlcd_clock_tick_ns());
 
 	/* If R/W does not reach the panel, it took the first read for a write. */
@@ -88,32 +77,26 @@ static void take_settings(struct textlcd_panel *panel, struct textlcd_update *up
 	}
 }
 
-static int bring_in_step(struct textlcd_panel *panel, const struct textlcd_update *update,
-			 bool begin_repair)
-{
-	if (panel->failed) {
-		int error = recover_bus(panel);
-
-		if (error)
-			return error;
-	}
-	if (!panel->started) {
-		panel->repair_location = 0;
-		return start(panel);
-	}
-	if (begin_repair || panel->failed)
-		return textlcd_repair_begin(panel, update);
-	return 0;
-}
-
 static int send_update(struct textlcd_panel *panel, const struct textlcd_update *update,
 		       bool begin_repair)
 {
-	int error;
+	int error = 0;
 
-	error = bring_in_step(panel, update, begin_repair);
+	/* A failure may have left E high, and its fall then latches any instruction at all. */
+	if (panel->failed) {
+		error = reset_bus(panel);
+		if (error)
+			return error;
+		textlcd_delay(panel->wait_ns[TEXTLCD_WAIT_CLEAR], textlcd_clock_tick_ns());
+	}
+
+	if (!panel->started)
+		error = start(panel);
+	else if (begin_repair || panel->failed)
+		error = textlcd_repair_begin(panel, update);
 	if (error)
 		return error;
+
 	error = textlcd_send_diffs(panel, update);
 	if (error)
 		return error;

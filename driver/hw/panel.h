@@ -16,35 +16,20 @@ enum textlcd_reads {
 	TEXTLCD_READS_UNANSWERED,	/* ever; R/W rises no more */
 };
 
-/**
- * struct textlcd_panel - one or two controllers on a bus
- * @bus: the way to them
- * @chip: their data sheet
- * @setup: what they were started with
- * @counters: what has been done to them
- * @awake: when they take their first command
- * @oscillator_hz: what @wait_ns is for
- * @wait_ns: by &enum textlcd_wait
- * @reads: whether they can be read
- * @repair_span: the span that a repair is in
- * @repair_location: where in it the repair goes on; 0 if none is under way
- * @started: they have been started since they got power
- * @failed: the bus has failed, so nothing is known of its lines or of the RAM
- * @shadows: one for each controller
- */
+/* One or two controllers on a bus. */
 struct textlcd_panel {
 	struct textlcd_bus *bus;
 	const struct textlcd_chip *chip;
 	struct textlcd_setup setup;
 	struct textlcd_counters counters;
-	ktime_t awake;
-	u32 oscillator_hz;
+	ktime_t awake;			/* when they take their first command */
+	u32 oscillator_hz;		/* what the waits are for */
 	u32 wait_ns[TEXTLCD_WAITS];
 	enum textlcd_reads reads;
 	unsigned int repair_span;
-	unsigned int repair_location;
-	bool started;
-	bool failed;
+	unsigned int repair_location;	/* where the repair goes on; 0 if there is none */
+	bool started;			/* since they got power */
+	bool failed;			/* so nothing is known of the lines or the RAM */
 	struct textlcd_shadow shadows[];
 };
 
@@ -76,8 +61,6 @@ int textlcd_read_ram(struct textlcd_panel *panel, unsigned int controller,
 int textlcd_try_reads(struct textlcd_panel *panel);
 
 /* repair.c, likewise */
-#define TEXTLCD_REPAIR_STEP 8
-
 int textlcd_repair_begin(struct textlcd_panel *panel, const struct textlcd_update *update);
 int textlcd_repair_step(struct textlcd_panel *panel, const struct textlcd_update *update);
 

@@ -7,7 +7,7 @@
 #include <linux/bitops.h>
 #include <linux/string.h>
 
-#include "render.h"
+#include "update.h"
 
 #define NO_SLOT TEXTLCD_MAX_GLYPHS
 

@@ -9,6 +9,8 @@
 
 #include "panel.h"
 
+#define STEP_BYTES 8
+
 static void enter_span(struct textlcd_panel *panel, const struct textlcd_line_mode *mode,
 		       unsigned int span)
 {
@@ -43,7 +45,7 @@ static int check_step(struct textlcd_panel *panel, const struct textlcd_update *
 		      unsigned int controller, struct textlcd_span step)
 {
 	struct textlcd_shadow *shadow = &panel->shadows[controller];
-	u8 bytes[TEXTLCD_REPAIR_STEP];
+	u8 bytes[STEP_BYTES];
 	int error;
 
 	if (panel->reads != TEXTLCD_READS_ANSWERED) {
@@ -65,7 +67,7 @@ int textlcd_repair_step(struct textlcd_panel *panel, const struct textlcd_update
 	unsigned int i;
 	int error;
 
-	step.end = min(step.first + TEXTLCD_REPAIR_STEP, span.end);
+	step.end = min(step.first + STEP_BYTES, span.end);
 	for (i = 0; i < panel->bus->controllers; i++) {
 		error = check_step(panel, update, i, step);
 		if (error)

@@ -6,30 +6,18 @@
 #include "../chips/chip.h"
 #include "../text/format.h"
 
-/**
- * struct textlcd_row_map - how a panel is built, whatever its geometry
- * @modes: its chip's line modes
- * @controllers: how many it has
- * @third_row: where a third row starts within the first line; 0 to follow the first row
- */
+/* How a panel is built, whatever its geometry. */
 struct textlcd_row_map {
 	const struct textlcd_line_mode *modes;
 	u8 controllers;
-	u8 third_row;
+	u8 third_row;	/* its offset in the first line; 0 to follow the first row */
 };
 
-/**
- * struct textlcd_place - where a cell is
- * @controller: 0 or 1
- * @line: the line of DDRAM, in the geometry's own line mode
- * @offset: from the start of that line
- * @address: in DDRAM. In another line mode, the controller may lack it.
- */
 struct textlcd_place {
 	u8 controller;
-	u8 line;
-	u8 offset;
-	u8 address;
+	u8 line;	/* in the geometry's own line mode */
+	u8 offset;	/* from the start of that line */
+	u8 address;	/* which the controller may lack in another line mode */
 };
 
 void textlcd_row_map_init(struct textlcd_row_map *map, struct textlcd_limits *limits,

@@ -5,18 +5,11 @@
 
 #include "update.h"
 
-/**
- * struct textlcd_shadow - one controller
- * @held: what it holds once @diff has been sent
- * @diff: the commands that textlcd_shadow_diff() chose
- * @controller: which one it is
- * @costly_rs: as in &struct textlcd_bus
- */
 struct textlcd_shadow {
-	struct textlcd_image held;
+	struct textlcd_image held;	/* once the diff has been sent */
 	struct textlcd_queue diff;
 	u8 controller;
-	bool costly_rs;
+	bool costly_rs;			/* as in struct textlcd_bus */
 };
 
 void textlcd_shadow_init(struct textlcd_shadow *shadow, unsigned int controller, bool costly_rs);

@@ -7,13 +7,8 @@
 
 struct device;
 
-/**
- * struct textlcd_supply - vdd-supply
- * @regulator: the switch, or NULL
- * @enabled: @regulator has been enabled
- */
 struct textlcd_supply {
-	struct regulator *regulator;
+	struct regulator *regulator;	/* or NULL */
 	bool enabled;
 };
 

@@ -11,8 +11,8 @@
 #define TURNS_PER_BATCH	16
 
 /* Writes the commands, or with @bytes reads them. */
-static int transfer(struct textlcd_panel *panel, const u16 *commands, unsigned int count,
-		    u8 *bytes, bool in_step)
+static int run_batch(struct textlcd_panel *panel, const u16 *commands, unsigned int count,
+		     u8 *bytes, bool in_step)
 {
 	bool may_poll = in_step && panel->reads == TEXTLCD_READS_ANSWERED;
 	struct textlcd_batch batch = { commands, count, panel->wait_ns, may_poll };
@@ -31,10 +31,11 @@ static int transfer(struct textlcd_panel *panel, const u16 *commands, unsigned i
 	return error;
 }
 
-static u16 command_for(unsigned int controller, u16 bits, enum textlcd_wait wait)
+/* Between two updates, a shadow's queue is free for other commands. */
+static struct textlcd_queue *borrow_queue(struct textlcd_panel *panel, unsigned int controllers)
 {
-	return bits | FIELD_PREP(TEXTLCD_CMD_CONTROLLERS, BIT(controller)) |
-	       FIELD_PREP(TEXTLCD_CMD_WAIT, wait);
+	textlcd_queue_init(&panel->shadows[0].diff, controllers);
+	return &panel->shadows[0].diff;
 }
 
 /* To all controllers at once. Until it ends they may be out of step, so no poll would help. */
@@ -42,11 +43,10 @@ int textlcd_send_sequence(struct textlcd_panel *panel,
 			  void (*sequence)(struct textlcd_queue *queue,
 					   const struct textlcd_setup *setup))
 {
-	struct textlcd_queue *queue = &panel->shadows[0].diff;
+	struct textlcd_queue *queue = borrow_queue(panel, BIT(panel->bus->controllers) - 1);
 
-	textlcd_queue_init(queue, BIT(panel->bus->controllers) - 1);
 	sequence(queue, &panel->setup);
-	return transfer(panel, queue->commands, queue->count, NULL, false);
+	return run_batch(panel, queue->commands, queue->count, NULL, false);
 }
 
 /* Each controller works while the other is written to. */
@@ -66,7 +66,7 @@ static int send_in_turns(struct textlcd_panel *panel, const struct textlcd_queue
 			if (turn < lower->count)
 				commands[count++] = lower->commands[turn];
 		}
-		error = transfer(panel, commands, count, NULL, true);
+		error = run_batch(panel, commands, count, NULL, true);
 		if (error)
 			return error;
 	}
@@ -79,62 +79,55 @@ int textlcd_send_diffs(struct textlcd_panel *panel, const struct textlcd_update 
 
 	textlcd_shadow_diff(&shadows[0], update);
 	if (panel->bus->controllers == 1)
-		return transfer(panel, shadows[0].diff.commands, shadows[0].diff.count, NULL, true);
+		return run_batch(panel, shadows[0].diff.commands, shadows[0].diff.count, NULL,
+				 true);
 
 	textlcd_shadow_diff(&shadows[1], update);
 	return send_in_turns(panel, &shadows[0].diff, &shadows[1].diff);
 }
 
-/* @span is no longer than a step of a repair. */
+/* Sets an address, and then reads @count bytes of RAM or, if @what is 0, of status. */
+static int read_at(struct textlcd_panel *panel, unsigned int controller, u8 location, u16 what,
+		   u8 *bytes, unsigned int count)
+{
+	struct textlcd_queue *queue = borrow_queue(panel, BIT(controller));
+	bool in_step = what == TEXTLCD_CMD_DATA;
+	int error;
+
+	textlcd_queue_instruction(queue, location);
+	while (queue->count <= count)
+		textlcd_queue_add(queue, what, TEXTLCD_WAIT_DATA);
+
+	error = run_batch(panel, queue->commands, 1, NULL, in_step);
+	if (error)
+		return error;
+	return run_batch(panel, queue->commands + 1, count, bytes, in_step);
+}
+
 int textlcd_read_ram(struct textlcd_panel *panel, unsigned int controller,
 		     struct textlcd_span span, u8 *bytes)
 {
-	u16 address = command_for(controller, span.first, TEXTLCD_WAIT_INSTRUCTION);
-	unsigned int i, count = span.end - span.first;
-	u16 reads[TEXTLCD_REPAIR_STEP];
-	int error;
-
-	error = transfer(panel, &address, 1, NULL, true);
-	if (error)
-		return error;
-	for (i = 0; i < count; i++)
-		reads[i] = command_for(controller, TEXTLCD_CMD_DATA, TEXTLCD_WAIT_DATA);
-	return transfer(panel, reads, count, bytes, true);
-}
-
-/* Sets an address and reads it back. Returns 1 if it is the same, 0 if not, or an error. */
-static int answers(struct textlcd_panel *panel, unsigned int controller)
-{
-	u16 set = command_for(controller, HD44780_DDRAM | TEST_ADDRESS, TEXTLCD_WAIT_INSTRUCTION);
-	u16 get = command_for(controller, 0, TEXTLCD_WAIT_DATA);
-	u8 status;
-	int error;
-
-	error = transfer(panel, &set, 1, NULL, false);
-	if (error)
-		return error;
-	error = transfer(panel, &get, 1, &status, false);
-	if (error)
-		return error;
-	return status == TEST_ADDRESS;
+	return read_at(panel, controller, span.first, TEXTLCD_CMD_DATA, bytes,
+		       span.end - span.first);
 }
 
 /* The controllers have just been put in step. */
 int textlcd_try_reads(struct textlcd_panel *panel)
 {
+	u8 status = TEST_ADDRESS;
 	unsigned int i;
-	int answered = 1;
+	int error;
 
 	if (panel->reads == TEXTLCD_READS_OFF || panel->reads == TEXTLCD_READS_UNANSWERED)
 		return 0;
 
-	for (i = 0; answered && i < panel->bus->controllers; i++) {
-		answered = answers(panel, i);
-		if (answered < 0)
-			return answered;
+	for (i = 0; i < panel->bus->controllers && status == TEST_ADDRESS; i++) {
+		error = read_at(panel, i, HD44780_DDRAM | TEST_ADDRESS, 0, &status, 1);
+		if (error)
+			return error;
 	}
 
-	if (answered)
+	if (status == TEST_ADDRESS)
 		panel->reads = TEXTLCD_READS_ANSWERED;
 	else if (panel->reads == TEXTLCD_READS_UNTRIED)
 		panel->reads = TEXTLCD_READS_UNANSWERED;

@@ -3,6 +3,8 @@
 #ifndef TEXTLCD_UPDATE_H
 #define TEXTLCD_UPDATE_H
 
+#include "../text/controls.h"
+#include "../text/picture.h"
 #include "row-map.h"
 
 /*
@@ -26,28 +28,17 @@ struct textlcd_image {
 	s16 shift;
 };
 
-/**
- * struct textlcd_update - all that the hardware is to be brought to
- * @images: what each controller is to hold
- * @mode: the line mode that they were rendered for
- * @format: and the format
- * @rom: and the &enum textlcd_rom
- * @restart: start the panel afresh first; cleared by whoever sees to that
- * @brightness: the backlight's level
- * @contrast: the contrast's level
- * @oscillator_hz: the slowest that the oscillator may run
- * @repair_interval_ms: from one repair to the next; 0 for never
- */
+/* All that the hardware is to be brought to. */
 struct textlcd_update {
 	struct textlcd_image images[TEXTLCD_MAX_CONTROLLERS];
 	const struct textlcd_line_mode *mode;
 	struct textlcd_format format;
 	u8 rom;
-	bool restart;
+	bool restart;			/* cleared by whoever sees to it */
 	u16 brightness;
 	u16 contrast;
-	u32 oscillator_hz;
-	u32 repair_interval_ms;
+	u32 oscillator_hz;		/* the slowest that it may run */
+	u32 repair_interval_ms;		/* 0 for never */
 };
 
 /* Locations that the address counter steps through by itself, from @first up to @end. */
@@ -67,5 +58,11 @@ static inline struct textlcd_span textlcd_span(const struct textlcd_line_mode *m
 	first = HD44780_DDRAM + mode->start[index - 1];
 	return (struct textlcd_span){ first, first + mode->cells };
 }
+
+/* render.c and frame.c */
+void textlcd_render(const struct textlcd_picture *picture, const struct textlcd_row_map *map,
+		    struct textlcd_slots *slots, struct textlcd_update *update);
+void textlcd_render_frame(const struct textlcd_picture *picture, const struct textlcd_row_map *map,
+			  struct textlcd_slots slots, struct textlcd_frame *frame);
 
 #endif

@@ -84,13 +84,13 @@ bool textlcd_compositor_commit(struct textlcd_compositor *compositor, const void
 
 	compose(compositor, now, &picture);
 	size = textlcd_picture_size(&picture);
-	if (!controls->restart && !memcmp(&compositor->picture, &picture, size))
+	if (controls->restart)
+		compositor->dirty = true;
+	if (!memcmp(&compositor->picture, &picture, size))
 		return false;
 
 	memcpy(&compositor->picture, &picture, size);
 	compositor->dirty = true;
-	compositor->restart |= controls->restart;
-	controls->restart = false;
 	return true;
 }
 
@@ -111,8 +111,8 @@ bool textlcd_compositor_take(struct textlcd_compositor *compositor, ktime_t now,
 		return false;
 
 	textlcd_deferral_forget(&compositor->base.deferral);
-	*restart |= compositor->restart;
-	compositor->restart = false;
+	*restart |= compositor->controls.restart;
+	compositor->controls.restart = false;
 	compositor->dirty = false;
 	return true;
 }

@@ -8,20 +8,12 @@
 #include "picture.h"
 #include "surface.h"
 
-/**
- * struct textlcd_compositor - all of a display's text; time comes in as an argument
- * @controls: edited by anyone, and then committed
- * @base: likewise the base screen
- * @picture: what they made at the last commit
- * @dirty: @picture has yet to be taken for the panel
- * @restart: and the panel is to be started afresh for it
- */
+/* Anyone edits the controls and the base screen, and then commits. */
 struct textlcd_compositor {
 	struct textlcd_controls controls;
 	struct textlcd_surface base;
-	struct textlcd_picture picture;
-	bool dirty;
-	bool restart;
+	struct textlcd_picture picture;	/* as of the last commit */
+	bool dirty;			/* it has yet to be taken for the panel */
 };
 
 void textlcd_compositor_init(struct textlcd_compositor *compositor,

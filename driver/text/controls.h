@@ -17,32 +17,18 @@ struct textlcd_slots {
 	u8 shown;
 };
 
-/**
- * struct textlcd_controls - what is set, where a picture has what follows from it
- * @flash_end: until then the backlight is on, whatever @backlight says
- * @slots: as of the last picture that was rendered
- * @format: the geometry, font and line mode
- * @brightness: the backlight's level when it is on
- * @contrast: the contrast's level
- * @shift: the display shift, to the right
- * @rom: an &enum textlcd_rom
- * @display_on: text is shown
- * @backlight: the backlight is switched on
- * @flash: an edit asks for a flash, which its commit will time
- * @restart: an edit asks for the panel to be started afresh
- */
 struct textlcd_controls {
-	ktime_t flash_end;
-	struct textlcd_slots slots;
+	ktime_t flash_end;		/* until then the backlight is on in any case */
+	struct textlcd_slots slots;	/* as of the last picture that was rendered */
 	struct textlcd_format format;
-	u16 brightness;
+	u16 brightness;			/* when the backlight is on */
 	u16 contrast;
-	s16 shift;
+	s16 shift;			/* to the right */
 	u8 rom;
 	bool display_on;
 	bool backlight;
-	bool flash;
-	bool restart;
+	bool flash;			/* asked for, and not yet timed by a commit */
+	bool restart;			/* the next update starts the panel afresh */
 };
 
 static inline void textlcd_controls_shift(struct textlcd_controls *controls, int cells)

@@ -12,20 +12,13 @@ enum textlcd_defer {
 	TEXTLCD_DEFER_UNTIL_LIMIT,
 };
 
-/**
- * struct textlcd_deferral - all zero while nothing is deferred
- * @editor: who cleared the surface last; only ever compared
- * @until: when the surface may show
- * @limit: the latest that @until may become
- * @kind: the longest that any of its clears has asked for
- * @requested: what the edits that are not yet committed ask for
- */
+/* All zero while nothing is deferred. */
 struct textlcd_deferral {
-	const void *editor;
-	ktime_t until;
-	ktime_t limit;
-	enum textlcd_defer kind;
-	enum textlcd_defer requested;
+	const void *editor;		/* who cleared the surface last; only ever compared */
+	ktime_t until;			/* when the surface may show */
+	ktime_t limit;			/* the latest that this may become */
+	enum textlcd_defer kind;	/* the longest that any clear has asked for */
+	enum textlcd_defer requested;	/* by edits that are not yet committed */
 };
 
 void textlcd_deferral_request(struct textlcd_deferral *deferral, enum textlcd_defer kind);

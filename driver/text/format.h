@@ -9,27 +9,14 @@
 #define TEXTLCD_CGRAM_SIZE	64
 #define TEXTLCD_GLYPH_DOTS	0x1f
 
-/**
- * struct textlcd_limits - what no user can change; the arrays are by rows, less one
- * @max_cols: the widest geometry
- * @line_cells: a display shift turns each line like a ring of this many cells
- * @has_tall_font: the chip has the 5x10 font
- */
+/* What no user can change. The arrays are by rows, less one. */
 struct textlcd_limits {
 	u8 max_cols[TEXTLCD_MAX_ROWS];
-	u8 line_cells[TEXTLCD_MAX_ROWS];
+	u8 line_cells[TEXTLCD_MAX_ROWS];	/* a shift turns each line like a ring */
 	bool has_tall_font;
 };
 
-/**
- * struct textlcd_format - a geometry, and the modes that go with it
- * @limits: what it fits
- * @cols: the geometry's columns
- * @rows: the geometry's rows
- * @flags: the geometry's flags
- * @one_line: the line mode, which an escape may set against the geometry's
- * @wants_tall_font: likewise the font
- */
+/* An escape may set the line mode and the font against the geometry's. */
 struct textlcd_format {
 	struct textlcd_limits limits;
 	u8 cols;

@@ -8,28 +8,17 @@
 /* Four bytes of UTF-8 for each cell, and a newline for each row. */
 #define TEXTLCD_SNAPSHOT_SIZE	(4 * TEXTLCD_MAX_CELLS + TEXTLCD_MAX_ROWS)
 
-/**
- * struct textlcd_picture - compared with memcmp(), so its padding is zero
- * @format: the geometry, font and line mode
- * @rom: an &enum textlcd_rom
- * @modes: TEXTLCD_MODE_DISPLAY, TEXTLCD_MODE_CURSOR and TEXTLCD_MODE_BLINK
- * @cursor: its cell
- * @brightness: the backlight's level
- * @contrast: the contrast's level
- * @shift: the display shift, to the right
- * @glyphs: the user's glyphs, laid out as in CGRAM
- * @cells: row after row; those past the last row mean nothing
- */
+/* It is compared with memcmp(), so its padding is zero. */
 struct textlcd_picture {
 	struct textlcd_format format;
 	u8 rom;
-	u8 modes;
+	u8 modes;			/* TEXTLCD_MODE_DISPLAY, and those of the cursor */
 	struct textlcd_cursor cursor;
 	u16 brightness;
 	u16 contrast;
-	s16 shift;
-	u8 glyphs[TEXTLCD_CGRAM_SIZE];
-	u32 cells[TEXTLCD_MAX_CELLS];
+	s16 shift;			/* to the right */
+	u8 glyphs[TEXTLCD_CGRAM_SIZE];	/* the user's, laid out as in CGRAM */
+	u32 cells[TEXTLCD_MAX_CELLS];	/* row after row, and then nothing */
 };
 
 /* The bytes of it that mean something. */

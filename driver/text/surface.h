@@ -20,30 +20,17 @@ struct textlcd_position {
 	s16 scrolls_pending;
 };
 
-/**
- * struct textlcd_surface - the base screen
- * @cells: Unicode, row after row
- * @glyphs: the user's glyphs, laid out as in CGRAM
- * @deferral: the wait after a clear
- * @cursor: the position of the terminal that moved last
- * @saved: the position that an escape saved
- * @cols: its width
- * @rows: its height
- * @modes: the TEXTLCD_CURSOR_MODES that are on
- * @borrowed: the rows that hold the end of a line from the row above
- * @placed: the cursor was placed for text that has yet to come
- */
 struct textlcd_surface {
-	u32 cells[TEXTLCD_MAX_CELLS];
-	u8 glyphs[TEXTLCD_CGRAM_SIZE];
+	u32 cells[TEXTLCD_MAX_CELLS];		/* Unicode, row after row */
+	u8 glyphs[TEXTLCD_CGRAM_SIZE];		/* the user's, laid out as in CGRAM */
 	struct textlcd_deferral deferral;
-	struct textlcd_position cursor;
-	struct textlcd_position saved;
+	struct textlcd_position cursor;		/* that of the terminal that moved last */
+	struct textlcd_position saved;		/* by an escape */
 	u8 cols;
 	u8 rows;
-	u8 modes;
-	bool borrowed[TEXTLCD_MAX_ROWS];
-	bool placed;
+	u8 modes;				/* the TEXTLCD_CURSOR_MODES that are on */
+	bool borrowed[TEXTLCD_MAX_ROWS];	/* by the line in the row above */
+	bool placed;				/* the cursor was, for text yet to come */
 };
 
 void textlcd_surface_resize(struct textlcd_surface *surface, unsigned int cols, unsigned int rows);

@@ -13,20 +13,13 @@
 
 struct textlcd_terminal;
 
-/**
- * struct textlcd_dialect - where kinds of device differ in how they read text
- * @control: obeys a control character
- * @modes: the TEXTLCD_TERMINAL_MODES that are on at first
- * @restart_modes: those that ESC [ L I switches on
- * @free_cursor: the cursor may leave the surface, and rows neither wrap nor scroll
- * @short_glyphs: ESC [ L G counts eight slots of eight rows, even in the tall font
- */
+/* Where kinds of device differ in how they read text. */
 struct textlcd_dialect {
 	void (*control)(struct textlcd_terminal *term, u32 control);
-	u32 modes;
-	u32 restart_modes;
-	bool free_cursor;
-	bool short_glyphs;
+	u32 modes;		/* those that are on at first */
+	u32 restart_modes;	/* those that ESC [ L I switches on */
+	bool free_cursor;	/* it may leave the surface; rows neither wrap nor scroll */
+	bool short_glyphs;	/* ESC [ L G counts eight slots of eight rows in any font */
 };
 
 /* That of /dev/lcdN */

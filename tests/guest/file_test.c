@@ -41,7 +41,7 @@ TEST(after_probe_the_screen_is_blank_the_cursor_hidden_and_the_backlight_on)
 	EXPECT_TRUE(fixture.probe.backlight);
 }
 
-TEST(write_returns_before_the_panel_changes_and_painting_needs_no_sync)
+TEST(write_returns_before_the_panel_changes_and_showing_needs_no_sync)
 {
 	const char *wanted;
 	u64 returned;
@@ -55,7 +55,7 @@ TEST(write_returns_before_the_panel_changes_and_painting_needs_no_sync)
 }
 
 /* Going by the clock, since catching the model up would give the worker time. */
-static bool painted_by(u64 time)
+static bool shown_by(u64 time)
 {
 	sleep_ms(50);
 	return fixture_model(&fixture)->counters.last_fall <= time;
@@ -68,16 +68,16 @@ TEST(fsync_o_sync_and_close_wait_for_the_last_edge)
 	START();
 	put(fixture.fd, "fsync");
 	MUST(fsync(fixture.fd));
-	EXPECT_TRUE(painted_by(now_ns()));
+	EXPECT_TRUE(shown_by(now_ns()));
 
 	fd = open_display(O_WRONLY | O_SYNC);
 	put(fd, " sync");
-	EXPECT_TRUE(painted_by(now_ns()));
+	EXPECT_TRUE(shown_by(now_ns()));
 
 	fd = open_display(O_WRONLY);
 	put(fd, " close");
 	close(fd);
-	EXPECT_TRUE(painted_by(now_ns()));
+	EXPECT_TRUE(shown_by(now_ns()));
 	EXPECT_PANEL_NOW("fsync sync close|");
 }
 
@@ -89,7 +89,7 @@ TEST(close_does_not_wait_with_o_nonblock)
 	fd = open_display(O_WRONLY | O_NONBLOCK | O_TRUNC);
 	put(fd, "no waiting here");
 	close(fd);
-	EXPECT_FALSE(painted_by(now_ns()));
+	EXPECT_FALSE(shown_by(now_ns()));
 	sleep_ms(200);
 	EXPECT_PANEL_NOW("no waiting here|");
 }
@@ -107,7 +107,7 @@ TEST(close_waits_a_second_at_most)
 	start = now_ns();
 	close(fd);
 	EXPECT_LT(now_ns() - start, 1050 * NSEC_PER_MSEC);
-	EXPECT_FALSE(painted_by(now_ns()));
+	EXPECT_FALSE(shown_by(now_ns()));
 }
 
 TEST(a_writer_can_be_killed_in_fsync)
@@ -125,7 +125,7 @@ TEST(a_writer_can_be_killed_in_fsync)
 	kill(child, SIGKILL);
 	MUST(waitpid(child, &status, 0));
 	EXPECT_TRUE(WIFSIGNALED(status));
-	EXPECT_FALSE(painted_by(now_ns()));
+	EXPECT_FALSE(shown_by(now_ns()));
 }
 
 TEST(a_pending_byte_shows_at_fsync_but_not_with_o_sync)
@@ -370,7 +370,7 @@ TEST(unbind_wakes_those_who_wait)
 	EXPECT_EQ(0, status);
 }
 
-TEST(removing_the_overlay_paints_what_is_pending_and_leaves_the_lines_low)
+TEST(removing_the_overlay_shows_what_is_pending_and_leaves_the_lines_low)
 {
 	int fd;
 

@@ -171,7 +171,7 @@ static void count_until_text(const struct probe *probe, void *data)
 }
 
 /* The last cell of all, which the repair would only come to after 143 others. */
-TEST(new_text_does_not_wait_for_the_repainting)
+TEST(new_text_does_not_wait_for_the_repair)
 {
 	struct order order = { 64 };
 

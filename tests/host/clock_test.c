@@ -134,7 +134,7 @@ TEST_F(clock, a_backlight_that_is_switched_on_during_a_flash_stays_on)
 TEST(the_back_off_doubles_from_10_to_800_ms_and_starts_again_after_a_success)
 {
 	static const unsigned int pauses_ms[] = { 10, 20, 40, 80, 160, 320, 640, 800, 800 };
-	struct textlcd_backoff backoff = {};
+	unsigned int backoff = 0;
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(pauses_ms); i++)

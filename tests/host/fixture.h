@@ -6,7 +6,6 @@
 #include "bus/gpio.h"
 #include "dev/charlcd.h"
 #include "hw/panel.h"
-#include "hw/render.h"
 #include "sim/model/model.h"
 
 enum file_kind { APPENDS, REPLACES, CHARLCD };
@@ -37,7 +36,7 @@ struct fixture_setup {
 	struct fake_board board;
 };
 
-/* There is one board, so only the fixture that was started last can paint. */
+/* There is one board, so only the fixture that was started last can update. */
 struct fixture {
 	struct textlcd_compositor compositor;
 	struct textlcd_row_map row_map;
@@ -80,11 +79,11 @@ int fixture_update(struct fixture *fixture);
 void fixture_frame(struct fixture *fixture, struct textlcd_frame *frame);
 void fixture_repair(struct fixture *fixture);
 
-/* Paints. Returns the model's text, or else its first fault. */
+/* Updates. Returns the model's text, or else its first fault. */
 const char *fixture_shows(struct fixture *fixture);
 void fixture_dots(const struct fixture *fixture, struct dots *dots);
 
-/* Paints. Returns "" if the model shows what TEXTLCD_GET_FRAME promised, or else what is wrong. */
+/* Updates. Returns "" if the model shows what TEXTLCD_GET_FRAME promised, or else what is wrong. */
 const char *fixture_mismatch(struct fixture *fixture);
 
 #endif

@@ -174,7 +174,7 @@ static const char *field_confines(const struct fixture_setup *setup,
 
 const struct property properties[PROPERTIES] = {
 	[SPLITTING] = { may_be_split },
-	[PAINTING] = { panel_follows },
+	[SHOWING] = { panel_follows },
 	[RESETTING] = { reset_forgets },
 	[WRITING_BACK] = { writes_back },
 	[FIELDS] = { field_confines },

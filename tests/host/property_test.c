@@ -28,7 +28,7 @@ TEST(input_may_be_split_at_any_byte)
 
 TEST(the_panel_shows_what_get_frame_says)
 {
-	holds(_metadata, PAINTING, 600);
+	holds(_metadata, SHOWING, 600);
 }
 
 TEST(after_a_reset_text_shows_as_on_a_new_display)

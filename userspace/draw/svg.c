@@ -5,7 +5,7 @@
 #define PIXELS_PER_DOT	5
 
 /* How far each layer of the module reaches beyond the cells. */
-#define GLASS		3
+#define BACKGROUND		3
 #define BEZEL		6
 #define BOARD		12
 
@@ -108,7 +108,7 @@ void draw_svg(FILE *out, const struct textlcd_frame *frame, const char *rom)
 		frame->geometry.rows);
 	put_board(&panel);
 	put_layer(&panel, BEZEL, 1, "#16181c");
-	put_layer(&panel, GLASS, 1, frame->brightness ? "#2559f0" : "#14245c");
+	put_layer(&panel, BACKGROUND, 1, frame->brightness ? "#2559f0" : "#14245c");
 
 	fputs("<g transform=\"translate(.1 .5)\" fill=\"none\"", out);
 	fputs(" stroke-width=\".86\" stroke-dasharray=\".86 .14\">\n", out);

@@ -5,7 +5,7 @@
 /* Dots to the left of the first cell. Even, so that cells start on a braille tile. */
 #define MARGIN	2
 
-enum shade { GLASS, UNLIT, LIT, SHADES };
+enum shade { BACKGROUND, UNLIT, LIT, SHADES };
 
 /* White on blue, in the xterm palette of 256 colours. */
 static const int backlight_on[SHADES] = { 27, 26, 231 };
@@ -41,12 +41,12 @@ static unsigned int row_pitch(const struct picture *picture)
 	return tiles(cell_height(picture->frame) + 1, tile) * tile;
 }
 
-static unsigned int glass_width(const struct picture *picture)
+static unsigned int panel_width(const struct picture *picture)
 {
 	return tiles(2 * MARGIN + picture->cols * CELL_PITCH - 1, picture->tiling->width);
 }
 
-static unsigned int glass_lines(const struct picture *picture)
+static unsigned int panel_lines(const struct picture *picture)
 {
 	return 1 + picture->frame->geometry.rows * row_pitch(picture) / picture->tiling->height;
 }
@@ -57,12 +57,12 @@ static enum shade shade_at(const struct picture *picture, unsigned int x, unsign
 	__u8 dots[TEXTLCD_MAX_GLYPH_ROWS];
 
 	if (x < MARGIN || y < picture->tiling->height)
-		return GLASS;
+		return BACKGROUND;
 	x -= MARGIN;
 	y -= picture->tiling->height;
 	if (x / CELL_PITCH >= picture->cols || x % CELL_PITCH >= CELL_WIDTH ||
 	    y % pitch >= cell_height(picture->frame))
-		return GLASS;
+		return BACKGROUND;
 
 	draw_cell_dots(picture->frame, picture->rom, picture->first_col + x / CELL_PITCH,
 		       y / pitch, dots);
@@ -101,7 +101,7 @@ static void put_braille(struct picture *picture, unsigned int x, unsigned int y)
 				pattern |= bits[down][across];
 
 	if (picture->palette)
-		set_colours(picture, LIT, GLASS);
+		set_colours(picture, LIT, BACKGROUND);
 	/* U+2800 + pattern, in UTF-8 */
 	fprintf(picture->out, "\xe2%c%c", 0xa0 | pattern >> 6, 0x80 | (pattern & 0x3f));
 }
@@ -112,7 +112,7 @@ static const struct tiling braille = { 2, 4, put_braille };
 static void put_border(const struct picture *picture, const char *left, const char *right)
 {
 	fputs(left, picture->out);
-	for (unsigned int i = 0; i < glass_width(picture); i++)
+	for (unsigned int i = 0; i < panel_width(picture); i++)
 		fputs("─", picture->out);
 	fprintf(picture->out, "%s\n", right);
 }
@@ -124,12 +124,12 @@ static void put_line(struct picture *picture, unsigned int line)
 	picture->ink = 0;
 	picture->paper = 0;
 	fputs(picture->palette ? "" : "│", picture->out);
-	for (unsigned int i = 0; i < glass_width(picture); i++)
+	for (unsigned int i = 0; i < panel_width(picture); i++)
 		tiling->put(picture, i * tiling->width, line * tiling->height);
 	fputs(picture->palette ? "\033[0m\n" : "│\n", picture->out);
 }
 
-/* Without colour, a border shows where the glass ends. */
+/* Without colour, a border shows where the panel ends. */
 static unsigned int border_size(const struct picture *picture)
 {
 	return picture->palette ? 0 : 2;
@@ -139,16 +139,16 @@ static int put_part(struct picture *picture)
 {
 	if (border_size(picture))
 		put_border(picture, "┌", "┐");
-	for (unsigned int line = 0; line < glass_lines(picture); line++)
+	for (unsigned int line = 0; line < panel_lines(picture); line++)
 		put_line(picture, line);
 	if (border_size(picture))
 		put_border(picture, "└", "┘");
-	return glass_lines(picture) + border_size(picture);
+	return panel_lines(picture) + border_size(picture);
 }
 
 static bool fits(const struct picture *picture, unsigned int columns)
 {
-	return !columns || glass_width(picture) + border_size(picture) <= columns;
+	return !columns || panel_width(picture) + border_size(picture) <= columns;
 }
 
 int draw_terminal(FILE *out, const struct textlcd_frame *frame, const char *rom,

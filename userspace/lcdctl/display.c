@@ -47,7 +47,7 @@ void display_check(const struct display *display, int result)
 	die("%s: %s", display->path, strerror(errno));
 }
 
-/* Success means that the glass has it. Returns the exit status. */
+/* Success means that the panel has it. Returns the exit status. */
 int display_close(struct display *display)
 {
 	if (display->writable)

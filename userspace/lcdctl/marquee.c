@@ -47,14 +47,14 @@ static void add(struct marquee *marquee, int ch)
 /* Joins the lines with a space. */
 static void read_text(struct marquee *marquee, struct input *input)
 {
-	bool owes_space = false;
+	bool space_pending = false;
 
 	for (int ch; (ch = plain_next(&input->text)) != SOURCE_END;) {
-		if (ch != '\n' && owes_space)
+		if (ch != '\n' && space_pending)
 			add(marquee, ' ');
 		if (ch != '\n')
 			add(marquee, ch == '\t' ? ' ' : ch);
-		owes_space = ch == '\n' && marquee->length;
+		space_pending = ch == '\n' && marquee->length;
 	}
 	input_close(input);
 }

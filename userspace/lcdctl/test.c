@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl test: puts a pattern on the glass, and says how to read it. */
+/* lcdctl test: puts a pattern on the panel, and says how to read it. */
 #include <stdio.h>
 #include <string.h>
 

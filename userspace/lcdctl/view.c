@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl view: draws in the terminal what the glass should show. */
+/* lcdctl view: draws in the terminal what the panel should show. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

@@ -75,17 +75,17 @@ static void field_add(struct field *field, const char *line)
 
 static void write_field(struct field *field, struct input *input)
 {
-	unsigned int owed_lines = 0;
+	unsigned int pending_lines = 0;
 
 	input->text.decoder.source.before_read = field_flush;
 	input->text.decoder.source.context = field;
 	for (const char *line; (line = plain_line(&input->text));) {
 		/* As on the whole screen, empty lines at the end scroll nothing away. */
 		if (!*line) {
-			owed_lines += owed_lines < field->area.height;
+			pending_lines += pending_lines < field->area.height;
 			continue;
 		}
-		for (; owed_lines; owed_lines--)
+		for (; pending_lines; pending_lines--)
 			field_add(field, "");
 		field_add(field, line);
 	}

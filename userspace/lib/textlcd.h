@@ -6,7 +6,7 @@
  * structures and TEXTLCD_* constants are those of <linux/textlcd.h>.
  *
  * A call edits the screen in the driver's memory and returns at once;
- * textlcd_sync() waits for the glass. Unless it says otherwise, a function
+ * textlcd_sync() waits for the panel. Unless it says otherwise, a function
  * returns 0, or -1 with errno set and the display unchanged:
  *
  * EINVAL      a value is out of range
@@ -84,7 +84,7 @@ struct textlcd *textlcd_open(const char *name, unsigned int flags);
  * textlcd_close() - free a handle
  * @lcd: the handle, or NULL
  *
- * Waits up to a second for its changes to reach the glass, where they stay.
+ * Waits up to a second for its changes to reach the panel, where they stay.
  * Leaves errno alone.
  */
 void textlcd_close(struct textlcd *lcd);
@@ -161,7 +161,7 @@ int textlcd_write(struct textlcd *lcd, const void *bytes, size_t length);
 ssize_t textlcd_read(struct textlcd *lcd, char *text, size_t size);
 
 /**
- * textlcd_sync() - wait until this handle's changes are on the glass
+ * textlcd_sync() - wait until this handle's changes are on the panel
  * @lcd: the display
  *
  * Return: 0 or -1; errno is EIO if the lines could not be driven.
@@ -207,7 +207,7 @@ int textlcd_reset(struct textlcd *lcd);
 int textlcd_get_info(struct textlcd *lcd, struct textlcd_info *info);
 
 /**
- * textlcd_get_frame() - get the codes and glyphs that the glass should show
+ * textlcd_get_frame() - get the codes and glyphs that the panel should show
  * @lcd: the display
  * @frame: receives them
  *
@@ -216,7 +216,7 @@ int textlcd_get_info(struct textlcd *lcd, struct textlcd_info *info);
 int textlcd_get_frame(struct textlcd *lcd, struct textlcd_frame *frame);
 
 /**
- * textlcd_get_geometry() - get the size of the glass
+ * textlcd_get_geometry() - get the size of the panel
  * @lcd: the display
  * @geometry: receives it
  *
@@ -225,7 +225,7 @@ int textlcd_get_frame(struct textlcd *lcd, struct textlcd_frame *frame);
 int textlcd_get_geometry(struct textlcd *lcd, struct textlcd_geometry *geometry);
 
 /**
- * textlcd_set_geometry() - set the size of the glass, and clear it
+ * textlcd_set_geometry() - set the size of the panel, and clear it
  * @lcd: the display
  * @cols: characters in a row
  * @rows: number of rows

@@ -4,7 +4,7 @@
  *
  * Rows and columns count from 0. Every structure has the same layout for 32-
  * and 64-bit callers. A call edits the screen in memory and returns at once;
- * fsync() waits for the glass. A call that fails changes nothing:
+ * fsync() waits for the panel. A call that fails changes nothing:
  *
  * EINVAL      a value is out of range, or a reserved field or bit is not zero
  * EBADF       the call changes something, and the file is not open for writing
@@ -67,7 +67,7 @@ struct textlcd_info {
 #define TEXTLCD_GEOMETRY_FONT_5X10	(1U << 1) /* one row, in the tall font */
 
 /**
- * struct textlcd_geometry - the size of the glass
+ * struct textlcd_geometry - the size of the panel
  * @cols: characters in a row
  * @rows: number of rows
  * @flags: at most one TEXTLCD_GEOMETRY_* bit, and only if @rows is 1. A split
@@ -157,8 +157,8 @@ struct textlcd_level {
 };
 
 /**
- * struct textlcd_frame - what the glass should show
- * @geometry: the size of the glass. TEXTLCD_GEOMETRY_FONT_5X10 is set if the
+ * struct textlcd_frame - what the panel should show
+ * @geometry: the size of the panel. TEXTLCD_GEOMETRY_FONT_5X10 is set if the
  *	tall font is in use now, which escapes can bring about on any geometry.
  * @cursor: the cell in which the cursor shows, after the display shift; it
  *	means nothing unless @mode has the cursor or blink

@@ -96,7 +96,7 @@ static void examine(const struct node *nodes, unsigned int count, bool scan)
 		check_display(basename(*displays));
 
 	if (!problems)
-		puts("\nThe software is in order. If the glass stays blank or shows only boxes:\n"
+		puts("\nThe software is in order. If the panel stays blank or shows only boxes:\n"
 		     "  1. Run 'lcdctl test', and turn the contrast screw from end to end.\n"
 		     "  2. See that R/W is tied to ground, unless it has a pin above.\n"
 		     "  3. Follow each wire with a multimeter and 'sudo lcdctl doctor --raise'.");

@@ -76,7 +76,7 @@ static void finish_return(struct plain *plain)
 		returns++;
 	if (ch != '\n') {
 		put_back(plain, ch);
-		plain->owed_newlines = returns;
+		plain->pending_newlines = returns;
 	}
 }
 
@@ -87,8 +87,8 @@ int plain_next(struct plain *plain)
 	if (plain->after_return)
 		finish_return(plain);
 	plain->after_return = false;
-	if (plain->owed_newlines) {
-		plain->owed_newlines--;
+	if (plain->pending_newlines) {
+		plain->pending_newlines--;
 		return '\n';
 	}
 

@@ -13,7 +13,7 @@ struct plain {
 	bool line_was_cut;
 
 	bool after_return;
-	unsigned long owed_newlines;
+	unsigned long pending_newlines;
 	bool holding;
 	int held;
 	char line[TEXTLCD_MAX_TEXT + 1];
