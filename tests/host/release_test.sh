@@ -13,8 +13,8 @@
 releases=(fb43360)
 machine=6.12-arm64-plain
 triplet=aarch64-linux-gnu
-packages=$top/build/machine/$machine/packages
-libraries=$packages/usr/lib/$triplet
+debian=$top/build/machine/$machine/packages
+libraries=$debian/usr/lib/$triplet
 programs=(glass on-terminal abi_test ioctl_test library_test panels_test backpack_test)
 
 cross_make() {
@@ -31,11 +31,11 @@ build_release() {
 	mkdir -p "$source" "$work/gpiod" "$root"/{lib,release,tests,usr/bin}
 	git archive "$release" | tar -x -C "$source"
 	sed -i 's,/debug/rig,/debug/fixture,' "$source"/tests/{rig/util.h,guest/*.sh}
-	cp -L "$packages/usr/include/gpiod.h" "$libraries"/{libgpiod.a,libfdt.a} "$work/gpiod"
+	cp -L "$debian/usr/include/gpiod.h" "$libraries"/{libgpiod.a,libfdt.a} "$work/gpiod"
 
 	cross_make -C "$source/userspace" O="$work/userspace" CPPFLAGS="-I$work/gpiod" LDFLAGS="$link"
 	cross_make -C "$source/dt-bindings" O="$root/overlays"
-	cross_make -C "$source/tests/guest" O="$work/guest" TRIPLET="$triplet" PACKAGES="$packages" \
+	cross_make -C "$source/tests/guest" O="$work/guest" TRIPLET="$triplet" PACKAGES="$debian" \
 		SUPPORT="$(echo "$source"/{tests/rig,driver/model}/*.c)" LDFLAGS="$link" \
 		LDLIBS='-ltextlcd -lfdt' "${programs[@]/#/$work/guest/bin/}"
 
