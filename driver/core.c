@@ -60,7 +60,8 @@ static int textlcd_suspend(struct device *dev)
 
 static int textlcd_resume(struct device *dev)
 {
-	return textlcd_worker_resume(dev_get_drvdata(dev));
+	textlcd_worker_resume(dev_get_drvdata(dev));
+	return 0;
 }
 
 const struct dev_pm_ops textlcd_pm_ops = {

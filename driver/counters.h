@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the panel counts, and sysfs shows under the same names. */
+/* What the worker counts, and sysfs shows under the same names. */
 #ifndef TEXTLCD_COUNTERS_H
 #define TEXTLCD_COUNTERS_H
 

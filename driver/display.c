@@ -147,6 +147,14 @@ bool textlcd_display_is_pending(const struct textlcd_display *display)
 	return READ_ONCE(display->pending);
 }
 
+/* The panel has lost the picture, so fsync() must wait for it again. */
+void textlcd_display_invalidate(struct textlcd_display *display)
+{
+	mutex_lock(&display->lock);
+	display->compositor.dirty = true;
+	mutex_unlock(&display->lock);
+}
+
 /*
  * Brings @update up to date. A picture that is deferred stays behind, unless
  * the worker is in a @hurry. Returns when to come again even if nobody edits.

@@ -78,6 +78,7 @@ void textlcd_display_get_frame(const struct textlcd_display *display, struct tex
 
 /* For the worker */
 bool textlcd_display_is_pending(const struct textlcd_display *display);
+void textlcd_display_invalidate(struct textlcd_display *display);
 ktime_t textlcd_display_take(struct textlcd_display *display, struct textlcd_update *update,
 			     bool hurry);
 void textlcd_display_report(struct textlcd_display *display, int error,

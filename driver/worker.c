@@ -20,8 +20,10 @@ struct textlcd_worker {
 	struct textlcd_lights lights;
 	struct textlcd_supply supply;
 	struct textlcd_update update;	/* the last one that it took */
+	struct textlcd_counters counters;
 	unsigned int backoff_ms;	/* 0 unless the last update failed */
 	ktime_t repair_began;		/* or the last start-up */
+	bool powered;
 	bool paused;
 	bool warned_of_reads;
 	struct textlcd_panel panel;	/* its shadows follow */
@@ -34,16 +36,40 @@ static ktime_t next_repair(const struct textlcd_worker *worker)
 	return interval_ms ? ktime_add_ms(worker->repair_began, interval_ms) : KTIME_MAX;
 }
 
-static int update_panel(struct textlcd_worker *worker, ktime_t now)
+/* Even with no switch for the supply, the panel may have had power only just now. */
+static int power_on(struct textlcd_worker *worker)
 {
+	int error = textlcd_supply_on(&worker->supply);
+
+	if (error) {
+		if (!worker->backoff_ms)
+			dev_err(worker->dev, "cannot switch vdd-supply on (%pe); will keep trying\n",
+				ERR_PTR(error));
+		return error;
+	}
+	textlcd_panel_powered(&worker->panel);
+	worker->update.restart = true;
+	worker->powered = true;
+	return 0;
+}
+
+static int update_hardware(struct textlcd_worker *worker, ktime_t now)
+{
+	struct textlcd_update *update = &worker->update;
 	bool repair = now >= next_repair(worker) && !worker->paused &&
 		      !textlcd_panel_is_repairing(&worker->panel);
-	int error;
+	int error, lights_error;
 
-	if (repair || worker->update.restart)
+	if (repair || update->restart)
 		worker->repair_began = now;
-	error = textlcd_panel_update(&worker->panel, &worker->update, repair);
+	error = textlcd_panel_update(&worker->panel, update, repair);
+	lights_error = textlcd_lights_set(&worker->lights, update->brightness, update->contrast);
+	if (!error)
+		error = lights_error;
 
+	if (error && !worker->backoff_ms)
+		dev_err_ratelimited(worker->dev, "cannot reach the panel (%pe); will keep trying\n",
+				    ERR_PTR(error));
 	if (!error && !worker->warned_of_reads && textlcd_panel_ignores_reads(&worker->panel)) {
 		dev_warn(worker->dev,
 			 "hit,read-back: the panel does not answer; using timed waits\n");
@@ -55,26 +81,22 @@ static int update_panel(struct textlcd_worker *worker, ktime_t now)
 /* Returns when there is more to do, even if the display does not change. */
 static ktime_t work(struct textlcd_worker *worker)
 {
-	struct textlcd_update *update = &worker->update;
-	ktime_t retry, next = textlcd_display_take(worker->display, update, worker->paused);
-	int error, lights_error;
+	ktime_t retry,
+		next = textlcd_display_take(worker->display, &worker->update, worker->paused);
+	int error = worker->powered ? 0 : power_on(worker);
 
-	error = update_panel(worker, ktime_get());
-	lights_error = textlcd_lights_set(&worker->lights, update->brightness, update->contrast);
 	if (!error)
-		error = lights_error;
-
-	if (error && !worker->backoff_ms)
-		dev_err_ratelimited(worker->dev, "cannot reach the panel (%pe); will keep trying\n",
-				    ERR_PTR(error));
-	textlcd_display_report(worker->display, error, &worker->panel.counters);
+		error = update_hardware(worker, ktime_get());
+	if (error)
+		worker->counters.bus_errors++;
+	textlcd_display_report(worker->display, error, &worker->counters);
 
 	retry = textlcd_backoff_next(&worker->backoff_ms, error, ktime_get());
 	if (error)
 		return retry;
 	if (textlcd_panel_is_repairing(&worker->panel))
 		return 0;
-	return min(next, next_repair(worker));
+	return min3(next, next_repair(worker), worker->lights.retry);
 }
 
 /* While it backs off, new text does not make it try any sooner. */
@@ -123,8 +145,13 @@ static void pause_worker(struct textlcd_worker *worker)
 
 static void power_off(struct textlcd_worker *worker)
 {
+	int error;
+
 	textlcd_lights_off(&worker->lights);
-	textlcd_supply_off(&worker->supply);
+	error = textlcd_supply_off(&worker->supply);
+	if (error)
+		dev_err(worker->dev, "cannot switch vdd-supply off (%pe)\n", ERR_PTR(error));
+	worker->powered = false;
 }
 
 /* A panel whose power cannot be switched keeps its text and its light after unbind. */
@@ -148,7 +175,7 @@ struct textlcd_worker *devm_textlcd_worker_create(struct device *dev, struct tex
 	if (!worker)
 		return ERR_PTR(-ENOMEM);
 	worker->dev = dev;
-	textlcd_panel_init(&worker->panel, config->chip, bus, config->options);
+	textlcd_panel_init(&worker->panel, config->chip, bus, config->options, &worker->counters);
 
 	error = textlcd_lights_get(&worker->lights, dev);
 	if (error)
@@ -162,9 +189,6 @@ struct textlcd_worker *devm_textlcd_worker_create(struct device *dev, struct tex
 	error = devm_add_action_or_reset(dev, release_power, worker);
 	if (error)
 		return ERR_PTR(error);
-
-	textlcd_panel_powered(&worker->panel);
-	worker->repair_began = ktime_get();
 	return worker;
 }
 
@@ -208,18 +232,10 @@ void textlcd_worker_suspend(struct textlcd_worker *worker)
 	power_off(worker);
 }
 
-int textlcd_worker_resume(struct textlcd_worker *worker)
+/* The thread switches the power on, so that it can keep trying. */
+void textlcd_worker_resume(struct textlcd_worker *worker)
 {
-	int error = textlcd_supply_on(&worker->supply);
-
-	/* With no power and so no worker, files would wait for ever. */
-	if (error) {
-		textlcd_display_remove(worker->display);
-		return error;
-	}
-	textlcd_panel_powered(&worker->panel);
-	worker->update.restart = true;
+	textlcd_display_invalidate(worker->display);
 	worker->paused = false;
 	kthread_unpark(worker->thread);
-	return 0;
 }

@@ -6,6 +6,7 @@
 
 #include <linux/container_of.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "gpio.h"
 
@@ -14,7 +15,8 @@
 /* A controller that is busy this long after its deadline is upset or absent. */
 #define PATIENCE_NS		(10 * NSEC_PER_MSEC)
 
-#define EARLIEST_FIRST_POLL	64
+/* Each write of RAM moves the address, so it cannot be 0 after this many in a row. */
+#define TOO_MANY_ZEROS		4
 
 static struct textlcd_gpio *to_gpio(struct textlcd_bus *bus)
 {
@@ -26,29 +28,45 @@ static u16 target(unsigned int controller)
 	return FIELD_PREP(TEXTLCD_CMD_CONTROLLERS, BIT(controller));
 }
 
+/*
+ * A line that is stuck low looks like a controller that is idle. So the flag
+ * only shortens a wait to what it has been seen to fall at. The first poll is
+ * then the only one, which matters since each costs as much as a write.
+ */
 static ktime_t poll_until_idle(struct textlcd_gpio *gpio, struct textlcd_batch *batch,
 			       unsigned int controller)
 {
-	ktime_t sent = gpio->last[controller].sent;
-	u32 busy_ns = gpio->last[controller].busy_ns;
-	u32 poll_ns = busy_ns / 256 * gpio->first_poll;
+	struct textlcd_pace *pace = &gpio->pace[controller];
+	u32 *seen_ns = &pace->seen_ns[pace->wait];
+	u32 poll_ns = *seen_ns;
 	bool was_busy = false;
+	ktime_t took, ready;
+	u8 status;
 
-	while (textlcd_pins_read(&gpio->pins, target(controller), sent + poll_ns) & STATUS_BUSY) {
-		if (poll_ns > busy_ns + PATIENCE_NS) {
+	for (;;) {
+		status = textlcd_pins_read(&gpio->pins, target(controller), pace->sent + poll_ns);
+		if (!(status & STATUS_BUSY))
+			break;
+		if (poll_ns > pace->busy_ns + PATIENCE_NS) {
 			batch->may_poll = false;
 			return 0;
 		}
-		poll_ns += max(poll_ns, busy_ns) / 4;
+		poll_ns += poll_ns < pace->busy_ns ? pace->busy_ns / 16 : poll_ns / 4 + 1;
 		was_busy = true;
 	}
 
-	/* A poll costs as much CPU time as a write, so aim for the first one to succeed. */
-	gpio->first_poll = clamp(gpio->first_poll + (was_busy ? 16 : -1),
-				 EARLIEST_FIRST_POLL, U8_MAX);
+	if (status)
+		pace->zeros = 0;
+	else if (pace->wait == TEXTLCD_WAIT_DATA && ++pace->zeros >= TOO_MANY_ZEROS)
+		batch->may_poll = false;
+
+	took = gpio->pins.sampled - pace->sent;
+	if (was_busy)
+		*seen_ns = status && took < pace->busy_ns ? took : 0;
 
 	/* The address moves 1.5 clocks after the 10 of the busy flag, however slow they are. */
-	return gpio->pins.fell + max(batch->wait_ns[TEXTLCD_WAIT_SETTLE], poll_ns / 6);
+	ready = gpio->pins.sampled + max(batch->wait_ns[TEXTLCD_WAIT_SETTLE], poll_ns / 6);
+	return *seen_ns ? ready : max(ready, pace->sent + pace->busy_ns);
 }
 
 /* Through an expander, a poll takes longer than the wait that it would save. */
@@ -63,7 +81,7 @@ static ktime_t ready_time(struct textlcd_gpio *gpio, struct textlcd_batch *batch
 		if (batch->may_poll && !gpio->pins.slow)
 			deadline = poll_until_idle(gpio, batch, i);
 		else
-			deadline = gpio->last[i].sent + gpio->last[i].busy_ns;
+			deadline = gpio->pace[i].sent + gpio->pace[i].busy_ns;
 		ready = max(ready, deadline);
 	}
 	return ready;
@@ -74,10 +92,17 @@ static void note_sent(struct textlcd_gpio *gpio, const struct textlcd_batch *bat
 	unsigned int i;
 
 	for (i = 0; i < TEXTLCD_MAX_CONTROLLERS; i++) {
+		struct textlcd_pace *pace = &gpio->pace[i];
+
 		if (!(command & target(i)))
 			continue;
-		gpio->last[i].sent = gpio->pins.fell;
-		gpio->last[i].busy_ns = batch->wait_ns[FIELD_GET(TEXTLCD_CMD_WAIT, command)];
+		pace->sent = gpio->pins.fell;
+		pace->wait = FIELD_GET(TEXTLCD_CMD_WAIT, command);
+		pace->busy_ns = batch->wait_ns[pace->wait];
+
+		/* Each resync starts afresh, since the oscillator drifts. */
+		if (command & TEXTLCD_CMD_PULSE)
+			memset(pace->seen_ns, 0, sizeof(pace->seen_ns));
 	}
 }
 

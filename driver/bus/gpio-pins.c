@@ -109,8 +109,13 @@ static void drive(struct textlcd_pins *pins, u16 levels)
 /* A write may be posted, as across the Raspberry Pi 5's PCIe link. A read pushes it out. */
 static void flush(struct textlcd_pins *pins)
 {
-	if (pins->fast_line)
-		gpiod_get_raw_value_cansleep(pins->fast_line);
+	int level;
+
+	if (!pins->fast_line || pins->error)
+		return;
+	level = gpiod_get_raw_value_cansleep(pins->fast_line);
+	if (level < 0)
+		pins->error = level;
 }
 
 static void set_address(struct textlcd_pins *pins, u16 levels)
@@ -224,6 +229,7 @@ u8 textlcd_pins_read(struct textlcd_pins *pins, u16 command, ktime_t ready)
 	present(pins, (pins->levels & DATA_LINES) | address);
 
 	value = read_pulse(pins, command & ENABLE_LINES, ready);
+	pins->sampled = pins->fell;
 	if (pins->lines[TEXTLCD_D0])
 		return value;
 	return value << 4 | read_pulse(pins, command & ENABLE_LINES, 0);

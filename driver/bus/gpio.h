@@ -25,6 +25,7 @@ struct textlcd_pins {
 	struct gpio_desc *fast_line;		/* one that is quick to read, or NULL */
 	struct textlcd_bus_timing timing;
 	ktime_t fell;				/* when E last fell */
+	ktime_t sampled;			/* when the last read had its high nibble */
 	u32 tick_ns;				/* the clock's step */
 	int error;				/* no line moves until this is cleared */
 	u16 wired;				/* a bit for each line */
@@ -33,14 +34,19 @@ struct textlcd_pins {
 	bool reading;				/* the data lines are inputs */
 };
 
+/* How busy one controller is. */
+struct textlcd_pace {
+	ktime_t sent;				/* when its last command ended */
+	u32 busy_ns;				/* how long that may take */
+	enum textlcd_wait wait;			/* its kind */
+	u32 seen_ns[TEXTLCD_WAITS];		/* how long each kind was seen to take, or 0 */
+	unsigned int zeros;			/* polls in a row that made no sense */
+};
+
 struct textlcd_gpio {
 	struct textlcd_bus bus;
 	struct textlcd_pins pins;
-	struct {
-		ktime_t sent;			/* when its last command ended */
-		u32 busy_ns;			/* and how long that may take */
-	} last[TEXTLCD_MAX_CONTROLLERS];
-	u8 first_poll;				/* in 256ths of that time; it adapts */
+	struct textlcd_pace pace[TEXTLCD_MAX_CONTROLLERS];
 };
 
 /* gpio.c */

@@ -8,8 +8,11 @@
 #include <linux/pwm.h>
 #include <linux/textlcd.h>
 
+#include "../backoff.h"
 #include "../compat.h"
 #include "lights.h"
+
+#define UNKNOWN -1
 
 static int get_backlight(struct textlcd_lights *lights, struct device *dev)
 {
@@ -51,6 +54,8 @@ int textlcd_lights_get(struct textlcd_lights *lights, struct device *dev)
 	int error;
 
 	lights->dev = dev;
+	lights->brightness = UNKNOWN;
+	lights->contrast = UNKNOWN;
 	error = get_backlight(lights, dev);
 	if (error)
 		return error;
@@ -115,38 +120,40 @@ static int set_contrast(struct textlcd_lights *lights, unsigned int level, bool 
 	return pwm_apply_might_sleep(lights->pwm, &state);
 }
 
-/* A backlight device or PWM that fails is no reason to hold the text back. */
-static void complain_once(struct textlcd_lights *lights, const char *property, int error)
-{
-	if (!error || lights->complained)
-		return;
-	dev_err(lights->dev, "cannot set %s (%pe)\n", property, ERR_PTR(error));
-	lights->complained = true;
-}
-
-/* Returns the error of the backlight's GPIO line, which the next call tries again. */
+/*
+ * Returns the error of the backlight's GPIO line, which is most likely on the
+ * panel's bus. A backlight device or PWM that fails is no reason to hold the
+ * text back, and is only tried again at lights->retry.
+ */
 int textlcd_lights_set(struct textlcd_lights *lights, u16 brightness, u16 contrast)
 {
-	int error = 0;
+	int error = 0, contrast_error = 0;
 
-	if (!lights->valid || contrast != lights->contrast)
-		complain_once(lights, "pwms", set_contrast(lights, contrast, true));
-	if (!lights->valid || brightness != lights->brightness)
+	if (contrast != lights->contrast)
+		contrast_error = set_contrast(lights, contrast, true);
+	lights->contrast = contrast_error ? UNKNOWN : contrast;
+
+	if (brightness != lights->brightness)
 		error = set_brightness(lights, brightness);
-	if (!lights->gpio) {
-		complain_once(lights, "backlight", error);
-		error = 0;
-	}
+	lights->brightness = error ? UNKNOWN : brightness;
+	if (error && lights->gpio)
+		return error;
 
-	lights->brightness = brightness;
-	lights->contrast = contrast;
-	lights->valid = !error;
-	return error;
+	if (contrast_error)
+		error = contrast_error;
+	if (error && !lights->complained) {
+		dev_err(lights->dev, "cannot set %s (%pe); will keep trying\n",
+			contrast_error ? "pwms" : "backlight", ERR_PTR(error));
+		lights->complained = true;
+	}
+	lights->retry = textlcd_backoff_next(&lights->backoff_ms, error, ktime_get());
+	return 0;
 }
 
 void textlcd_lights_off(struct textlcd_lights *lights)
 {
 	set_brightness(lights, 0);
 	set_contrast(lights, 0, false);
-	lights->valid = false;
+	lights->brightness = UNKNOWN;
+	lights->contrast = UNKNOWN;
 }

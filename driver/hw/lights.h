@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_LIGHTS_H
 #define TEXTLCD_LIGHTS_H
 
-#include <linux/types.h>
+#include <linux/ktime.h>
 
 struct device;
 
@@ -13,9 +13,10 @@ struct textlcd_lights {
 	struct gpio_desc *gpio;
 	struct backlight_device *backlight;
 	struct pwm_device *pwm;
-	u16 brightness;
-	u16 contrast;
-	bool valid;		/* the hardware has those levels */
+	int brightness;		/* what the hardware has, or negative if unknown */
+	int contrast;
+	ktime_t retry;		/* when to set them again, or KTIME_MAX */
+	unsigned int backoff_ms;
 	bool complained;	/* the log has said that one of them fails */
 };
 

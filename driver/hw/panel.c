@@ -7,12 +7,13 @@
 #include "panel.h"
 
 void textlcd_panel_init(struct textlcd_panel *panel, const struct textlcd_chip *chip,
-			struct textlcd_bus *bus, u8 options)
+			struct textlcd_bus *bus, u8 options, struct textlcd_counters *counters)
 {
 	unsigned int i;
 
 	panel->bus = bus;
 	panel->chip = chip;
+	panel->counters = counters;
 	panel->setup.options = options;
 	panel->setup.eight_bit = bus->width == 8;
 	panel->reads = bus->can_read ? TEXTLCD_READS_UNTRIED : TEXTLCD_READS_OFF;
@@ -32,25 +33,16 @@ static int reset_bus(struct textlcd_panel *panel)
 	return panel->bus->ops->reset ? panel->bus->ops->reset(panel->bus) : 0;
 }
 
-static int start(struct textlcd_panel *panel)
+static int start(struct textlcd_panel *panel, const struct textlcd_update *update)
 {
-	enum textlcd_reads before;
 	unsigned int i;
 	int error;
 
 	panel->repair_location = 0;
 	textlcd_wait_until(panel->awake, textlcd_clock_tick_ns());
-
-	/* If R/W does not reach the panel, it took the first read for a write. */
-	do {
-		before = panel->reads;
-		error = textlcd_send_sequence(panel, panel->chip->start);
-		if (error)
-			return error;
-		error = textlcd_try_reads(panel);
-		if (error)
-			return error;
-	} while (panel->reads == TEXTLCD_READS_UNANSWERED && panel->reads != before);
+	error = textlcd_put_in_step(panel, update);
+	if (error)
+		return error;
 
 	for (i = 0; i < panel->bus->controllers; i++)
 		textlcd_shadow_started(&panel->shadows[i]);
@@ -91,7 +83,7 @@ static int send_update(struct textlcd_panel *panel, const struct textlcd_update 
 	}
 
 	if (!panel->started)
-		error = start(panel);
+		error = start(panel, update);
 	else if (begin_repair || panel->failed)
 		error = textlcd_repair_begin(panel, update);
 	if (error)
@@ -112,8 +104,6 @@ int textlcd_panel_update(struct textlcd_panel *panel, struct textlcd_update *upd
 	take_settings(panel, update);
 	error = send_update(panel, update, begin_repair);
 	panel->failed = error;
-	if (error)
-		panel->counters.bus_errors++;
 	return error;
 }
 

@@ -13,7 +13,7 @@ enum textlcd_reads {
 	TEXTLCD_READS_UNTRIED,
 	TEXTLCD_READS_ANSWERED,
 	TEXTLCD_READS_LOST,		/* for now; each resync asks again */
-	TEXTLCD_READS_UNANSWERED,	/* ever; R/W rises no more */
+	TEXTLCD_READS_UNANSWERED,	/* ever; fewer and fewer resyncs ask again */
 };
 
 /* One or two controllers on a bus. */
@@ -21,11 +21,12 @@ struct textlcd_panel {
 	struct textlcd_bus *bus;
 	const struct textlcd_chip *chip;
 	struct textlcd_setup setup;
-	struct textlcd_counters counters;
+	struct textlcd_counters *counters;
 	ktime_t awake;			/* when they take their first command */
 	u32 oscillator_hz;		/* what the waits are for */
 	u32 wait_ns[TEXTLCD_WAITS];
 	enum textlcd_reads reads;
+	unsigned int unanswered;	/* sequences since the first read went unanswered */
 	unsigned int repair_span;
 	unsigned int repair_location;	/* where the repair goes on; 0 if there is none */
 	bool started;			/* since they got power */
@@ -35,7 +36,7 @@ struct textlcd_panel {
 
 /* panel.c. The memory is zero at first, and has room for the shadows. */
 void textlcd_panel_init(struct textlcd_panel *panel, const struct textlcd_chip *chip,
-			struct textlcd_bus *bus, u8 options);
+			struct textlcd_bus *bus, u8 options, struct textlcd_counters *counters);
 void textlcd_panel_powered(struct textlcd_panel *panel);
 int textlcd_panel_update(struct textlcd_panel *panel, struct textlcd_update *update,
 			 bool begin_repair);
@@ -52,13 +53,10 @@ static inline bool textlcd_panel_ignores_reads(const struct textlcd_panel *panel
 }
 
 /* transfer.c, for the panel's own files */
-int textlcd_send_sequence(struct textlcd_panel *panel,
-			  void (*sequence)(struct textlcd_queue *queue,
-					   const struct textlcd_setup *setup));
+int textlcd_put_in_step(struct textlcd_panel *panel, const struct textlcd_update *update);
 int textlcd_send_diffs(struct textlcd_panel *panel, const struct textlcd_update *update);
 int textlcd_read_ram(struct textlcd_panel *panel, unsigned int controller,
 		     struct textlcd_span span, u8 *bytes);
-int textlcd_try_reads(struct textlcd_panel *panel);
 
 /* repair.c, likewise */
 int textlcd_repair_begin(struct textlcd_panel *panel, const struct textlcd_update *update);

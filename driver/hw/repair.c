@@ -25,9 +25,9 @@ int textlcd_repair_begin(struct textlcd_panel *panel, const struct textlcd_updat
 	unsigned int i;
 	int error;
 
-	panel->counters.repairs++;
+	panel->counters->repairs++;
 	panel->repair_location = 0;
-	error = textlcd_send_sequence(panel, panel->chip->resync);
+	error = textlcd_put_in_step(panel, update);
 	if (error)
 		return error;
 
@@ -38,7 +38,7 @@ int textlcd_repair_begin(struct textlcd_panel *panel, const struct textlcd_updat
 	}
 	if (!panel->failed)
 		enter_span(panel, update->mode, 0);
-	return textlcd_try_reads(panel);
+	return 0;
 }
 
 static int check_step(struct textlcd_panel *panel, const struct textlcd_update *update,
@@ -48,15 +48,17 @@ static int check_step(struct textlcd_panel *panel, const struct textlcd_update *
 	u8 bytes[STEP_BYTES];
 	int error;
 
-	if (panel->reads != TEXTLCD_READS_ANSWERED) {
-		textlcd_shadow_doubt(shadow, update, step);
-		return 0;
+	if (panel->reads == TEXTLCD_READS_ANSWERED) {
+		error = textlcd_read_ram(panel, controller, step, bytes);
+		if (error)
+			return error;
 	}
 
-	error = textlcd_read_ram(panel, controller, step, bytes);
-	if (error)
-		return error;
-	panel->counters.repaired_bytes += textlcd_shadow_learn(shadow, step, bytes);
+	/* The bus may have found out only now that reads do not work. */
+	if (panel->reads == TEXTLCD_READS_ANSWERED)
+		panel->counters->repaired_bytes += textlcd_shadow_learn(shadow, step, bytes);
+	else
+		textlcd_shadow_doubt(shadow, update, step);
 	return 0;
 }
 

@@ -46,6 +46,7 @@ void textlcd_shadow_doubt(struct textlcd_shadow *shadow, const struct textlcd_up
 
 	for (location = span.first; location < span.end; location++)
 		shadow->held.ram[location] = wanted[location] == '?' ? '!' : '?';
+	shadow->held.address = 0;
 }
 
 /* Takes in @bytes that were read from the panel. Returns how many were wrong. */
@@ -71,6 +72,12 @@ static void set_control(struct textlcd_shadow *shadow, u8 control)
 	if (shadow->held.control != control)
 		textlcd_queue_instruction(&shadow->diff, control);
 	shadow->held.control = control;
+}
+
+/* The cursor follows the address counter, and would be seen wherever that goes. */
+void textlcd_shadow_hide_cursor(struct textlcd_shadow *shadow)
+{
+	set_control(shadow, shadow->held.control & ~HD44780_ANY_CURSOR);
 }
 
 static void set_address(struct textlcd_shadow *shadow, u8 location)
@@ -136,6 +143,7 @@ static void diff_span(struct textlcd_shadow *shadow, const u8 *wanted, struct te
 
 	if (!memcmp(&shadow->held.ram[span.first], &wanted[span.first], span.end - span.first))
 		return;
+	textlcd_shadow_hide_cursor(shadow);
 	for (location = span.first; location < span.end; location++)
 		if (shadow->held.ram[location] != wanted[location])
 			write_ram(shadow, span, location, wanted[location]);
@@ -162,6 +170,8 @@ void textlcd_shadow_diff(struct textlcd_shadow *shadow, const struct textlcd_upd
 
 	/* What is to be hidden goes before the changes, and what is to show after them. */
 	set_control(shadow, shadow->held.control & wanted->control);
+	if (slots)
+		textlcd_shadow_hide_cursor(shadow);
 	for (i = 1; slots && i <= update->mode->lines; i++)
 		vacate_slots(shadow, update, textlcd_span(update->mode, i), slots);
 	for (i = 0; i <= update->mode->lines; i++)

@@ -19,6 +19,7 @@ void textlcd_shadow_doubt(struct textlcd_shadow *shadow, const struct textlcd_up
 			  struct textlcd_span span);
 unsigned int textlcd_shadow_learn(struct textlcd_shadow *shadow, struct textlcd_span span,
 				  const u8 *bytes);
+void textlcd_shadow_hide_cursor(struct textlcd_shadow *shadow);
 void textlcd_shadow_diff(struct textlcd_shadow *shadow, const struct textlcd_update *update);
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Hands commands to the bus in batches, and keeps track of whether the panel can be read. */
 
+#include <linux/log2.h>
 #include <linux/minmax.h>
 
 #include "panel.h"
@@ -9,6 +10,7 @@
 #define TEST_ADDRESS	0x25
 
 #define TURNS_PER_BATCH	16
+#define RAREST_TRY	64
 
 /* Writes the commands, or with @bytes reads them. */
 static int run_batch(struct textlcd_panel *panel, const u16 *commands, unsigned int count,
@@ -25,28 +27,10 @@ static int run_batch(struct textlcd_panel *panel, const u16 *commands, unsigned 
 	else
 		error = panel->bus->ops->write(panel->bus, &batch);
 
-	panel->counters.transfers += batch.done;
+	panel->counters->transfers += batch.done;
 	if (may_poll && !batch.may_poll)
 		panel->reads = TEXTLCD_READS_LOST;
 	return error;
-}
-
-/* Between two updates, a shadow's queue is free for other commands. */
-static struct textlcd_queue *borrow_queue(struct textlcd_panel *panel, unsigned int controllers)
-{
-	textlcd_queue_init(&panel->shadows[0].diff, controllers);
-	return &panel->shadows[0].diff;
-}
-
-/* To all controllers at once. Until it ends they may be out of step, so no poll would help. */
-int textlcd_send_sequence(struct textlcd_panel *panel,
-			  void (*sequence)(struct textlcd_queue *queue,
-					   const struct textlcd_setup *setup))
-{
-	struct textlcd_queue *queue = borrow_queue(panel, BIT(panel->bus->controllers) - 1);
-
-	sequence(queue, &panel->setup);
-	return run_batch(panel, queue->commands, queue->count, NULL, false);
 }
 
 /* Each controller works while the other is written to. */
@@ -87,42 +71,45 @@ int textlcd_send_diffs(struct textlcd_panel *panel, const struct textlcd_update 
 }
 
 /* Sets an address, and then reads @count bytes of RAM or, if @what is 0, of status. */
-static int read_at(struct textlcd_panel *panel, unsigned int controller, u8 location, u16 what,
+static int read_at(struct textlcd_panel *panel, struct textlcd_queue *queue, u8 location, u16 what,
 		   u8 *bytes, unsigned int count)
 {
-	struct textlcd_queue *queue = borrow_queue(panel, BIT(controller));
 	bool in_step = what == TEXTLCD_CMD_DATA;
 	int error;
 
 	textlcd_queue_instruction(queue, location);
-	while (queue->count <= count)
-		textlcd_queue_add(queue, what, TEXTLCD_WAIT_DATA);
-
-	error = run_batch(panel, queue->commands, 1, NULL, in_step);
+	error = run_batch(panel, queue->commands, queue->count, NULL, in_step);
 	if (error)
 		return error;
-	return run_batch(panel, queue->commands + 1, count, bytes, in_step);
+
+	queue->count = 0;
+	while (queue->count < count)
+		textlcd_queue_add(queue, what, TEXTLCD_WAIT_DATA);
+	return run_batch(panel, queue->commands, count, bytes, in_step);
 }
 
 int textlcd_read_ram(struct textlcd_panel *panel, unsigned int controller,
 		     struct textlcd_span span, u8 *bytes)
 {
-	return read_at(panel, controller, span.first, TEXTLCD_CMD_DATA, bytes,
+	struct textlcd_shadow *shadow = &panel->shadows[controller];
+
+	textlcd_queue_init(&shadow->diff, BIT(controller));
+	textlcd_shadow_hide_cursor(shadow);
+	return read_at(panel, &shadow->diff, span.first, TEXTLCD_CMD_DATA, bytes,
 		       span.end - span.first);
 }
 
-/* The controllers have just been put in step. */
-int textlcd_try_reads(struct textlcd_panel *panel)
+static int try_reads(struct textlcd_panel *panel)
 {
 	u8 status = TEST_ADDRESS;
 	unsigned int i;
 	int error;
 
-	if (panel->reads == TEXTLCD_READS_OFF || panel->reads == TEXTLCD_READS_UNANSWERED)
-		return 0;
-
 	for (i = 0; i < panel->bus->controllers && status == TEST_ADDRESS; i++) {
-		error = read_at(panel, i, HD44780_DDRAM | TEST_ADDRESS, 0, &status, 1);
+		struct textlcd_queue *queue = &panel->shadows[i].diff;
+
+		textlcd_queue_init(queue, BIT(i));
+		error = read_at(panel, queue, HD44780_DDRAM | TEST_ADDRESS, 0, &status, 1);
 		if (error)
 			return error;
 	}
@@ -131,7 +118,69 @@ int textlcd_try_reads(struct textlcd_panel *panel)
 		panel->reads = TEXTLCD_READS_ANSWERED;
 	else if (panel->reads == TEXTLCD_READS_UNTRIED)
 		panel->reads = TEXTLCD_READS_UNANSWERED;
-	else
+	else if (panel->reads == TEXTLCD_READS_ANSWERED)
 		panel->reads = TEXTLCD_READS_LOST;
 	return 0;
+}
+
+/* If a panel has never answered, R/W most likely does not reach it. */
+static bool reads_are_worth_a_try(struct textlcd_panel *panel)
+{
+	if (panel->reads != TEXTLCD_READS_UNANSWERED)
+		return panel->reads != TEXTLCD_READS_OFF;
+
+	panel->unanswered++;
+	return panel->unanswered % RAREST_TRY == 0 ||
+	       (panel->unanswered > 1 && is_power_of_2(panel->unanswered));
+}
+
+/*
+ * The sequences move the address counter, and the cursor with it. This goes
+ * pulse by pulse, since a controller that is out of step executes after the first.
+ */
+static void hide_cursor(struct textlcd_panel *panel, const struct textlcd_update *update,
+			struct textlcd_queue *queue)
+{
+	u8 control = update->images[0].control & ~HD44780_ANY_CURSOR, shown = 0;
+	unsigned int i;
+
+	for (i = 0; i < panel->bus->controllers; i++)
+		shown |= panel->shadows[i].held.control | update->images[i].control;
+	if (!(shown & HD44780_ANY_CURSOR))
+		return;
+
+	textlcd_queue_pulse(queue, control);
+	if (panel->bus->width == 4)
+		textlcd_queue_pulse(queue, control << 4);
+}
+
+/* To all controllers at once. Until it ends they may be out of step, so no poll would help. */
+static int send_sequence(struct textlcd_panel *panel, const struct textlcd_update *update)
+{
+	struct textlcd_queue *queue = &panel->shadows[0].diff;
+
+	textlcd_queue_init(queue, BIT(panel->bus->controllers) - 1);
+	if (panel->started) {
+		hide_cursor(panel, update, queue);
+		panel->chip->resync(queue, &panel->setup);
+	} else {
+		panel->chip->start(queue, &panel->setup);
+	}
+	return run_batch(panel, queue->commands, queue->count, NULL, false);
+}
+
+/* By the chip's start-up, or once that is done by its resync. */
+int textlcd_put_in_step(struct textlcd_panel *panel, const struct textlcd_update *update)
+{
+	int error;
+
+	error = send_sequence(panel, update);
+	if (error || !reads_are_worth_a_try(panel))
+		return error;
+	error = try_reads(panel);
+	if (error || panel->reads == TEXTLCD_READS_ANSWERED)
+		return error;
+
+	/* The panel may have taken the read for a write. */
+	return send_sequence(panel, update);
 }

@@ -18,6 +18,7 @@
 #define FILES		10000
 #define FLOOD_BYTES	(100 * 1000 * 1000)
 #define KLOG_READ_ALL	3
+#define IOCTLS		(_IOC_NR(TEXTLCD_RESET) + 1)
 
 FIXTURE(greed) {
 };
@@ -126,23 +127,32 @@ TEST_F_TIMEOUT(greed, a_write_of_100_mb_takes_no_memory_and_stalls_nobody, 900)
 	EXPECT_LT(most, 256 * 1024);
 }
 
-static void misbehave(unsigned int seed)
+/* Returns a bit for each number that the driver knew. */
+static u32 misbehave(unsigned int seed)
 {
+	static const unsigned int sizes[] = { 0, 4, 8, 16, 24, 160, 320 };
 	int fd = open_display(O_RDWR | O_NONBLOCK), other = open("/dev/lcd", O_WRONLY | O_NONBLOCK);
 	u8 bytes[NOISE_SIZE] = {};
 	size_t size = noise_anything(&seed, bytes);
 	unsigned int direction, number;
+	u32 known = 0;
 
 	MUST(write(fd, bytes, size));
 	MUST(write(other, bytes, size));
 	put(fd, "\n\e[LI");
-	for (number = 0; number < 0x14; number++)
-		for (direction = 0; direction < 4; direction++)
-			ioctl(fd, _IOC(direction, TEXTLCD_IOCTL_MAGIC, number, 4 << seed % 3),
-			      seed % 2 ? bytes : NULL);
+	for (number = 0; number <= IOCTLS; number++) {
+		for (direction = 0; direction < 4; direction++) {
+			unsigned int request = _IOC(direction, TEXTLCD_IOCTL_MAGIC, number,
+						    sizes[seed % ARRAY_SIZE(sizes)]);
+
+			if (RESULT(ioctl(fd, request, seed % 2 ? bytes : NULL)) != -ENOTTY)
+				known |= BIT(number);
+		}
+	}
 	close(open("/dev/lcd", O_RDONLY));
 	close(other);
 	close(fd);
+	return known;
 }
 
 TEST_F_TIMEOUT(greed, nothing_that_a_user_does_reaches_the_log, 600)
@@ -154,9 +164,11 @@ TEST_F_TIMEOUT(greed, nothing_that_a_user_does_reaches_the_log, 600)
 	take_log();
 	child = fork_user();
 	if (!child) {
+		u32 known = 0;
+
 		for (seed = 0; seed < 500; seed++)
-			misbehave(seed);
-		_exit(0);
+			known |= misbehave(seed);
+		_exit(known != BIT(IOCTLS) - 1);
 	}
 	EXPECT_EQ(0, exit_status(child));
 	MUST(fsync(fixture.fd));

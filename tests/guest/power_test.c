@@ -4,6 +4,7 @@
 #include "display.h"
 
 #define DIMMER		"/sys/class/backlight/dimmer/"
+#define FLAKY		FIXTURE_DEBUGFS "flaky_"
 #define WAKE_ALARM	"/sys/class/rtc/rtc0/wakealarm"
 #define WITH_DIMMER	"-backlight-gpios; backlight=&dimmer;"
 #define WITH_CONTRAST	"pwms=&contrast 0 50000; pwm-names=contrast;"
@@ -66,7 +67,8 @@ TEST(a_backlight_that_fails_is_logged_once_and_does_not_hold_the_text_back)
 {
 	unsigned int level;
 
-	START(.properties = "-backlight-gpios; backlight=&broken");
+	write_number(FLAKY "bad", 1000000);
+	START(.properties = "-backlight-gpios; backlight=&flaky");
 	for (level = 1; level < 4; level++) {
 		MUST(IOCTL(SET_BRIGHTNESS, level, level));
 		put(fixture.fd, "a");
@@ -74,6 +76,23 @@ TEST(a_backlight_that_fails_is_logged_once_and_does_not_hold_the_text_back)
 	}
 	EXPECT_PANEL_NOW("aaa|");
 	EXPECT_EQ(1, count_lines(take_log()));
+	write_number(FLAKY "bad", 0);
+}
+
+TEST(a_level_that_could_not_be_set_is_tried_again)
+{
+	START(.properties = "-backlight-gpios; backlight=&flaky;"
+			    "pwms=&flaky_pwm 0 50000; pwm-names=contrast");
+	write_number(FLAKY "bad", 3);
+	MUST(IOCTL(SET_BRIGHTNESS, level, 300));
+	sleep_ms(100);
+	EXPECT_EQ(3, read_number(FLAKY "brightness"));
+
+	write_number(FLAKY "bad", 3);
+	MUST(IOCTL(SET_CONTRAST, level, 700));
+	sleep_ms(100);
+	EXPECT_EQ(70, read_number(FLAKY "duty_percent"));
+	EXPECT_TRUE(strstr(take_log(), "cannot set backlight"));
 }
 
 TEST(the_contrast_is_a_duty_cycle)
@@ -155,6 +174,55 @@ TEST(a_deferred_screen_survives_a_suspend_and_files_go_on_working)
 	EXPECT_PANEL_NOW("before|");
 	put(fd, "\nafter");
 	EXPECT_PANEL("before|after");
+}
+
+TEST(fsync_straight_after_a_resume_waits_for_the_screen)
+{
+	START(WITH_SUPPLY);
+	put(fixture.fd, "awake");
+	MUST(fsync(fixture.fd));
+	suspend_devices();
+	EXPECT_PANEL("awake|");
+}
+
+/* Failures only begin once the machine is asleep, and the supply is off. */
+static void fail_at_resume(unsigned int failures)
+{
+	write_number(FLAKY "good", 1);
+	write_number(FLAKY "bad", failures);
+	suspend_devices();
+}
+
+TEST(a_supply_that_fails_at_resume_is_tried_until_it_comes_on)
+{
+	const char *log;
+
+	START(.properties = "vdd-supply=&flaky", .model.start = LCD_MODEL_OFF);
+	put(fixture.fd, "before");
+	fail_at_resume(6);
+	EXPECT_EQ(-EIO, RESULT(fsync(fixture.fd)));
+	put(fixture.fd, "\nafter");
+	EXPECT_PANEL_NOW("|");
+	EXPECT_FALSE(fixture.probe.backlight);
+
+	sleep_ms(1000);
+	EXPECT_PANEL_NOW("before|after");
+	EXPECT_TRUE(fixture.probe.backlight);
+	log = take_log();
+	EXPECT_TRUE(strstr(log, "cannot switch vdd-supply on") && count_lines(log) == 1)
+		TH_LOG("%s", log);
+}
+
+TEST(a_supply_that_cannot_be_switched_off_is_logged)
+{
+	START(.properties = "vdd-supply=&flaky", .model.start = LCD_MODEL_OFF);
+	put(fixture.fd, "still on");
+	write_number(FLAKY "bad", 1);
+	suspend_devices();
+	EXPECT_TRUE(strstr(take_log(), "cannot switch vdd-supply off"));
+	EXPECT_PANEL("still on|");
+	fixture_unbind(&fixture);
+	EXPECT_EQ(0, fixture_model(&fixture)->pins);
 }
 
 TEST_HARNESS_MAIN

@@ -172,4 +172,30 @@ TEST_F(sim, a_panel_that_stays_busy_later_is_polled_again_once_it_answers)
 	EXPECT_STREQ("", take_log());
 }
 
+TEST_F(sim, a_panel_that_did_not_answer_at_first_is_asked_again_at_later_repairs)
+{
+	unsigned int reads;
+
+	load("answer=busy");
+	MUST(write_text(ANSWER, "yes"));
+	run_one_repair();
+	run_one_repair();
+	reads = state().counters.reads;
+	EXPECT_FULL_SCREEN(0);
+	EXPECT_GT(state().counters.reads, reads + 70);
+	EXPECT_EQ(1, count_lines(take_log()));
+}
+
+TEST_F(sim, lines_that_start_to_read_low_are_noticed_with_no_wrong_screen)
+{
+	unsigned int seed;
+
+	load("");
+	EXPECT_FULL_SCREEN(0);
+	MUST(write_text(ANSWER, "never"));
+	for (seed = 1; seed < 5; seed++)
+		EXPECT_FULL_SCREEN(seed);
+	EXPECT_TRUE(strstr(take_log(), "does not answer"));
+}
+
 TEST_HARNESS_MAIN

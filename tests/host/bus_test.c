@@ -139,10 +139,10 @@ TEST(an_expander_takes_two_transfers_a_pulse_and_one_for_each_change_of_rs)
 {
 	FIXTURE_START(&fixture, .board.call_ns = 200000);
 	fixture_update(&fixture);
-	board.calls = 0;
+	board.sets = 0;
 	fixture_replace(&fixture, "0123456789");
 	EXPECT_STREQ("0123456789|", fixture_shows(&fixture));
-	EXPECT_EQ(11 * 4 + 1, board.calls);
+	EXPECT_EQ(11 * 4 + 1, board.sets);
 }
 
 /* Only a fast bus polls, so the number of reads tells what the driver took it for. */
@@ -165,7 +165,7 @@ TEST(what_a_failure_left_unlatched_is_waited_out)
 {
 	unsigned int call;
 
-	for (call = 1; call < 12; call++) {
+	for (call = 1; call < 30; call++) {
 		FIXTURE_START(&fixture);
 		fixture_update(&fixture);
 		fixture_append(&fixture, "xyz");

@@ -68,12 +68,18 @@ static void deliver(void)
 	queued = 0;
 }
 
+static bool call_fails(void)
+{
+	return ++board.calls == board.failing_call;
+}
+
 /* An expander's pins move at the end of its transfer. */
 static int set_pins(u32 mask, u32 levels)
 {
 	if (mask & ~board.quick_pins)
 		board.now += board.call_ns;
-	if (++board.calls == board.failing_call)
+	board.sets++;
+	if (call_fails())
 		return -EREMOTEIO;
 
 	assert(queued < ARRAY_SIZE(queue));
@@ -86,6 +92,8 @@ static int set_pins(u32 mask, u32 levels)
 
 int gpiod_direction_input(struct gpio_desc *desc)
 {
+	if (call_fails())
+		return -EREMOTEIO;
 	deliver();
 	outputs &= ~desc->pin;
 	lcd_model_set_direction(board.model, board.now, outputs);
@@ -96,14 +104,18 @@ int gpiod_direction_output(struct gpio_desc *desc, int value)
 {
 	int error = gpiod_set_value_cansleep(desc, value);
 
+	if (error)
+		return error;
 	deliver();
 	outputs |= desc->pin;
 	lcd_model_set_direction(board.model, board.now, outputs);
-	return error;
+	return 0;
 }
 
 int gpiod_get_raw_value_cansleep(const struct gpio_desc *desc)
 {
+	if (call_fails())
+		return -EREMOTEIO;
 	deliver();
 	return !!(board.model->pins & desc->pin);
 }
@@ -118,8 +130,10 @@ int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **descs,
 {
 	u8 levels;
 
+	if (call_fails())
+		return -EREMOTEIO;
 	deliver();
-	levels = lcd_model_sample(board.model, board.now);
+	levels = lcd_model_sample(board.model, board.now) & ~board.reads_low;
 	for (*values = 0; count--;)
 		if (levels & descs[count]->pin)
 			*values |= BIT(count);

@@ -43,8 +43,10 @@ struct gpio_desc {
  * @call_ns: what a call that sets lines takes, as on an expander
  * @quick_pins: the lines that take no time all the same
  * @posted: writes wait for the next read of a line, and then arrive in a bunch
- * @calls: counts the calls that set lines
+ * @sets: counts the calls that set lines
+ * @calls: counts all GPIO calls
  * @failing_call: the one of those that fails, counted from 1
+ * @reads_low: the data lines that read low, whatever drives them
  * @on_edge: called after each change of the lines
  */
 struct fake_board {
@@ -55,8 +57,10 @@ struct fake_board {
 	u32 call_ns;
 	u32 quick_pins;
 	bool posted;
+	unsigned int sets;
 	unsigned int calls;
 	unsigned int failing_call;
+	u8 reads_low;
 	void (*on_edge)(void);
 };
 

@@ -66,7 +66,7 @@ void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
 	textlcd_compositor_init(&fixture->compositor, &limits, &geometry, setup->rom);
 
 	fixture->update.oscillator_hz = setup->oscillator_hz ?: SLOWEST_HZ;
-	textlcd_panel_init(&fixture->panel, chip, &fixture->gpio.bus, 0);
+	textlcd_panel_init(&fixture->panel, chip, &fixture->gpio.bus, 0, &fixture->counters);
 	textlcd_panel_powered(&fixture->panel);
 }
 
@@ -121,14 +121,24 @@ const char *fixture_text(struct fixture *fixture)
 	return text;
 }
 
-int fixture_update(struct fixture *fixture)
+static int update(struct fixture *fixture, bool begin_repair)
 {
 	const struct textlcd_picture *picture = fixture_picture(fixture);
 
 	if (textlcd_compositor_take(&fixture->compositor, board.now, &fixture->update.restart))
 		textlcd_render(picture, &fixture->row_map, &fixture->compositor.controls.slots,
 			       &fixture->update);
-	return textlcd_panel_update(&fixture->panel, &fixture->update, false);
+	return textlcd_panel_update(&fixture->panel, &fixture->update, begin_repair);
+}
+
+int fixture_update(struct fixture *fixture)
+{
+	return update(fixture, false);
+}
+
+int fixture_update_and_begin_repair(struct fixture *fixture)
+{
+	return update(fixture, true);
 }
 
 void fixture_frame(struct fixture *fixture, struct textlcd_frame *frame)

@@ -41,6 +41,7 @@ struct fixture {
 	struct textlcd_compositor compositor;
 	struct textlcd_row_map row_map;
 	struct textlcd_update update;
+	struct textlcd_counters counters;
 	struct textlcd_gpio gpio;
 	struct gpio_desc lines[TEXTLCD_PINS];
 	struct lcd_model model;
@@ -76,6 +77,7 @@ const struct textlcd_picture *fixture_picture(struct fixture *fixture);
 const char *fixture_text(struct fixture *fixture);
 
 int fixture_update(struct fixture *fixture);
+int fixture_update_and_begin_repair(struct fixture *fixture);
 void fixture_frame(struct fixture *fixture, struct textlcd_frame *frame);
 void fixture_repair(struct fixture *fixture);
 

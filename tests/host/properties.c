@@ -88,7 +88,7 @@ static const char *panel_follows(const struct fixture_setup *setup, enum file_ki
 		textlcd_terminal_write(&term, bytes + done, min(piece, size - done));
 		wrong = fixture_mismatch(&fixture);
 		if (bytes[done] % 8 == 0)
-			textlcd_panel_update(&fixture.panel, &fixture.update, true);
+			fixture_update_and_begin_repair(&fixture);
 	}
 	return wrong;
 }

@@ -118,20 +118,56 @@ TEST_F(model, heals_both_rams_and_a_power_cycle)
 	}
 }
 
+/* An update with new text, a resync and a step of a repair, which reads if it may. */
 TEST_F(model, heals_in_one_update_after_any_gpio_call_has_failed)
 {
 	unsigned int call;
+	int error;
 
-	for (call = 1; call < 12; call++) {
-		fixture_append(&fixture, call % 2 ? "\e[H world" : "\e[Hglobe!");
+	for (call = 1;; call++) {
+		fixture_append(&fixture, call % 2 ? "\e[H wo" : "\e[Hglo");
 		board.failing_call = board.calls + call;
-		ASSERT_EQ(-EREMOTEIO, fixture_update(&fixture));
+		error = fixture_update_and_begin_repair(&fixture);
+		if (board.calls < board.failing_call)
+			break;
+
+		ASSERT_EQ(-EREMOTEIO, error)
+			TH_LOG("call %u", call);
 		board.now += 10 * NSEC_PER_MSEC;
 		ASSERT_EQ(0, fixture_update(&fixture));
 		EXPECT_FALSE(textlcd_panel_is_repairing(&fixture.panel));
 		ASSERT_STREQ("", fixture_mismatch(&fixture))
 			TH_LOG("call %u", call);
 	}
+	EXPECT_GT(call, 50);
+}
+
+static struct lcd_model_cursor allowed[2];
+static bool wandered;
+
+static void look_for_the_cursor(void)
+{
+	struct lcd_model_view view;
+
+	lcd_model_get_view(&fixture.model, &view);
+	while (view.cursors--)
+		wandered |= memcmp(&view.cursor[view.cursors], &allowed[0], sizeof(*allowed)) &&
+			    memcmp(&view.cursor[view.cursors], &allowed[1], sizeof(*allowed));
+}
+
+TEST_F(model, never_shows_the_cursor_in_another_cell)
+{
+	ASSERT_STREQ("", fixture_mismatch(&fixture));
+	allowed[0] = (struct lcd_model_cursor){ .col = 9, .underline = true };
+	allowed[1] = (struct lcd_model_cursor){ .col = 3, .underline = true };
+	board.on_edge = look_for_the_cursor;
+
+	EXPECT_STREQ("", after_repair());
+	EXPECT_FALSE(wandered);
+
+	fixture_append(&fixture, "\e[Hóther text\e[1;3H");
+	EXPECT_STREQ("", fixture_mismatch(&fixture));
+	EXPECT_FALSE(wandered);
 }
 
 static struct dots healthy;
@@ -173,9 +209,86 @@ TEST(read_back_writes_and_counts_only_what_is_wrong)
 	writes = fixture.model.counters.ddram_writes + fixture.model.counters.cgram_writes;
 
 	EXPECT_STREQ("", after_repair());
-	EXPECT_EQ(3, fixture.panel.counters.repaired_bytes);
+	EXPECT_EQ(3, fixture.counters.repaired_bytes);
 	EXPECT_EQ(writes + 3,
 		  fixture.model.counters.ddram_writes + fixture.model.counters.cgram_writes);
+}
+
+static void slip_before_the_first_read(void)
+{
+	if (!(fixture.model.pins & LCD_MODEL_RW))
+		return;
+	lcd_model_upset_nibble(&fixture.model, false, 8);
+	board.on_edge = NULL;
+}
+
+TEST(a_stray_pulse_before_the_first_read_costs_read_back_for_two_repairs)
+{
+	FIXTURE_START(&fixture, .read_back = true, .board.on_edge = slip_before_the_first_read);
+	fixture_replace(&fixture, "Hello");
+	fixture_update(&fixture);
+	memset(&fixture.model.faults, 0, sizeof(fixture.model.faults));
+	EXPECT_STREQ("Hello|", fixture_shows(&fixture));
+	EXPECT_TRUE(textlcd_panel_ignores_reads(&fixture.panel));
+
+	fixture_repair(&fixture);
+	EXPECT_STREQ("", after_repair());
+	EXPECT_FALSE(textlcd_panel_ignores_reads(&fixture.panel));
+	EXPECT_GT(fixture.model.counters.reads, 144);
+}
+
+TEST(a_panel_that_never_answers_is_asked_less_and_less_often)
+{
+	unsigned int repair;
+
+	FIXTURE_START(&fixture, .read_back = true, .board.reads_low = 0xff);
+	fixture_update(&fixture);
+	for (repair = 0; repair < 200; repair++)
+		fixture_repair(&fixture);
+	EXPECT_STREQ("", fixture_mismatch(&fixture));
+
+	/* At start-up, and at repairs 2, 4, 8, 16, 32, 64, 128 and 192 */
+	EXPECT_EQ(9, fixture.model.counters.rw_rises);
+}
+
+static unsigned int edges_to_go;
+static u8 lines_to_break;
+
+static void break_lines_in_time(void)
+{
+	if (!--edges_to_go)
+		board.reads_low = lines_to_break;
+}
+
+/* From the first edge of start-up, through the waits that it learns, and into the text. */
+TEST(lines_that_start_to_read_low_at_any_time_garble_nothing)
+{
+	unsigned int edge, frame;
+
+	for (edge = 1; edge < 1500; edge += 3) {
+		FIXTURE_START(&fixture, .read_back = true, .board.on_edge = break_lines_in_time);
+		edges_to_go = edge;
+		lines_to_break = 0xff;
+		for (frame = 0; frame < 3; frame++) {
+			fixture_replace(&fixture,
+					frame % 2 ? "0123456789abcdefghij" : "ż and more");
+			ASSERT_STREQ("", fixture_mismatch(&fixture))
+				TH_LOG("edge %u", edge);
+		}
+		ASSERT_TRUE(textlcd_panel_ignores_reads(&fixture.panel));
+	}
+}
+
+TEST(a_busy_flag_alone_that_reads_low_shortens_no_wait)
+{
+	unsigned int frame;
+
+	ASSERT_STREQ("", start_with_everything(&(struct fixture_setup){ .read_back = true }));
+	board.reads_low = BIT(7);
+	for (frame = 0; frame < 20; frame++) {
+		fixture_replace(&fixture, frame % 2 ? "0123456789abcdefghij" : "ż and more");
+		ASSERT_STREQ("", frame % 5 ? fixture_mismatch(&fixture) : after_repair());
+	}
 }
 
 TEST_HARNESS_MAIN

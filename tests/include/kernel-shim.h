@@ -56,6 +56,11 @@ typedef __s64 s64;
 	     _left &= _left - 1)
 #define fallthrough		__attribute__((__fallthrough__))
 
+static inline bool is_power_of_2(unsigned long n)
+{
+	return __builtin_popcountl(n) == 1;
+}
+
 static inline u64 div_u64(u64 dividend, u32 divisor)
 {
 	return dividend / divisor;

@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 /* The GPIO chip's lines count from 0. The eight of the I2C backpack follow. */
+#define FIXTURE_SUPPLY_LINE	128
 #define FIXTURE_CHIP_LINES	136
 #define FIXTURE_ALL_LINES	(FIXTURE_CHIP_LINES + 8)
 

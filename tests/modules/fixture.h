@@ -11,7 +11,7 @@
 extern struct dentry *fixture_debugfs;
 extern struct platform_driver fixture_recorder_driver;
 extern struct platform_driver fixture_backpack_driver;
-extern struct platform_driver fixture_backlight_driver;
+extern struct platform_driver fixture_flaky_driver;
 extern const struct file_operations fixture_overlay_fops;
 
 void fixture_record(unsigned int line, unsigned int count, unsigned int levels);

@@ -23,14 +23,16 @@ static ssize_t busy_read(struct file *file, char __user *to, size_t size, loff_t
 
 static const struct file_operations busy_fops = { .read = busy_read };
 
+static struct platform_driver *const drivers[] = {
+	&fixture_recorder_driver, &fixture_backpack_driver, &fixture_flaky_driver,
+};
+
 static int __init fixture_init(void)
 {
 	fixture_debugfs = debugfs_create_dir("fixture", NULL);
 	debugfs_create_file("busy_us", 0400, fixture_debugfs, NULL, &busy_fops);
 	debugfs_create_file("overlay", 0200, fixture_debugfs, NULL, &fixture_overlay_fops);
-	return platform_driver_register(&fixture_recorder_driver) ?:
-	       platform_driver_register(&fixture_backpack_driver) ?:
-	       platform_driver_register(&fixture_backlight_driver);
+	return platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 }
 module_init(fixture_init);
 
