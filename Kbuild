@@ -1,6 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 
-obj-m += textlcd.o textlcd-sim.o
+# Outside a kernel tree, nobody has answered Kconfig.
+ifneq ($(KBUILD_EXTMOD),)
+CONFIG_TEXTLCD := m
+CONFIG_TEXTLCD_SIM := m
+endif
+
+obj-$(CONFIG_TEXTLCD) += textlcd.o
+obj-$(CONFIG_TEXTLCD_SIM) += textlcd-sim.o
 
 chips := $(sort $(notdir $(wildcard $(src)/driver/chips/*.c)))
 

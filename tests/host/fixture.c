@@ -46,13 +46,11 @@ static void start_bus(struct fixture *fixture, const struct textlcd_bus_timing *
 
 void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
 {
-	const struct textlcd_chip *chip = setup->chip;
+	const struct textlcd_chip *chip = find_chip(setup->compatible ?: "hit,hd44780u");
 	const struct lcd_model_config *config = &fixture->model.config;
 	struct textlcd_geometry geometry;
 	struct textlcd_limits limits;
 
-	if (!chip)
-		chip = find_chip(setup->compatible ?: "hit,hd44780u");
 	memset(fixture, 0, sizeof(*fixture));
 	start_model(fixture, setup);
 	start_bus(fixture, setup->timing ?: &chip->timing);

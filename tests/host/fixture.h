@@ -15,7 +15,6 @@ enum file_kind { APPENDS, REPLACES, CHARLCD };
  * @model: the model: 16x2 on four lines, at 190 kHz, just powered on
  * @sheet: the model's sheet: "worst"
  * @compatible: the driver's: "hit,hd44780u"
- * @chip: in place of that compatible's
  * @timing: in place of that compatible's bus minima
  * @oscillator_hz: what the driver is told: 190 kHz
  * @rom: the ROM
@@ -27,7 +26,6 @@ struct fixture_setup {
 	struct lcd_model_config model;
 	const char *sheet;
 	const char *compatible;
-	const struct textlcd_chip *chip;
 	const struct textlcd_bus_timing *timing;
 	u32 oscillator_hz;
 	enum textlcd_rom rom;
