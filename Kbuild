@@ -3,10 +3,14 @@
 # Outside a kernel tree, nobody has answered Kconfig.
 ifneq ($(KBUILD_EXTMOD),)
 CONFIG_TEXTLCD := m
+CONFIG_TEXTLCD_I2C := $(if $(CONFIG_I2C),m)
+CONFIG_TEXTLCD_CONFIGFS := $(if $(CONFIG_CONFIGFS_FS),m)
 CONFIG_TEXTLCD_SIM := m
 endif
 
 obj-$(CONFIG_TEXTLCD) += textlcd.o
+obj-$(CONFIG_TEXTLCD_I2C) += textlcd-i2c.o
+obj-$(CONFIG_TEXTLCD_CONFIGFS) += textlcd-configfs.o
 obj-$(CONFIG_TEXTLCD_SIM) += textlcd-sim.o
 
 chips := $(sort $(notdir $(wildcard $(src)/driver/chips/*.c)))
@@ -21,18 +25,24 @@ textlcd-y := $(addprefix driver/, \
 	$(addprefix chips/,$(chips:.c=.o)) \
 	$(addprefix bus/,gpio.o gpio-ops.o gpio-pins.o delay.o))
 
+textlcd-i2c-y := $(addprefix driver/bus/, \
+	i2c.o i2c-link.o port-stream.o expander.o \
+	$(addprefix backpack-,maps.o config.o ops.o keys.o))
+
+textlcd-configfs-y := driver/dev/configfs.o driver/dev/attach.o
+
 textlcd-sim-y := $(addprefix driver/sim/, \
 	main.o parameters.o chip.o display.o debugfs.o \
 	$(addprefix model/,sheets.o power.o pins.o transfer.o instructions.o view.o faults.o \
-		upset.o))
+		upset.o boards.o backpack.o))
+textlcd-sim-y += $(if $(CONFIG_I2C),driver/sim/i2c.o)
 
 include $(src)/driver/charset/charset.kbuild
 
-# No time in "make bench" depends on these, and its size goal does.
-cold := config.o core.o worker.o bus/gpio.o $(addprefix hw/,frame.o lights.o panel.o repair.o) \
-	$(addprefix dev/,class.o sysfs.o ioctl.o charlcd.o) $(addprefix chips/,$(chips:.c=.o)) \
-	text/escape.o text/lcd-escape.o
-$(foreach object,$(cold),$(eval CFLAGS_driver/$(object) += -Os))
+# "make bench" has a goal for size, and its goals for time depend on these alone.
+hot := $(addprefix driver/,bus/gpio-pins.o bus/delay.o charset/charset.o) \
+	$(addprefix driver/text/,parser.o cluster.o terminal.o edit.o surface.o)
+$(foreach object,$(filter-out $(hot),$(textlcd-y)),$(eval CFLAGS_$(object) += -Os))
 
 ccflags-y += -I$(src)/driver/include
 
@@ -42,4 +52,5 @@ have = $(shell grep -qsE '$(2)' $(srctree)/include/linux/$(3) && echo -DHAVE_$(1
 textlcd-compat := $(call have,PWM_APPLY_MIGHT_SLEEP,pwm_apply_might_sleep,pwm.h)
 textlcd-compat += $(call have,INT_GPIO_CHIP_SET,int\s+\(\*set\),gpio/driver.h)
 textlcd-compat += $(call have,GPIOD_SET_RESULT,^int gpiod_set_value_cansleep,gpio/consumer.h)
+textlcd-compat += $(call have,I2C_PROBE_NEW,\(\*probe_new\),i2c.h)
 ccflags-y += $(textlcd-compat)

@@ -15,6 +15,13 @@
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
 
+/* The member of a struct i2c_driver that takes a probe with one argument */
+#ifdef HAVE_I2C_PROBE_NEW
+#define I2C_DRIVER_PROBE probe_new
+#else
+#define I2C_DRIVER_PROBE probe
+#endif
+
 /* What the .set of a struct gpio_chip returns */
 #ifdef HAVE_INT_GPIO_CHIP_SET
 #define GPIO_CHIP_SET_RESULT int

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Properties that cannot work fail the probe, with one line that says what they may be. */
 
+#include <linux/export.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
@@ -13,7 +14,7 @@
 	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_.-"
 
 /* Leaves *@value alone if the property is absent. */
-static int read_number(struct device *dev, const char *name, u32 least, u32 most, u32 *value)
+int textlcd_read_number(struct device *dev, const char *name, u32 least, u32 most, u32 *value)
 {
 	if (!device_property_present(dev, name))
 		return 0;
@@ -25,13 +26,17 @@ static int read_number(struct device *dev, const char *name, u32 least, u32 most
 				      name, *value, least, most);
 	return 0;
 }
+EXPORT_SYMBOL_GPL(textlcd_read_number);
 
-/* The first chip that @property lists, or NULL. A software node has no match data. */
+/* The first known chip that @property lists, or NULL. Without @property, the plain one. */
 const struct textlcd_chip *textlcd_find_chip(struct device *dev, const char *property)
 {
 	const struct textlcd_chip *chip = NULL;
 	const struct of_device_id *id;
 	int first = INT_MAX;
+
+	if (!device_property_present(dev, property))
+		return textlcd_chips[0].data;
 
 	for (id = textlcd_chips; id->data; id++) {
 		int index = device_property_match_string(dev, property, id->compatible);
@@ -43,6 +48,7 @@ const struct textlcd_chip *textlcd_find_chip(struct device *dev, const char *pro
 	}
 	return chip;
 }
+EXPORT_SYMBOL_GPL(textlcd_find_chip);
 
 /* The chip's minima, or the properties' where those are longer. */
 int textlcd_read_timing(struct device *dev, const struct textlcd_chip *chip,
@@ -65,20 +71,27 @@ int textlcd_read_timing(struct device *dev, const struct textlcd_chip *chip,
 		u32 ns = 0;
 		int error;
 
-		error = read_number(dev, minima[i].name, 0, LONGEST_TIMING_NS, &ns);
+		error = textlcd_read_number(dev, minima[i].name, 0, LONGEST_TIMING_NS, &ns);
 		if (error)
 			return error;
 		*minima[i].ns = max(*minima[i].ns, ns);
 	}
 	return 0;
 }
+EXPORT_SYMBOL_GPL(textlcd_read_timing);
 
 static int read_size(struct textlcd_config *config, struct device *dev)
 {
 	u32 cols = 0, rows = 0, third_row = 0, max_cols;
 	int error;
 
-	error = read_number(dev, "display-height-chars", 1, TEXTLCD_MAX_ROWS, &rows);
+	/* A display that was added by hand need not say that it is the usual 16x2. */
+	if (!dev_fwnode(dev) || is_software_node(dev_fwnode(dev))) {
+		cols = 16;
+		rows = 2;
+	}
+
+	error = textlcd_read_number(dev, "display-height-chars", 1, TEXTLCD_MAX_ROWS, &rows);
 	if (error)
 		return error;
 	if (!rows)
@@ -87,7 +100,7 @@ static int read_size(struct textlcd_config *config, struct device *dev)
 		return textlcd_refuse(dev, "enable-gpios has 2 lines; list 1 for %u rows\n", rows);
 
 	max_cols = config->limits.max_cols[rows - 1];
-	error = read_number(dev, "display-width-chars", 1, max_cols, &cols);
+	error = textlcd_read_number(dev, "display-width-chars", 1, max_cols, &cols);
 	if (error)
 		return error;
 	if (!cols)
@@ -98,7 +111,8 @@ static int read_size(struct textlcd_config *config, struct device *dev)
 
 	if (!textlcd_rows_share_lines(&config->row_map, rows))
 		return 0;
-	error = read_number(dev, "internal-buffer-width", cols, 2 * max_cols - cols, &third_row);
+	error = textlcd_read_number(dev, "internal-buffer-width", cols, 2 * max_cols - cols,
+				    &third_row);
 	config->row_map.third_row = third_row;
 	return error;
 }
@@ -225,8 +239,8 @@ int textlcd_config_read(struct textlcd_config *config, struct device *dev,
 	error = read_geometry(config, dev);
 	if (error)
 		return error;
-	error = read_number(dev, "hit,min-oscillator-hz", TEXTLCD_MIN_OSCILLATOR_HZ,
-			    TEXTLCD_MAX_OSCILLATOR_HZ, &config->oscillator_hz);
+	error = textlcd_read_number(dev, "hit,min-oscillator-hz", TEXTLCD_MIN_OSCILLATOR_HZ,
+				    TEXTLCD_MAX_OSCILLATOR_HZ, &config->oscillator_hz);
 	if (error)
 		return error;
 	error = read_rom(config, dev);

@@ -4,6 +4,7 @@
  * edits the display's memory, and one worker makes the panel match.
  */
 
+#include <linux/export.h>
 #include <linux/pm.h>
 
 #include "config.h"
@@ -45,12 +46,14 @@ int devm_textlcd_add(struct device *dev, const struct textlcd_chip *chip, struct
 		return error;
 	return chip->wants_charlcd ? devm_textlcd_charlcd_add(display) : 0;
 }
+EXPORT_SYMBOL_GPL(devm_textlcd_add);
 
 /* The power and the backlight stay on, so that a last message can be read. */
 void textlcd_shutdown(struct device *dev)
 {
 	textlcd_worker_shut_down(dev_get_drvdata(dev));
 }
+EXPORT_SYMBOL_GPL(textlcd_shutdown);
 
 static int textlcd_suspend(struct device *dev)
 {
@@ -67,3 +70,4 @@ static int textlcd_resume(struct device *dev)
 const struct dev_pm_ops textlcd_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(textlcd_suspend, textlcd_resume)
 };
+EXPORT_SYMBOL_GPL(textlcd_pm_ops);

@@ -63,7 +63,7 @@ static int update_hardware(struct textlcd_worker *worker, ktime_t now)
 	if (repair || update->restart)
 		worker->repair_began = now;
 	error = textlcd_panel_update(&worker->panel, update, repair);
-	lights_error = textlcd_lights_set(&worker->lights, update->brightness, update->contrast);
+	lights_error = textlcd_lights_set(&worker->lights, update);
 	if (!error)
 		error = lights_error;
 
@@ -177,7 +177,7 @@ struct textlcd_worker *devm_textlcd_worker_create(struct device *dev, struct tex
 	worker->dev = dev;
 	textlcd_panel_init(&worker->panel, config->chip, bus, config->options, &worker->counters);
 
-	error = textlcd_lights_get(&worker->lights, dev);
+	error = textlcd_lights_get(&worker->lights, dev, bus);
 	if (error)
 		return ERR_PTR(error);
 	config->info.caps |= textlcd_lights_caps(&worker->lights);

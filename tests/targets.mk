@@ -17,7 +17,7 @@ TEST_JOBS := $(addprefix $(MACHINE):,$(GUEST_TESTS)) \
 together = $(subst $() ,+,$(strip $(1)))
 KASAN_JOBS := $(addprefix $(KASAN):,race_stress \
 	$(call together,$(filter-out differential_test,$(call programs,*_test.c))) \
-	failure_stress+greed_stress sysfs_test.sh+sim_test.sh)
+	failure_stress+greed_stress sysfs_test.sh+sim_test.sh lcdctl_attach_test.sh)
 OTHER_JOBS := $(KCSAN):race_stress $(wildcard tests/slow/*_test.sh) \
 	$(foreach machine,$(OTHER_KERNELS),$(addprefix $(machine):,$(GUEST_TESTS)))
 
@@ -46,7 +46,7 @@ test-all: host-tests $(ALL_MACHINES) ## both of those, KCSAN, other kernels and 
 coverage: ## after test-kasan: list the driver's lines that no test ran
 	@tests/coverage $(KASAN)
 
-bench: machine ## time textlcd, mainline's driver and a libgpiod loop
+bench: machine ## time textlcd, mainline's driver and loops in userspace
 	@tests/bench/run $(MACHINE)
 
 fuzz: ## fuzz the parser and the diff for SECONDS=600

@@ -8,6 +8,7 @@
 
 #include <linux/bitfield.h>
 #include <linux/bits.h>
+#include <linux/textlcd.h>
 #include <linux/types.h>
 
 #define TEXTLCD_MAX_CONTROLLERS	2
@@ -52,16 +53,20 @@ struct textlcd_bus;
  * @read: Optional. Each command reads one byte, of RAM or else the status.
  * @reset: Optional. Drives every line low, wherever a failure has left it.
  *	It is called before anything else after a failure, and before power-off.
+ * @set_backlight: For a bus that has @light_caps. The level is 0 to TEXTLCD_LEVEL_MAX.
  */
 struct textlcd_bus_ops {
 	int (*write)(struct textlcd_bus *bus, struct textlcd_batch *batch);
 	int (*read)(struct textlcd_bus *bus, struct textlcd_batch *batch, u8 *bytes);
 	int (*reset)(struct textlcd_bus *bus);
+	int (*set_backlight)(struct textlcd_bus *bus, unsigned int level,
+			     const struct textlcd_color *color);
 };
 
 /**
  * struct textlcd_bus - the way to one panel, embedded in its driver's own state
  * @ops: its operations
+ * @light_caps: the TEXTLCD_CAP_* bits of a backlight that is on the bus
  * @width: data lines, 4 or 8
  * @controllers: E lines, 1 or 2
  * @can_read: the wiring makes it safe to call the read operation
@@ -69,6 +74,7 @@ struct textlcd_bus_ops {
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
+	u32 light_caps;
 	u8 width;
 	u8 controllers;
 	bool can_read;

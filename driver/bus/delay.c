@@ -2,6 +2,7 @@
 /* Short waits spin, and long ones sleep on an hrtimer. Interrupts stay on throughout. */
 
 #include <linux/delay.h>
+#include <linux/export.h>
 #include <linux/hrtimer.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
@@ -22,6 +23,7 @@ u32 textlcd_clock_tick_ns(void)
 {
 	return ktime_get_resolution_ns() + 1;
 }
+EXPORT_SYMBOL_GPL(textlcd_clock_tick_ns);
 
 /* @deadline was counted from a reading of the clock, which may have been a tick old. */
 void textlcd_wait_until(ktime_t deadline, u32 tick_ns)
@@ -40,6 +42,7 @@ void textlcd_wait_until(ktime_t deadline, u32 tick_ns)
 		schedule_hrtimeout(&wake, HRTIMER_MODE_ABS);
 	}
 }
+EXPORT_SYMBOL_GPL(textlcd_wait_until);
 
 void textlcd_delay(u32 ns, u32 tick_ns)
 {

@@ -21,10 +21,12 @@
 #define SLOW_LINE_NS	20000
 #define SLOW_LINE_TRIES	3
 
+#define EXPANDER_TRIES	4
+
 static_assert(TEXTLCD_CMD_DATA == BIT(TEXTLCD_RS) && TEXTLCD_CMD_CONTROLLERS == ENABLE_LINES);
 
 /*
- * gpiod_cansleep() cannot tell, since some SoCs' own lines say that they sleep.
+ * gpiod_cansleep() is not enough, since some SoCs' own lines say that they sleep.
  * An expander's driver may answer either call from its cache, and any one try
  * may be preempted.
  */
@@ -32,6 +34,8 @@ static bool is_slow(struct gpio_desc *line)
 {
 	unsigned int try;
 
+	if (!gpiod_cansleep(line))
+		return false;
 	for (try = 0; try < SLOW_LINE_TRIES; try++) {
 		ktime_t start = ktime_get();
 
@@ -62,19 +66,24 @@ void textlcd_pins_init(struct textlcd_pins *pins, const struct textlcd_bus_timin
 	textlcd_bus_timing_fold(&pins->timing);
 }
 
-/* An expander moves them all in one transfer, where its driver can. */
+/* An expander moves them all in one transfer, where its driver can. That may be sent again. */
 static int set_together(struct textlcd_pins *pins, unsigned long changed)
 {
 	struct gpio_desc *lines[TEXTLCD_PINS];
-	unsigned int pin, count = 0;
+	unsigned int pin, count = 0, tries = EXPANDER_TRIES;
 	unsigned long values = 0;
+	int error;
 
 	for_each_set_bit(pin, &changed, TEXTLCD_PINS) {
 		if (pins->levels & BIT(pin))
 			values |= BIT(count);
 		lines[count++] = pins->lines[pin];
 	}
-	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+
+	do
+		error = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+	while (error && --tries);
+	return error;
 }
 
 /* For the one or two lines that usually change, this takes gpiolib half the time. */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Every chip with parallel pins. Whoever includes this defines CHIP(). */
+/* Every chip with parallel pins; the first is the default. Whoever includes this defines CHIP(). */
 
 CHIP(textlcd_hd44780u, "hit,hd44780u")
 CHIP(textlcd_hd44780, "hit,hd44780")

@@ -15,6 +15,7 @@ static_assert(sizeof(struct textlcd_glyph) == 24);
 static_assert(sizeof(struct textlcd_mode) == 8);
 static_assert(sizeof(struct textlcd_shift) == 8);
 static_assert(sizeof(struct textlcd_level) == 8);
+static_assert(sizeof(struct textlcd_color) == 8);
 static_assert(sizeof(struct textlcd_frame) == 320);
 static_assert(sizeof(struct textlcd_field) == 24);
 
@@ -28,6 +29,7 @@ struct call {
 		struct textlcd_mode mode;
 		struct textlcd_shift shift;
 		struct textlcd_level level;
+		struct textlcd_color color;
 		struct textlcd_frame frame;
 		struct textlcd_field field;
 		struct winsize winsize;
@@ -191,6 +193,24 @@ static int set_contrast(struct call *call)
 	return error;
 }
 
+static int get_color(struct call *call)
+{
+	call->arg.color = call->controls->color;
+	return can(call, TEXTLCD_CAP_COLOR) ? 0 : -EOPNOTSUPP;
+}
+
+static int set_color(struct call *call)
+{
+	const struct textlcd_color *color = &call->arg.color;
+
+	if (max3(color->red, color->green, color->blue) > TEXTLCD_LEVEL_MAX || color->reserved)
+		return -EINVAL;
+	if (!can(call, TEXTLCD_CAP_COLOR))
+		return -EOPNOTSUPP;
+	call->controls->color = *color;
+	return 0;
+}
+
 static int get_frame(struct call *call)
 {
 	textlcd_display_get_frame(call->display, &call->arg.frame);
@@ -249,6 +269,8 @@ static const struct command {
 	COMMAND(WRITE_AT, write_at, ARG_IN | ARG_FIELD | EDITS),
 	COMMAND(CLEAR, clear, EDITS),
 	COMMAND(RESET, reset, EDITS),
+	COMMAND(GET_COLOR, get_color, ARG_OUT),
+	COMMAND(SET_COLOR, set_color, ARG_IN | EDITS),
 	{ TIOCGWINSZ, sizeof(struct winsize), ARG_OUT, get_winsize },
 };
 

@@ -14,6 +14,25 @@
 
 #define UNKNOWN -1
 
+static void put_backlight(void *backlight)
+{
+	put_device(&((struct backlight_device *)backlight)->dev);
+}
+
+/* Without a device tree there are no phandles, so the property holds the device's name. */
+static int get_named_backlight(struct textlcd_lights *lights, struct device *dev)
+{
+	const char *name;
+
+	if (!IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) ||
+	    device_property_read_string(dev, "backlight", &name))
+		return 0;
+	lights->backlight = backlight_device_get_by_name(name);
+	if (!lights->backlight)
+		return dev_err_probe(dev, -ENOENT, "there is no backlight \"%s\"\n", name);
+	return devm_add_action_or_reset(dev, put_backlight, lights->backlight);
+}
+
 static int get_backlight(struct textlcd_lights *lights, struct device *dev)
 {
 	lights->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
@@ -23,6 +42,8 @@ static int get_backlight(struct textlcd_lights *lights, struct device *dev)
 		return dev_err_probe(dev, -EINVAL, "give backlight or backlight-gpios, not both\n");
 	if (lights->gpio)
 		return gpiod_set_consumer_name(lights->gpio, "textlcd backlight");
+	if (!dev->of_node)
+		return get_named_backlight(lights, dev);
 
 	lights->backlight = devm_of_find_backlight(dev);
 	if (IS_ERR(lights->backlight))
@@ -49,11 +70,12 @@ static int get_contrast(struct textlcd_lights *lights, struct device *dev)
 	return 0;
 }
 
-int textlcd_lights_get(struct textlcd_lights *lights, struct device *dev)
+int textlcd_lights_get(struct textlcd_lights *lights, struct device *dev, struct textlcd_bus *bus)
 {
 	int error;
 
 	lights->dev = dev;
+	lights->bus = bus;
 	lights->brightness = UNKNOWN;
 	lights->contrast = UNKNOWN;
 	error = get_backlight(lights, dev);
@@ -64,8 +86,10 @@ int textlcd_lights_get(struct textlcd_lights *lights, struct device *dev)
 
 u32 textlcd_lights_caps(const struct textlcd_lights *lights)
 {
-	u32 caps = lights->pwm ? TEXTLCD_CAP_CONTRAST : 0;
+	u32 caps = lights->bus->light_caps;
 
+	if (lights->pwm)
+		caps |= TEXTLCD_CAP_CONTRAST;
 	if (lights->gpio || lights->backlight)
 		caps |= TEXTLCD_CAP_BACKLIGHT;
 	if (lights->backlight && lights->backlight->props.max_brightness > 1)
@@ -89,14 +113,25 @@ u16 textlcd_lights_first_brightness(const struct textlcd_lights *lights)
 	return max_t(u16, level, 1);
 }
 
-static int set_brightness(struct textlcd_lights *lights, unsigned int level)
+/* These are most likely on the same wires as the panel. */
+static int switch_light(struct textlcd_lights *lights, unsigned int level)
+{
+	struct textlcd_bus *bus = lights->bus;
+	int error = 0;
+
+	if (bus->light_caps)
+		error = bus->ops->set_backlight(bus, level, &lights->color);
+	if (error || !lights->gpio)
+		return error;
+	return gpiod_set_value_cansleep(lights->gpio, level > 0);
+}
+
+static int dim_backlight(struct textlcd_lights *lights, unsigned int level)
 {
 	struct backlight_device *backlight = lights->backlight;
 	u64 scaled;
 	int error;
 
-	if (lights->gpio)
-		return gpiod_set_value_cansleep(lights->gpio, level > 0);
 	if (!IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) || !backlight)
 		return 0;
 
@@ -121,23 +156,29 @@ static int set_contrast(struct textlcd_lights *lights, unsigned int level, bool 
 }
 
 /*
- * Returns the error of the backlight's GPIO line, which is most likely on the
- * panel's bus. A backlight device or PWM that fails is no reason to hold the
- * text back, and is only tried again at lights->retry.
+ * Returns the error of a light that is on the panel's wires. A backlight device
+ * or PWM that fails is no reason to hold the text back, and is only tried again
+ * at lights->retry.
  */
-int textlcd_lights_set(struct textlcd_lights *lights, u16 brightness, u16 contrast)
+int textlcd_lights_set(struct textlcd_lights *lights, const struct textlcd_update *update)
 {
 	int error = 0, contrast_error = 0;
 
-	if (contrast != lights->contrast)
-		contrast_error = set_contrast(lights, contrast, true);
-	lights->contrast = contrast_error ? UNKNOWN : contrast;
+	if (update->contrast != lights->contrast)
+		contrast_error = set_contrast(lights, update->contrast, true);
+	lights->contrast = contrast_error ? UNKNOWN : update->contrast;
 
-	if (brightness != lights->brightness)
-		error = set_brightness(lights, brightness);
-	lights->brightness = error ? UNKNOWN : brightness;
-	if (error && lights->gpio)
-		return error;
+	if (update->brightness != lights->brightness ||
+	    memcmp(&update->color, &lights->color, sizeof(lights->color))) {
+		lights->brightness = UNKNOWN;
+		lights->color = update->color;
+		error = switch_light(lights, update->brightness);
+		if (error)
+			return error;
+		error = dim_backlight(lights, update->brightness);
+		if (!error)
+			lights->brightness = update->brightness;
+	}
 
 	if (contrast_error)
 		error = contrast_error;
@@ -152,7 +193,8 @@ int textlcd_lights_set(struct textlcd_lights *lights, u16 brightness, u16 contra
 
 void textlcd_lights_off(struct textlcd_lights *lights)
 {
-	set_brightness(lights, 0);
+	switch_light(lights, 0);
+	dim_backlight(lights, 0);
 	set_contrast(lights, 0, false);
 	lights->brightness = UNKNOWN;
 	lights->contrast = UNKNOWN;

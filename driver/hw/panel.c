@@ -38,7 +38,7 @@ static int start(struct textlcd_panel *panel, const struct textlcd_update *updat
 	unsigned int i;
 	int error;
 
-	panel->repair_location = 0;
+	panel->unchecked = 0;
 	textlcd_wait_until(panel->awake, textlcd_clock_tick_ns());
 	error = textlcd_put_in_step(panel, update);
 	if (error)
@@ -77,8 +77,10 @@ static int send_update(struct textlcd_panel *panel, const struct textlcd_update 
 	/* A failure may have left E high, and its fall then latches any instruction at all. */
 	if (panel->failed) {
 		error = reset_bus(panel);
-		if (error)
+		if (error) {
+			panel->unchecked = 0;
 			return error;
+		}
 		textlcd_delay(panel->wait_ns[TEXTLCD_WAIT_CLEAR], textlcd_clock_tick_ns());
 	}
 
@@ -90,9 +92,18 @@ static int send_update(struct textlcd_panel *panel, const struct textlcd_update 
 		return error;
 
 	error = textlcd_send_diffs(panel, update);
-	if (error)
+	if (error) {
+		textlcd_repair_doubt_changes(panel, update);
 		return error;
-	return textlcd_panel_is_repairing(panel) ? textlcd_repair_step(panel, update) : 0;
+	}
+
+	/* After a failure the repair takes all its steps: no update succeeds with RAM in doubt. */
+	while (textlcd_panel_is_repairing(panel)) {
+		error = textlcd_repair_step(panel, update);
+		if (error || !panel->failed)
+			break;
+	}
+	return error;
 }
 
 /* Returns 0 once the last command of @update has arrived, or the error that the bus gave. */

@@ -27,8 +27,7 @@ struct textlcd_panel {
 	u32 wait_ns[TEXTLCD_WAITS];
 	enum textlcd_reads reads;
 	unsigned int unanswered;	/* sequences since the first read went unanswered */
-	unsigned int repair_span;
-	unsigned int repair_location;	/* where the repair goes on; 0 if there is none */
+	u32 unchecked;			/* the steps that a repair has yet to take */
 	bool started;			/* since they got power */
 	bool failed;			/* so nothing is known of the lines or the RAM */
 	struct textlcd_shadow shadows[];
@@ -44,7 +43,7 @@ void textlcd_panel_lower_lines(struct textlcd_panel *panel);
 
 static inline bool textlcd_panel_is_repairing(const struct textlcd_panel *panel)
 {
-	return panel->repair_location;
+	return panel->unchecked;
 }
 
 static inline bool textlcd_panel_ignores_reads(const struct textlcd_panel *panel)
@@ -60,6 +59,7 @@ int textlcd_read_ram(struct textlcd_panel *panel, unsigned int controller,
 
 /* repair.c, likewise */
 int textlcd_repair_begin(struct textlcd_panel *panel, const struct textlcd_update *update);
+void textlcd_repair_doubt_changes(struct textlcd_panel *panel, const struct textlcd_update *update);
 int textlcd_repair_step(struct textlcd_panel *panel, const struct textlcd_update *update);
 
 #endif

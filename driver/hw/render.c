@@ -124,19 +124,21 @@ static void render_cgram(const struct textlcd_picture *picture, const struct tex
 
 /* A row is one run of addresses, or two if it is split. */
 static void render_ddram(const struct textlcd_format *format, const struct textlcd_row_map *map,
-			 const u8 *codes, struct textlcd_image *images)
+			 const u8 *codes, struct textlcd_update *update)
 {
 	unsigned int run = format->cols;
 	struct textlcd_cursor cell;
 
 	if (format->flags & TEXTLCD_GEOMETRY_SPLIT_ROW)
 		run /= 2;
+	update->visible = 0;
 	for (cell.row = 0; cell.row < format->rows; cell.row++) {
 		for (cell.col = 0; cell.col < format->cols; cell.col += run) {
 			struct textlcd_place place = textlcd_row_map_place(map, format, cell);
+			unsigned int location = HD44780_DDRAM + place.address;
 
-			memcpy(&images[place.controller].ram[HD44780_DDRAM + place.address],
-			       codes, run);
+			memcpy(&update->images[place.controller].ram[location], codes, run);
+			update->visible |= textlcd_steps(location, run);
 			codes += run;
 		}
 	}
@@ -170,6 +172,7 @@ void textlcd_render(const struct textlcd_picture *picture, const struct textlcd_
 	update->rom = picture->rom;
 	update->brightness = picture->brightness;
 	update->contrast = picture->contrast;
+	update->color = picture->color;
 
 	render_codes(picture, slots, codes);
 	for (i = 0; i < map->controllers; i++) {
@@ -183,7 +186,7 @@ void textlcd_render(const struct textlcd_picture *picture, const struct textlcd_
 		image->address = 0;
 		image->shift = picture->shift;
 	}
-	render_ddram(&picture->format, map, codes, update->images);
+	render_ddram(&picture->format, map, codes, update);
 	if (picture->modes & (TEXTLCD_MODE_CURSOR | TEXTLCD_MODE_BLINK))
 		render_cursor(picture, map, update);
 }

@@ -1,61 +1,68 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * A repair is a resync, and then a walk through both RAMs that corrects the
- * shadows. Each update takes one step of it after its own changes, so that new
- * text and the repair never keep each other waiting for long.
+ * shadows, visible cells first. Each update takes one step of it after its own
+ * changes, so that new text and the repair never keep each other waiting for long.
  */
 
-#include <linux/minmax.h>
+#include <linux/bitops.h>
 
 #include "panel.h"
 
-#define STEP_BYTES 8
+#define CGRAM_STEPS textlcd_steps(HD44780_CGRAM, TEXTLCD_CGRAM_SIZE)
 
-static void enter_span(struct textlcd_panel *panel, const struct textlcd_line_mode *mode,
-		       unsigned int span)
+static u32 all_steps(const struct textlcd_line_mode *mode)
 {
-	panel->repair_span = span;
-	panel->repair_location = span <= mode->lines ? textlcd_span(mode, span).first : 0;
+	unsigned int line;
+	u32 steps = CGRAM_STEPS;
+
+	for (line = 0; line < mode->lines; line++)
+		steps |= textlcd_steps(HD44780_DDRAM + mode->start[line], mode->cells);
+	return steps;
 }
 
-/* After a failure the whole repair is one step: no update succeeds with the panel in doubt. */
+/* A panel that cannot even be resynchronised may be unplugged, and lose everything. */
 int textlcd_repair_begin(struct textlcd_panel *panel, const struct textlcd_update *update)
 {
-	const struct textlcd_span everything = { HD44780_CGRAM, TEXTLCD_LOCATIONS };
+	u32 left = panel->unchecked;
 	unsigned int i;
 	int error;
 
 	panel->counters->repairs++;
-	panel->repair_location = 0;
+	panel->unchecked = 0;
 	error = textlcd_put_in_step(panel, update);
 	if (error)
 		return error;
 
-	for (i = 0; i < panel->bus->controllers; i++) {
+	for (i = 0; i < panel->bus->controllers; i++)
 		textlcd_shadow_resynced(&panel->shadows[i]);
-		if (panel->failed)
-			textlcd_shadow_doubt(&panel->shadows[i], update, everything);
-	}
-	if (!panel->failed)
-		enter_span(panel, update->mode, 0);
+	panel->unchecked = panel->failed && left ? left : all_steps(update->mode);
 	return 0;
+}
+
+/* The changes of @update may not have arrived. A repair that is under way keeps its progress. */
+void textlcd_repair_doubt_changes(struct textlcd_panel *panel, const struct textlcd_update *update)
+{
+	if (panel->unchecked)
+		panel->unchecked |= update->visible | CGRAM_STEPS;
 }
 
 static int check_step(struct textlcd_panel *panel, const struct textlcd_update *update,
 		      unsigned int controller, struct textlcd_span step)
 {
 	struct textlcd_shadow *shadow = &panel->shadows[controller];
-	u8 bytes[STEP_BYTES];
+	bool reads = panel->reads == TEXTLCD_READS_ANSWERED && !panel->failed;
+	u8 bytes[TEXTLCD_STEP_BYTES];
 	int error;
 
-	if (panel->reads == TEXTLCD_READS_ANSWERED) {
+	if (reads) {
 		error = textlcd_read_ram(panel, controller, step, bytes);
 		if (error)
 			return error;
 	}
 
 	/* The bus may have found out only now that reads do not work. */
-	if (panel->reads == TEXTLCD_READS_ANSWERED)
+	if (reads && panel->reads == TEXTLCD_READS_ANSWERED)
 		panel->counters->repaired_bytes += textlcd_shadow_learn(shadow, step, bytes);
 	else
 		textlcd_shadow_doubt(shadow, update, step);
@@ -64,20 +71,24 @@ static int check_step(struct textlcd_panel *panel, const struct textlcd_update *
 
 int textlcd_repair_step(struct textlcd_panel *panel, const struct textlcd_update *update)
 {
-	struct textlcd_span span = textlcd_span(update->mode, panel->repair_span);
-	struct textlcd_span step = { .first = panel->repair_location };
-	unsigned int i;
+	u32 visible = panel->unchecked & update->visible;
+	unsigned int i, index = __ffs(visible ? visible : panel->unchecked);
+	struct textlcd_span step = { index * TEXTLCD_STEP_BYTES, (index + 1) * TEXTLCD_STEP_BYTES };
 	int error;
 
-	step.end = min(step.first + STEP_BYTES, span.end);
+	/* A line may end within a step. */
+	while (step.first >= HD44780_DDRAM &&
+	       !textlcd_line_mode_has(update->mode, step.end - 1 - HD44780_DDRAM))
+		step.end--;
+
 	for (i = 0; i < panel->bus->controllers; i++) {
 		error = check_step(panel, update, i, step);
 		if (error)
 			return error;
 	}
-
-	panel->repair_location = step.end;
-	if (step.end == span.end)
-		enter_span(panel, update->mode, panel->repair_span + 1);
-	return textlcd_send_diffs(panel, update);
+	error = textlcd_send_diffs(panel, update);
+	if (error)
+		return error;
+	panel->unchecked &= ~BIT(index);
+	return 0;
 }

@@ -46,7 +46,6 @@ void textlcd_shadow_doubt(struct textlcd_shadow *shadow, const struct textlcd_up
 
 	for (location = span.first; location < span.end; location++)
 		shadow->held.ram[location] = wanted[location] == '?' ? '!' : '?';
-	shadow->held.address = 0;
 }
 
 /* Takes in @bytes that were read from the panel. Returns how many were wrong. */
@@ -63,7 +62,6 @@ unsigned int textlcd_shadow_learn(struct textlcd_shadow *shadow, struct textlcd_
 			wrong++;
 		shadow->held.ram[location] = byte;
 	}
-	shadow->held.address = 0;
 	return wrong;
 }
 

@@ -2,6 +2,7 @@
 /* The regulator counts its users, so each switch happens once however often it is asked for. */
 
 #include <linux/device.h>
+#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
 #include "supply.h"
@@ -9,10 +10,15 @@
 /* Leaves it on. */
 int textlcd_supply_get(struct textlcd_supply *supply, struct device *dev)
 {
-	struct regulator *regulator = devm_regulator_get_optional(dev, "vdd");
+	struct regulator *regulator;
+	const char *name = NULL;
 	int error;
 
-	if (PTR_ERR(regulator) == -ENODEV)
+	/* Without a device tree there are no phandles, so the property holds its name. */
+	if (!dev->of_node)
+		device_property_read_string(dev, "vdd-supply", &name);
+	regulator = devm_regulator_get_optional(dev, name ? name : "vdd");
+	if (PTR_ERR(regulator) == -ENODEV && !name)
 		return 0;
 	if (IS_ERR(regulator))
 		return dev_err_probe(dev, PTR_ERR(regulator), "cannot get vdd-supply\n");

@@ -95,6 +95,7 @@ int textlcd_read_ram(struct textlcd_panel *panel, unsigned int controller,
 
 	textlcd_queue_init(&shadow->diff, BIT(controller));
 	textlcd_shadow_hide_cursor(shadow);
+	shadow->held.address = 0;
 	return read_at(panel, &shadow->diff, span.first, TEXTLCD_CMD_DATA, bytes,
 		       span.end - span.first);
 }

@@ -14,6 +14,14 @@
 #define TEXTLCD_DDRAM_SIZE	128
 #define TEXTLCD_LOCATIONS	(HD44780_DDRAM + TEXTLCD_DDRAM_SIZE)
 
+/* A repair goes in steps. A set of them is a u32, with a bit for each. */
+#define TEXTLCD_STEP_BYTES	8
+
+static inline u32 textlcd_steps(unsigned int location, unsigned int count)
+{
+	return GENMASK((location + count - 1) / TEXTLCD_STEP_BYTES, location / TEXTLCD_STEP_BYTES);
+}
+
 /**
  * struct textlcd_image - the state of one controller
  * @ram: the byte at each location; those below CGRAM are unused
@@ -33,10 +41,12 @@ struct textlcd_update {
 	struct textlcd_image images[TEXTLCD_MAX_CONTROLLERS];
 	const struct textlcd_line_mode *mode;
 	struct textlcd_format format;
+	u32 visible;			/* the steps that hold the panel's cells */
 	u8 rom;
 	bool restart;			/* cleared by whoever sees to it */
 	u16 brightness;
 	u16 contrast;
+	struct textlcd_color color;
 	u32 oscillator_hz;		/* the slowest that it may run */
 	u32 repair_interval_ms;		/* 0 for never */
 };

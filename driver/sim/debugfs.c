@@ -23,9 +23,22 @@ static void print_glass(struct seq_file *file, struct sim *sim)
 	seq_printf(file, "%s\n", lcd_model_text(&sim->model, sim->text));
 }
 
+static u32 light(const struct sim *sim)
+{
+	if (sim->backpack.board)
+		return lcd_model_backpack_light(&sim->backpack);
+	return sim->levels & BIT(SIM_BACKLIGHT) ? LCD_MODEL_WHITE : 0;
+}
+
 static void print_backlight(struct seq_file *file, struct sim *sim)
 {
-	seq_printf(file, "%d\n", !!(sim->levels & BIT(SIM_BACKLIGHT)));
+	seq_printf(file, "%d\n", !!light(sim));
+}
+
+static void print_color(struct seq_file *file, struct sim *sim)
+{
+	seq_printf(file, "%d %d %d\n", !!(light(sim) & LCD_MODEL_RED),
+		   !!(light(sim) & LCD_MODEL_GREEN), !!(light(sim) & LCD_MODEL_BLUE));
 }
 
 static void print_faults(struct seq_file *file, struct sim *sim)
@@ -56,6 +69,11 @@ static void print_counters(struct seq_file *file, struct sim *sim)
 	seq_printf(file, "shortest_pulse %llu\n", counters->pulses ? counters->shortest_pulse : 0);
 }
 
+static void print_i2c_bytes(struct seq_file *file, struct sim *sim)
+{
+	seq_printf(file, "read %u written %u\n", sim->bytes_read, sim->bytes_written);
+}
+
 static void print_state(struct seq_file *file, struct sim *sim)
 {
 	seq_write(file, &sim->model, sizeof(sim->model));
@@ -64,8 +82,10 @@ static void print_state(struct seq_file *file, struct sim *sim)
 static struct view views[] = {
 	{ "glass", print_glass },
 	{ "backlight", print_backlight },
+	{ "color", print_color },
 	{ "faults", print_faults },
 	{ "counters", print_counters },
+	{ "i2c_bytes", print_i2c_bytes },
 	{ "state", print_state },
 };
 
@@ -87,8 +107,9 @@ static bool is_command(const char *line, const char *prefix, u8 highest, u8 *val
 	return length && !kstrtou8(line + length, 0, value) && *value <= highest;
 }
 
-static int upset(struct lcd_model *model, const char *line)
+static int upset(struct sim *sim, const char *line)
 {
+	struct lcd_model *model = &sim->model;
 	u8 value;
 
 	if (is_command(line, "nibble ", 0xf, &value))
@@ -101,6 +122,10 @@ static int upset(struct lcd_model *model, const char *line)
 		lcd_model_upset_cgram(model);
 	else if (sysfs_streq(line, "ddram"))
 		lcd_model_upset_ddram(model);
+	else if (is_command(line, "keys ", 0x1f, &value))
+		sim->backpack.pressed = value;
+	else if (sysfs_streq(line, "power") && sim->backpack.board)
+		lcd_model_backpack_upset_power(&sim->backpack, model->now);
 	else if (sysfs_streq(line, "power"))
 		lcd_model_upset_power(model);
 	else if (sysfs_streq(line, "forget"))
@@ -120,13 +145,13 @@ static ssize_t upset_write(struct file *file, const char __user *buffer, size_t 
 		return -EFAULT;
 
 	spin_lock_irq(&the_sim.lock);
-	err = upset(&the_sim.model, line);
+	err = upset(&the_sim, line);
 	spin_unlock_irq(&the_sim.lock);
 
 	if (!err)
 		return size;
 
-	pr_err_ratelimited("upset must be one of: nibble 0-15, data-nibble 0-15, instruction 0-255, cgram, ddram, power, forget\n");
+	pr_err_ratelimited("upset must be one of: nibble 0-15, data-nibble 0-15, instruction 0-255, cgram, ddram, keys 0-31, power, forget\n");
 	return err;
 }
 

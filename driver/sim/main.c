@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd-sim: the panel model behind a GPIO chip, with a display on it. */
+/* textlcd-sim: the panel model behind a GPIO chip with a display on it, or behind a backpack. */
 
 #include <linux/debugfs.h>
 #include <linux/module.h>
@@ -8,6 +8,19 @@
 
 struct sim the_sim;
 static struct dentry *debugfs;
+
+static int add_gpio_display(const struct sim_settings *settings)
+{
+	int err;
+
+	err = sim_add_chip(&the_sim, settings);
+	if (err)
+		return err;
+	err = sim_add_display(settings);
+	if (err)
+		gpiochip_remove(&the_sim.chip);
+	return err;
+}
 
 static int __init sim_init(void)
 {
@@ -18,15 +31,12 @@ static int __init sim_init(void)
 	if (err)
 		return err;
 
-	err = sim_add_chip(&the_sim, &settings);
+	if (IS_REACHABLE(CONFIG_I2C) && settings.board)
+		err = sim_add_i2c(&the_sim, &settings);
+	else
+		err = add_gpio_display(&settings);
 	if (err)
 		return err;
-
-	err = sim_add_display(&settings);
-	if (err) {
-		gpiochip_remove(&the_sim.chip);
-		return err;
-	}
 
 	debugfs = sim_add_debugfs();
 	return 0;
@@ -36,6 +46,10 @@ module_init(sim_init);
 static void __exit sim_exit(void)
 {
 	debugfs_remove(debugfs);
+	if (IS_REACHABLE(CONFIG_I2C) && the_sim.backpack.board) {
+		sim_remove_i2c();
+		return;
+	}
 	sim_remove_display();
 	gpiochip_remove(&the_sim.chip);
 }

@@ -139,6 +139,46 @@ enum sim_answer sim_answer(void)
 	return READ_ONCE(answer.index);
 }
 
+static struct choice backpack = {
+	(const char * const []){
+		"none", "ywrobot", "lcm1602", "mjkdz", "electrofun", "joy-it", "adafruit",
+		"wide-hk", "adafruit-plate", NULL
+	}
+};
+
+module_param_cb(backpack, &choice_ops, &backpack, 0444);
+MODULE_PARM_DESC(backpack, "Put the panel behind this backpack, on an I2C bus (default none)");
+
+static unsigned int address = 0x27;
+module_param(address, uint, 0444);
+MODULE_PARM_DESC(address, "The backpack's address (default 0x27)");
+
+static unsigned int bus_hz = 100000;
+module_param_cb(bus_hz, &frequency_ops, &bus_hz, 0444);
+MODULE_PARM_DESC(bus_hz, "The speed of that bus, which it does not tell (default 100000)");
+
+static bool plugged_in = true;
+module_param_cb(plugged_in, &flag_ops, &plugged_in, 0644);
+MODULE_PARM_DESC(plugged_in, "The backpack answers (default 1)");
+
+bool sim_is_plugged_in(void)
+{
+	return READ_ONCE(plugged_in);
+}
+
+static int check_backpack(const struct sim_settings *settings)
+{
+	if (!settings->board)
+		return 0;
+	if (!IS_REACHABLE(CONFIG_I2C))
+		return refuse("backpack", "none, since this kernel has no I2C");
+	if (settings->config.data_lines != 4 || settings->config.controllers != 1)
+		return refuse("backpack", "none, unless there are four lines and one controller");
+	if (address < 0x08 || address > 0x77)
+		return refuse("address", "0x08 to 0x77");
+	return 0;
+}
+
 static int read_geometry(struct lcd_model_config *config)
 {
 	unsigned int cols, rows;
@@ -175,6 +215,9 @@ int sim_read_parameters(struct sim_settings *settings)
 		.compatible = chosen(&controller),
 		.rom = chosen(&rom),
 		.label = label,
+		.board = lcd_model_find_board(chosen(&backpack)),
+		.address = address,
+		.bus_hz = bus_hz,
 		.min_oscillator_hz = min_oscillator_hz,
 		.read_back = read_back,
 		.font_5x10 = font_5x10,
@@ -187,5 +230,5 @@ int sim_read_parameters(struct sim_settings *settings)
 		return refuse("split_row", "0, unless geometry is one row of even width");
 	if (font_5x10 && (config->rows != 1 || split_row))
 		return refuse("font_5x10", "0, unless geometry is one row that is not split");
-	return 0;
+	return check_backpack(settings);
 }

@@ -6,7 +6,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/spinlock.h>
 
-#include "model/model.h"
+#include "model/backpack.h"
 
 #define SIM_NAME "textlcd-sim"
 
@@ -34,6 +34,9 @@ struct sim_settings {
 	const char *compatible;
 	const char *rom;
 	const char *label;
+	const struct lcd_model_board *board;	/* NULL for GPIO lines */
+	u32 address;
+	u32 bus_hz;
 	u32 min_oscillator_hz;
 	bool read_back;
 	bool font_5x10;
@@ -43,6 +46,11 @@ struct sim {
 	struct gpio_chip chip;
 	spinlock_t lock;	/* guards all that follows */
 	struct lcd_model model;
+	struct lcd_model_backpack backpack;
+	u32 address;
+	u32 bit_ns;
+	u32 bytes_read;
+	u32 bytes_written;
 	u32 outputs;
 	u32 levels;
 	char text[LCD_MODEL_TEXT_SIZE];
@@ -52,11 +60,15 @@ extern struct sim the_sim;
 
 int sim_read_parameters(struct sim_settings *settings);
 enum sim_answer sim_answer(void);
+bool sim_is_plugged_in(void);
 
 int sim_add_chip(struct sim *sim, const struct sim_settings *settings);
 
 int sim_add_display(const struct sim_settings *settings);
 void sim_remove_display(void);
+
+int sim_add_i2c(struct sim *sim, const struct sim_settings *settings);
+void sim_remove_i2c(void);
 
 struct dentry *sim_add_debugfs(void);
 

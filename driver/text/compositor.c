@@ -12,6 +12,10 @@
 /* A fifth of 3.3 V is close to where a 5 V panel's contrast screw ends up. */
 #define FIRST_CONTRAST (TEXTLCD_LEVEL_MAX / 5)
 
+static const struct textlcd_color white = {
+	TEXTLCD_LEVEL_MAX, TEXTLCD_LEVEL_MAX, TEXTLCD_LEVEL_MAX
+};
+
 /* There is no picture until the first commit. */
 void textlcd_compositor_init(struct textlcd_compositor *compositor,
 			     const struct textlcd_limits *limits,
@@ -21,6 +25,7 @@ void textlcd_compositor_init(struct textlcd_compositor *compositor,
 	compositor->controls.format.limits = *limits;
 	compositor->controls.brightness = TEXTLCD_LEVEL_MAX;
 	compositor->controls.contrast = FIRST_CONTRAST;
+	compositor->controls.color = white;
 	compositor->controls.rom = rom;
 	compositor->controls.display_on = true;
 	compositor->controls.backlight = true;
@@ -52,6 +57,7 @@ static void compose(const struct textlcd_compositor *compositor, ktime_t now,
 	picture->format = controls->format;
 	picture->rom = controls->rom;
 	picture->contrast = controls->contrast;
+	picture->color = controls->color;
 	picture->shift = controls->shift;
 	if (controls->backlight || now < controls->flash_end)
 		picture->brightness = controls->brightness;

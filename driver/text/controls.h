@@ -23,6 +23,7 @@ struct textlcd_controls {
 	struct textlcd_format format;
 	u16 brightness;			/* when the backlight is on */
 	u16 contrast;
+	struct textlcd_color color;
 	s16 shift;			/* to the right */
 	u8 rom;
 	bool display_on;

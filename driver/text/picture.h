@@ -16,6 +16,7 @@ struct textlcd_picture {
 	struct textlcd_cursor cursor;
 	u16 brightness;
 	u16 contrast;
+	struct textlcd_color color;
 	s16 shift;			/* to the right */
 	u8 glyphs[TEXTLCD_CGRAM_SIZE];	/* the user's, laid out as in CGRAM */
 	u32 cells[TEXTLCD_MAX_CELLS];	/* row after row, and then nothing */

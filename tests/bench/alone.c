@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What is measured of textlcd alone. */
 
+#include <linux/i2c-dev.h>
 #include <signal.h>
 #include <sys/wait.h>
 
 #include "bench.h"
 
 #define RUNS 21
+#define SIM_DEBUGFS "/sys/kernel/debug/textlcd-sim/"
 
 static int by_value(const void *a, const void *b)
 {
@@ -99,6 +101,73 @@ struct spread contended_frame_ms(void)
 	kill(hog, SIGKILL);
 	waitpid(hog, NULL, 0);
 	return ms;
+}
+
+/* Only the simulator's panel can answer a read while it lasts. Until fsync() returns. */
+double simulated_frame_ms(unsigned int oscillator_khz, bool read_back)
+{
+	char text[LCD_MODEL_TEXT_SIZE];
+	double times[RUNS];
+	unsigned int i;
+	int fd;
+
+	snprintf(text, sizeof(text),
+		 "insmod /modules/textlcd-sim.ko geometry=20x4 oscillator_hz=%u read_back=%d",
+		 oscillator_khz * 1000, read_back);
+	run(text);
+	fd = MUST(open("/dev/lcd0", O_WRONLY | O_CLOEXEC));
+	MUST(fsync(fd));
+	for (i = 0; i < RUNS; i++) {
+		const char *view = full_screen(text, 20, 4, i);
+		u64 before = now_ns();
+
+		put(fd, text);
+		MUST(fsync(fd));
+		times[i] = (now_ns() - before) / 1e6;
+		if (strcmp(read_text(SIM_DEBUGFS "glass"), view) ||
+		    strcmp(read_text(SIM_DEBUGFS "faults"), "0"))
+			errx(1, "no result: the simulator's panel is wrong");
+		sleep_ms(7);
+	}
+	close(fd);
+	run("rmmod textlcd_sim");
+	return spread_of(times).median;
+}
+
+/* Nothing answers this neighbour, so its transfer is the address alone. */
+static double neighbour_transfer_ms(int neighbour)
+{
+	u64 before = now_ns();
+
+	if (RESULT(write(neighbour, "", 1)) != -ENXIO)
+		errx(1, "no result: the neighbour's transfer did not reach the bus");
+	return (now_ns() - before) / 1e6;
+}
+
+/* The neighbour asks again a moment after each turn, by when the display has the bus back. */
+double longest_bus_wait_ms(void)
+{
+	int neighbour = MUST(open("/dev/i2c-0", O_WRONLY | O_CLOEXEC));
+	char text[LCD_MODEL_TEXT_SIZE];
+	double alone_ms, longest_ms = 0;
+	struct fixture fixture;
+	unsigned int i;
+
+	MUST(ioctl(neighbour, I2C_SLAVE, 0x48));
+	alone_ms = neighbour_transfer_ms(neighbour);
+	FIXTURE_START(&fixture, .backpack = true, .model = { .cols = 20, .rows = 4 });
+	for (i = 0; i < RUNS; i++) {
+		const char *view = full_screen(text, 20, 4, i);
+		u64 end = now_ns() + 50 * 1000 * 1000;
+
+		put(fixture.fd, text);
+		while (now_ns() < end)
+			longest_ms = max(longest_ms, neighbour_transfer_ms(neighbour));
+		check_panel(&fixture, view);
+	}
+	fixture_stop(&fixture);
+	close(neighbour);
+	return longest_ms - alone_ms;
 }
 
 /* One write() of 20-byte lines, until the last of them is on the panel. */

@@ -5,11 +5,19 @@
 
 #include "fixture.h"
 
-enum contender { TEXTLCD, MAINLINE, GPIOD_LOOP, CONTENDERS };
+enum contender { TEXTLCD, MAINLINE, LOOP, CONTENDERS };
 
-enum workload { FRAME, FAST_FRAME, ONE_CELL, LOG_LINES, I2C_FRAME, WORKLOADS };
+enum workload {
+	FRAME, FAST_FRAME, ONE_CELL, LOG_LINES,
+	I2C_FRAME, I2C_FAST_FRAME, I2C_ONE_CELL, EXPANDER_FRAME,
+	WORKLOADS
+};
+
+/* What carries the levels of the panel's pins */
+enum path { GPIO_LINES, BACKPACK, EXPANDER_LINES };
 
 struct result {
+	const char *driver;
 	double panel_ms;
 	double cpu_ms;
 	unsigned int transfers;
@@ -33,14 +41,12 @@ struct heap {
 	size_t peak;
 };
 
-extern const char *const contender_names[CONTENDERS];
-
 /* peers.c */
 void compare_peers(struct comparison comparisons[WORKLOADS]);
 void check_panel(struct fixture *fixture, const char *wanted);
 
-/* gpiod-loop.c */
-void loop_start(const struct lcd_model *model, bool backpack);
+/* loop.c */
+void loop_start(const struct lcd_model *model, enum path path, unsigned int bus);
 void loop_write(const char *text);
 void loop_stop(void);
 
@@ -52,6 +58,8 @@ struct heap heap_growth(void);
 double write_latency_us(void);
 struct spread frame_ms(unsigned int displays, unsigned int cols, unsigned int rows);
 struct spread contended_frame_ms(void);
+double simulated_frame_ms(unsigned int oscillator_khz, bool read_back);
+double longest_bus_wait_ms(void);
 double flood_ms(size_t bytes, struct heap *heap);
 struct heap display_memory(void);
 struct heap open_file_memory(void);

@@ -19,7 +19,7 @@ static void write_at(int x, int y, const char *attributes, const char *words)
 
 static void bars(int x, int y, const double ms[CONTENDERS])
 {
-	double longest = max(max(ms[TEXTLCD], ms[MAINLINE]), ms[GPIOD_LOOP]);
+	double longest = max(max(ms[TEXTLCD], ms[MAINLINE]), ms[LOOP]);
 	enum contender contender;
 	char label[32];
 
@@ -40,7 +40,7 @@ static void group(int y, const struct comparison *comparison)
 
 	write_at(12, y, " font-weight=\"bold\"", comparison->name);
 	for (contender = 0; contender < CONTENDERS; contender++) {
-		write_at(12, y + 18 + contender * BAR_PITCH, "", contender_names[contender]);
+		write_at(12, y + 18 + contender * BAR_PITCH, "", comparison->of[contender].driver);
 		panel_ms[contender] = comparison->of[contender].panel_ms;
 		cpu_ms[contender] = comparison->of[contender].cpu_ms;
 	}

@@ -18,7 +18,7 @@ static void print_comparison(const struct comparison *comparison)
 		const struct result *result = &comparison->of[contender];
 
 		printf("| %-32s | %-13s | %8.3f | %8.3f | %9u | %10.2fx | %7.2fx |\n",
-		       contender ? "" : comparison->name, contender_names[contender],
+		       contender ? "" : comparison->name, result->driver,
 		       result->panel_ms, result->cpu_ms, result->transfers,
 		       comparison->of[MAINLINE].panel_ms / result->panel_ms,
 		       result->panel_ms / comparison->limit_ms);
@@ -44,7 +44,7 @@ static double speed_up(const struct comparison *comparison)
 
 static void print_goals(const struct comparison *all, size_t module_bytes, struct heap display)
 {
-	const struct result *frame = all[FRAME].of;
+	const struct result *frame = all[FRAME].of, *i2c = all[I2C_FRAME].of;
 
 	printf("\n| %-50s | %-15s | %-9s | Met |\n", "Goal", "Bound", "Measured");
 	puts("|---|---|---|---|");
@@ -56,7 +56,16 @@ static void print_goals(const struct comparison *all, size_t module_bytes, struc
 	goal("S6A0069 at 270 kHz: faster than mainline", speed_up(&all[FAST_FRAME]), '>', 3.8, "x");
 	goal("One cell changed: faster than mainline", speed_up(&all[ONE_CELL]), '>', 100, "x");
 	goal("200 log lines: faster than mainline", speed_up(&all[LOG_LINES]), '>', 100, "x");
-	goal("PCF8574: faster than mainline", speed_up(&all[I2C_FRAME]), '>', 1.75, "x");
+	goal("PCF8574 at 100 kHz: faster than mainline", speed_up(&all[I2C_FRAME]), '>', 3.8, "x");
+	goal("PCF8574 at 100 kHz: over the limit", i2c[TEXTLCD].panel_ms / all[I2C_FRAME].limit_ms,
+	     '<', 1.06, "x");
+	goal("PCF8574 at 100 kHz: less CPU than mainline",
+	     i2c[MAINLINE].cpu_ms / i2c[TEXTLCD].cpu_ms, '>', 40, "x");
+	goal("PCF8574 at 400 kHz", all[I2C_FAST_FRAME].of[TEXTLCD].panel_ms, '<', 12.5, " ms");
+	goal("PCF8574: one cell changed", all[I2C_ONE_CELL].of[TEXTLCD].panel_ms, '<', 1.2, " ms");
+	goal("PCF8574: another device's longest wait", longest_bus_wait_ms(), '<', 4, " ms");
+	goal("PCF8574 as GPIOs: faster than mainline", speed_up(&all[EXPANDER_FRAME]), '>', 1.75,
+	     "x");
 	goal("write() of one frame returns", write_latency_us(), '<', 20, " us");
 	goal("Eight displays at once, against one",
 	     frame_ms(8, 20, 4).median / frame_ms(1, 20, 4).median, '<', 1.5, "x");
@@ -70,11 +79,15 @@ static void print_others(struct heap display)
 {
 	struct spread contended = contended_frame_ms();
 	struct heap heap;
+	unsigned int khz;
 	size_t megabytes;
 
 	printf("\n| Also | Measured |\n|---|---|\n");
 	printf("| All 80 cells, beside a busy loop | %.2f ms; at worst %.2f ms |\n",
 	       contended.median, contended.worst);
+	for (khz = 190; khz <= 350; khz += 80)
+		printf("| Paced by the busy flag, at %u kHz | %.2f ms; by the clock, %.2f |\n",
+		       khz, simulated_frame_ms(khz, true), simulated_frame_ms(khz, false));
 	for (megabytes = 1; megabytes <= 10; megabytes *= 10) {
 		double ms = flood_ms(megabytes * 1000 * 1000, &heap);
 

@@ -5,7 +5,7 @@
 # check device trees. They set "work" to a directory of their own.
 
 : "${top:?}" "${cache:?}" "${work:?}"
-binding=$work/bindings/auxdisplay/hit,hd44780u.yaml
+bindings=$work/bindings/auxdisplay
 
 # Debian 13 has dt-schema only among its backports, which the system may not list.
 need_dt_tools() {
@@ -55,11 +55,7 @@ build_overlays() {
 
 # dt-schema wants each binding at the path in its $id.
 build_schema() {
-	local source expander=bindings/gpio/nxp,pcf8575.yaml
-
-	source=$("$top/tests/machine/kernel-source" 6.12)
-	install -D -m 644 "$source/Documentation/devicetree/$expander" "$work/$expander"
-	install -D -m 644 "$top/dt-bindings/${binding##*/}" "$binding"
+	install -D -m 644 -t "$bindings" "$top"/dt-bindings/*.yaml
 	silently dt_schema mk-schema -j -o "$work/schema.json" "$work/bindings"
 }
 
@@ -76,6 +72,6 @@ expect_valid() {
 	shift
 
 	new=$(findings "$@" | grep -vF -f <(findings "$base" | sed 's/^[^ ]* //') |
-		grep -vE ": lcd(-i2c)?@[0-9a-f]+: 'anyOf' conditional failed") || true
+		grep -vE ": lcd@[0-9a-f]+: 'anyOf' conditional failed") || true
 	[ -z "$new" ] || fail "$new"
 }

@@ -28,6 +28,8 @@ TEST(ioctl_numbers)
 	EXPECT_EQ(0x4018d410, TEXTLCD_WRITE_AT);
 	EXPECT_EQ(0x0000d411, TEXTLCD_CLEAR);
 	EXPECT_EQ(0x0000d412, TEXTLCD_RESET);
+	EXPECT_EQ(0x8008d413, TEXTLCD_GET_COLOR);
+	EXPECT_EQ(0x4008d414, TEXTLCD_SET_COLOR);
 }
 
 /* Each size is part of an ioctl number. */
@@ -56,6 +58,10 @@ TEST(layouts)
 	AT(shift, flags, 4);
 	AT(level, level, 0);
 	AT(level, reserved, 4);
+	AT(color, red, 0);
+	AT(color, green, 2);
+	AT(color, blue, 4);
+	AT(color, reserved, 6);
 	AT(frame, geometry, 0);
 	AT(frame, cursor, 8);
 	AT(frame, mode, 12);
@@ -82,6 +88,7 @@ TEST(constants)
 	EXPECT_EQ(0x04, TEXTLCD_CAP_CONTRAST);
 	EXPECT_EQ(0x08, TEXTLCD_CAP_READ_BACK);
 	EXPECT_EQ(0x10, TEXTLCD_CAP_FONT_5X10);
+	EXPECT_EQ(0x20, TEXTLCD_CAP_COLOR);
 	EXPECT_EQ(1, TEXTLCD_GEOMETRY_SPLIT_ROW);
 	EXPECT_EQ(2, TEXTLCD_GEOMETRY_FONT_5X10);
 	EXPECT_EQ(0x00001, TEXTLCD_MODE_DISPLAY);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The PCF8574 backpack, under the kernel's gpio-pcf857x. */
+/* A PCF8574 that fails, under textlcd-i2c and under the kernel's gpio-pcf857x alike. */
 
 #include <sys/utsname.h>
 
@@ -11,17 +11,22 @@
 FIXTURE(backpack) {
 };
 
+FIXTURE_VARIANT(backpack) {
+	bool as_gpio;
+};
+
+FIXTURE_VARIANT_ADD(backpack, on_i2c) { false };
+FIXTURE_VARIANT_ADD(backpack, on_gpio_lines) { true };
+
 FIXTURE_SETUP(backpack)
 {
-	START(.backpack = true, .overlay = "/overlays/textlcd-i2c.dtbo");
-
-	/* The overlay switches its bus on, which the kernel cannot cleanly undo. */
-	ASSERT_TRUE(strstr(take_log(), "memory leak will occur if overlay removed"));
+	START(.backpack = true, .as_gpio = variant->as_gpio);
 }
 
 FIXTURE_TEARDOWN(backpack)
 {
 	write_number(FIXTURE_DEBUGFS "i2c_bad", 0);
+	write_number(FIXTURE_DEBUGFS "i2c_noise", 0);
 	fixture_stop(&fixture);
 }
 
@@ -34,7 +39,7 @@ static bool kernel_is_before(int major, int minor)
 	return strtol(name.release, &rest, 10) * 100 + atoi(rest + 1) < major * 100 + minor;
 }
 
-TEST_F(backpack, the_shipped_overlay_shows_a_full_screen)
+TEST_F(backpack, shows_a_full_screen_and_switches_its_light)
 {
 	const char *wanted = fixture_fill(&fixture, 0);
 
@@ -46,15 +51,15 @@ TEST_F(backpack, the_shipped_overlay_shows_a_full_screen)
 	EXPECT_EQ(0, fixture_model(&fixture)->counters.rw_rises);
 }
 
-TEST_F(backpack, a_byte_takes_four_i2c_transfers)
+TEST_F(backpack, ten_characters_take_45_port_states)
 {
 	long long before = read_number(FIXTURE_DEBUGFS "i2c_transfers");
 
-	if (kernel_is_before(6, 3))
+	if (variant->as_gpio && kernel_is_before(6, 3))
 		SKIP(return, "this kernel's gpio-pcf857x sets one line a transfer");
 	put(fixture.fd, "0123456789");
 	EXPECT_PANEL("0123456789|");
-	EXPECT_EQ(11 * 4 + 1, read_number(FIXTURE_DEBUGFS "i2c_transfers") - before);
+	EXPECT_EQ(variant->as_gpio ? 45 : 2, read_number(FIXTURE_DEBUGFS "i2c_transfers") - before);
 }
 
 TEST_F(backpack, any_one_lost_transfer_is_healed_within_an_interval)
@@ -79,7 +84,7 @@ TEST_F(backpack, a_transfer_that_is_lost_while_suspending_does_not_spoil_the_res
 {
 	unsigned int lost;
 
-	if (kernel_is_before(6, 12))
+	if (variant->as_gpio && kernel_is_before(6, 12))
 		SKIP(return, DROPS_ERRORS);
 	put(fixture.fd, "\e[L-awake");
 	for (lost = 0; lost < 3; lost++) {
@@ -97,7 +102,7 @@ TEST_F(backpack, a_dead_bus_gives_eio_and_one_log_line_and_recovers_by_itself)
 	long long before = read_number(FIXTURE_DEBUGFS "i2c_transfers");
 	unsigned int i;
 
-	if (kernel_is_before(6, 12))
+	if (variant->as_gpio && kernel_is_before(6, 12))
 		SKIP(return, DROPS_ERRORS);
 	write_number(fixture_sysfs(&fixture, "repair_interval_ms"), 0);
 	sleep_ms(6000);
@@ -110,7 +115,9 @@ TEST_F(backpack, a_dead_bus_gives_eio_and_one_log_line_and_recovers_by_itself)
 		dprintf(fixture.fd, "\r%05u", i);
 		sleep_ms(10);
 	}
-	EXPECT_LT(read_number(FIXTURE_DEBUGFS "i2c_transfers") - before, 20);
+
+	/* Under twenty attempts, each of which tries a transfer four times */
+	EXPECT_LT(read_number(FIXTURE_DEBUGFS "i2c_transfers") - before, 20 * 4);
 	EXPECT_GT(counter("bus_errors"), 5);
 	EXPECT_EQ(1, count_lines(take_log()));
 
@@ -118,6 +125,31 @@ TEST_F(backpack, a_dead_bus_gives_eio_and_one_log_line_and_recovers_by_itself)
 	sleep_ms(1500);
 	EXPECT_PANEL_NOW("00499!|");
 	EXPECT_EQ(0, fsync(fixture.fd));
+}
+
+/* A clock that is written once a second, and looked at just before the next time. */
+TEST_F_TIMEOUT(backpack, the_screen_is_right_in_95_seconds_of_100_on_a_noisy_bus, 300)
+{
+	static const unsigned int one_byte_in[] = { 100, 300, 3000 };
+	char text[LCD_MODEL_TEXT_SIZE];
+	unsigned int i, second, right;
+
+	if (variant->as_gpio && kernel_is_before(6, 12))
+		SKIP(return, DROPS_ERRORS);
+	for (i = 0; i < ARRAY_SIZE(one_byte_in); i++) {
+		write_number(FIXTURE_DEBUGFS "i2c_noise", one_byte_in[i]);
+		for (right = 0, second = 0; second < 60; second++) {
+			const char *wanted = fixture_fill(&fixture, second);
+
+			sleep_ms(1000);
+			right += !strcmp(wanted, lcd_model_text(fixture_model(&fixture), text));
+		}
+		EXPECT_GE(right, 57);
+		printf("# figure: with one byte in %u refused, %s is right in %u seconds of 60\n",
+		       one_byte_in[i], variant->as_gpio ? "an expander" : "a backpack", right);
+		fflush(stdout);
+	}
+	take_log();
 }
 
 TEST_HARNESS_MAIN

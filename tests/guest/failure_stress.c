@@ -168,6 +168,7 @@ TEST_F_TIMEOUT(failure, the_module_is_unloaded_and_loaded_100_times, 900)
 {
 	unsigned int round;
 
+	run("rmmod textlcd_i2c");
 	EXPECT_NE(0, system("rmmod textlcd 2>/dev/null"));
 	for (round = 0; round < 100; round++) {
 		close(fixture.fd);

@@ -18,7 +18,7 @@
 #define FILES		10000
 #define FLOOD_BYTES	(100 * 1000 * 1000)
 #define KLOG_READ_ALL	3
-#define IOCTLS		(_IOC_NR(TEXTLCD_RESET) + 1)
+#define IOCTLS		(_IOC_NR(TEXTLCD_SET_COLOR) + 1)
 
 FIXTURE(greed) {
 };

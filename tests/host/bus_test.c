@@ -171,6 +171,7 @@ TEST(what_a_failure_left_unlatched_is_waited_out)
 		fixture_append(&fixture, "xyz");
 		board.failing_call = board.calls + call;
 		ASSERT_EQ(-EREMOTEIO, fixture_update(&fixture));
+		board.failing_call = 0;
 		board.now += 100 * NSEC_PER_USEC;
 		EXPECT_STREQ("xyz|", fixture_shows(&fixture));
 	}

@@ -70,7 +70,7 @@ static void deliver(void)
 
 static bool call_fails(void)
 {
-	return ++board.calls == board.failing_call;
+	return ++board.calls >= board.failing_call && board.failing_call;
 }
 
 /* An expander's pins move at the end of its transfer. */
@@ -110,6 +110,12 @@ int gpiod_direction_output(struct gpio_desc *desc, int value)
 	outputs |= desc->pin;
 	lcd_model_set_direction(board.model, board.now, outputs);
 	return 0;
+}
+
+/* As on some SoCs, even the fast lines say so. */
+int gpiod_cansleep(const struct gpio_desc *desc)
+{
+	return true;
 }
 
 int gpiod_get_raw_value_cansleep(const struct gpio_desc *desc)

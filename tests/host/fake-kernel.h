@@ -8,12 +8,13 @@
 #define FAKE_KERNEL_H
 
 #include "../include/kernel-shim.h"
+#include "fake-i2c.h"
 
 #define HAVE_GPIOD_SET_RESULT
 #define TASK_IDLE		0
 #define HRTIMER_MODE_ABS	0
 #define MODULE_DEVICE_TABLE(...) static_assert(true, "")
-
+#define EXPORT_SYMBOL_GPL	MODULE_DEVICE_TABLE
 #define KTIME_MAX		0x7fffffffffffffffLL
 
 typedef s64 ktime_t;
@@ -30,6 +31,15 @@ struct of_device_id {
 	const void *data;
 };
 
+/* There is only one thread. */
+struct mutex {
+	bool locked;
+};
+
+#define mutex_init(lock)	((lock)->locked = false)
+#define mutex_lock(lock)	((lock)->locked = true)
+#define mutex_unlock(lock)	((lock)->locked = false)
+
 struct gpio_desc {
 	u32 pin;
 };
@@ -45,7 +55,7 @@ struct gpio_desc {
  * @posted: writes wait for the next read of a line, and then arrive in a bunch
  * @sets: counts the calls that set lines
  * @calls: counts all GPIO calls
- * @failing_call: the one of those that fails, counted from 1
+ * @failing_call: the first of those that fail, counted from 1; 0 for none
  * @reads_low: the data lines that read low, whatever drives them
  * @on_edge: called after each change of the lines
  */
@@ -78,6 +88,7 @@ int schedule_hrtimeout(ktime_t *expires, int mode);
 
 int gpiod_direction_input(struct gpio_desc *desc);
 int gpiod_direction_output(struct gpio_desc *desc, int value);
+int gpiod_cansleep(const struct gpio_desc *desc);
 int gpiod_get_raw_value_cansleep(const struct gpio_desc *desc);
 int gpiod_set_value_cansleep(struct gpio_desc *desc, int value);
 int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **descs, void *info,

@@ -21,15 +21,17 @@ static void start_model(struct fixture *fixture, const struct fixture_setup *set
 	config.rows = config.rows ?: 2;
 	config.data_lines = config.data_lines ?: 4;
 	config.oscillator_hz = config.oscillator_hz ?: SLOWEST_HZ;
+	if (setup->backpack)
+		config.pins = lcd_model_board_first_pins(lcd_model_find_board(setup->backpack));
 
 	fake_board_reset(&setup->board);
 	board.model = &fixture->model;
 	if (lcd_model_init(&fixture->model, setup->sheet ?: "worst", &config, 0))
 		abort();
-	lcd_model_set_direction(&fixture->model, 0, LCD_MODEL_DATA);
 }
 
-static void start_bus(struct fixture *fixture, const struct textlcd_bus_timing *timing)
+static struct textlcd_bus *start_gpio(struct fixture *fixture,
+				      const struct textlcd_bus_timing *timing)
 {
 	static const u32 pins[TEXTLCD_PINS] = {
 		1, 2, 4, 8, 16, 32, 64, 128, LCD_MODEL_RS, LCD_MODEL_RW, LCD_MODEL_E1, LCD_MODEL_E2
@@ -41,20 +43,47 @@ static void start_bus(struct fixture *fixture, const struct textlcd_bus_timing *
 		fixture->lines[pin].pin = pins[pin];
 		fixture->gpio.pins.lines[pin] = &fixture->lines[pin];
 	}
+	lcd_model_set_direction(&fixture->model, 0, LCD_MODEL_DATA);
 	textlcd_gpio_init(&fixture->gpio, timing);
+	return &fixture->gpio.bus;
+}
+
+static struct textlcd_bus *start_backpack(struct fixture *fixture,
+					  const struct fixture_setup *setup,
+					  const struct textlcd_bus_timing *timing)
+{
+	const struct textlcd_pin_map *map = textlcd_pin_maps;
+	struct textlcd_backpack *backpack = &fixture->backpack;
+
+	lcd_model_backpack_init(&fixture->board, lcd_model_find_board(setup->backpack),
+				&fixture->model);
+	fixture->adapter = setup->adapter;
+	fixture->adapter.backpack = &fixture->board;
+	fixture->client.adapter = &fixture->adapter;
+
+	while (strcmp(map->name, setup->map ?: setup->backpack))
+		map++;
+	backpack->map = *map;
+	backpack->timing = *timing;
+	textlcd_i2c_init(&backpack->link, &fixture->client, setup->adapter.hz ?: 100000);
+	textlcd_backpack_init(backpack);
+	return &backpack->bus;
 }
 
 void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
 {
 	const struct textlcd_chip *chip = find_chip(setup->compatible ?: "hit,hd44780u");
+	const struct textlcd_bus_timing *timing = setup->timing ?: &chip->timing;
 	const struct lcd_model_config *config = &fixture->model.config;
 	struct textlcd_geometry geometry;
 	struct textlcd_limits limits;
+	struct textlcd_bus *bus;
 
 	memset(fixture, 0, sizeof(*fixture));
 	start_model(fixture, setup);
-	start_bus(fixture, setup->timing ?: &chip->timing);
-	fixture->gpio.bus.can_read = setup->read_back;
+	bus = setup->backpack ? start_backpack(fixture, setup, timing) :
+				start_gpio(fixture, timing);
+	bus->can_read = setup->read_back;
 
 	textlcd_row_map_init(&fixture->row_map, &limits, chip, config->controllers);
 	fixture->row_map.third_row = setup->model.row_offset;
@@ -64,7 +93,7 @@ void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
 	textlcd_compositor_init(&fixture->compositor, &limits, &geometry, setup->rom);
 
 	fixture->update.oscillator_hz = setup->oscillator_hz ?: SLOWEST_HZ;
-	textlcd_panel_init(&fixture->panel, chip, &fixture->gpio.bus, 0, &fixture->counters);
+	textlcd_panel_init(&fixture->panel, chip, bus, 0, &fixture->counters);
 	textlcd_panel_powered(&fixture->panel);
 }
 

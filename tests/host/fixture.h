@@ -3,10 +3,11 @@
 #ifndef FIXTURE_H
 #define FIXTURE_H
 
+#include "bus/backpack.h"
 #include "bus/gpio.h"
 #include "dev/charlcd.h"
 #include "hw/panel.h"
-#include "sim/model/model.h"
+#include "sim/model/backpack.h"
 
 enum file_kind { APPENDS, REPLACES, CHARLCD };
 
@@ -21,6 +22,9 @@ enum file_kind { APPENDS, REPLACES, CHARLCD };
  * @tall: the 5x10 font
  * @read_back: as hit,read-back
  * @board: the lines and the clock
+ * @backpack: the board and its pin map, in place of GPIO lines
+ * @map: the driver's pin map, if it is not the board's
+ * @adapter: its bus
  */
 struct fixture_setup {
 	struct lcd_model_config model;
@@ -32,6 +36,9 @@ struct fixture_setup {
 	bool tall;
 	bool read_back;
 	struct fake_board board;
+	const char *backpack;
+	const char *map;
+	struct i2c_adapter adapter;
 };
 
 /* There is one board, so only the fixture that was started last can update. */
@@ -42,6 +49,10 @@ struct fixture {
 	struct textlcd_counters counters;
 	struct textlcd_gpio gpio;
 	struct gpio_desc lines[TEXTLCD_PINS];
+	struct textlcd_backpack backpack;
+	struct i2c_adapter adapter;
+	struct i2c_client client;
+	struct lcd_model_backpack board;
 	struct lcd_model model;
 	union {
 		struct textlcd_panel panel;

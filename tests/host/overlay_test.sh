@@ -31,56 +31,60 @@ get() {
 	fdtget "$tree" "$@"
 }
 
+# displays [PARENT]
 displays() {
-	fdtget -l "$tree" / | grep ^lcd | sort | paste -sd' '
+	fdtget -l "$tree" "${1:-/}" | grep ^lcd | sort | paste -sd' '
 }
 
-# describe NODE CHIP: "PROPERTY=VALUE" lines, with "chip" for the phandle of CHIP.
+# describe NODE: "PROPERTY=VALUE" lines, with "chip" for the phandle of the GPIO chip.
 describe() {
 	local property chip
 
-	chip=$(get "$2" phandle)
+	chip=$(get "$gpio" phandle)
 	for property in $(fdtget -p "$tree" "$1" | grep -vx phandle); do
 		echo "$property=$(get "$1" "$property")"
 	done | sed -E "/-gpios=/s/\b$chip( [0-9]+ [0-9]+)/chip\1/g" | sort
 }
 
-# defaults OVERLAY: with the pins of hd44780-lcd and of hd44780-i2c-lcd.
+# defaults OVERLAY: with the pins of hd44780-lcd, or the address of hd44780-i2c-lcd.
 defaults() {
-	printf '%s\n' compatible=hit,hd44780u display-width-chars=16 display-height-chars=2
+	printf '%s\n' display-width-chars=16 display-height-chars=2
 	case $1 in
 	textlcd)
-		printf '%s\n' 'data-gpios=chip 6 0 chip 13 0 chip 19 0 chip 26 0' \
+		printf '%s\n' compatible=hit,hd44780u 'data-gpios=chip 6 0 chip 13 0 chip 19 0 chip 26 0' \
 			'enable-gpios=chip 21 0' 'rs-gpios=chip 20 0'
 		;;
 	textlcd-i2c)
-		printf '%s\n' 'data-gpios=chip 4 0 chip 5 0 chip 6 0 chip 7 0' \
-			'enable-gpios=chip 2 0' 'rs-gpios=chip 0 0' 'rw-gpios=chip 1 0' \
-			'backlight-gpios=chip 3 0'
+		printf '%s\n' compatible=hit,hd44780-pcf8574 reg=39
 		;;
 	esac
 }
 
-# expect_node NODE CHIP OVERLAY [PROPERTY=VALUE...]: the defaults but for these.
+# expect_node NODE OVERLAY [PROPERTY=VALUE...]: the defaults but for these.
 expect_node() {
-	diff <(describe "$1" "$2") \
-		<({ printf '%s\n' "${@:4}"; defaults "$3"; } | awk -F= 'NF && !seen[$1]++' | sort)
+	diff <(describe "$1") \
+		<({ printf '%s\n' "${@:3}"; defaults "$2"; } | awk -F= 'NF && !seen[$1]++' | sort)
 }
 
 # sets_only LINE [PROPERTY=VALUE...]
 sets_only() {
-	local overlay=${1%%,*} chip=$gpio
+	local overlay=${1%%,*} parent=
 
-	[ "$overlay" = textlcd ] || chip=$i2c1/gpio@27
+	[ "$overlay" = textlcd ] || parent=$i2c1
 	boot "$1"
-	expect_node "/$(displays)" "$chip" "$overlay" "${@:2}"
+	expect_node "$parent/$(displays "$parent")" "$overlay" "${@:2}"
 }
 
 fdtoverlay_gives_the_defaults() {
 	fdtoverlay -i "$base" -o "$tree" "$work/textlcd.dtbo" "$work/textlcd-i2c.dtbo"
-	expect_node /lcd@15 "$gpio" textlcd
-	expect_node /lcd-i2c@27 "$i2c1/gpio@27" textlcd-i2c
-	expect_equal "$(get "$i2c1/gpio@27" compatible "$i2c1/gpio@27" reg | xargs)" "nxp,pcf8574 39"
+	expect_node /lcd@15 textlcd
+	expect_node "$i2c1/lcd@27" textlcd-i2c
+}
+
+# a_backpack_brings_its_expander NAME EXPANDER
+a_backpack_brings_its_expander() {
+	sets_only "textlcd-i2c,backpack=$1" "hit,backpack=$1" "compatible=hit,hd44780-$2"
+	expect_valid "$base" "$tree"
 }
 
 the_backpack_turns_its_bus_on() {
@@ -97,27 +101,26 @@ an_unknown_controller_is_refused() {
 two_displays_on_gpio_are_named_by_their_e_pins() {
 	boot textlcd,label=top,pin_bl=12 "textlcd,$second_pins,pin_bl=18"
 	expect_equal "$(displays)" "lcd@11 lcd@15"
-	expect_node /lcd@15 "$gpio" textlcd label=top 'backlight-gpios=chip 12 0'
-	expect_node /lcd@11 "$gpio" textlcd 'enable-gpios=chip 17 0' 'rs-gpios=chip 27 0' \
+	expect_node /lcd@15 textlcd label=top 'backlight-gpios=chip 12 0'
+	expect_node /lcd@11 textlcd 'enable-gpios=chip 17 0' 'rs-gpios=chip 27 0' \
 		'data-gpios=chip 22 0 chip 23 0 chip 24 0 chip 25 0' 'backlight-gpios=chip 18 0'
 	expect_valid "$base" "$tree"
 }
 
 two_backpacks_are_named_by_their_addresses() {
 	boot textlcd-i2c,addr=0x3f,label=top textlcd-i2c
-	expect_equal "$(displays)" "lcd-i2c@27 lcd-i2c@3f"
-	expect_equal "$(get "$i2c1/gpio@3f" reg)" $((0x3f))
-	expect_node /lcd-i2c@3f "$i2c1/gpio@3f" textlcd-i2c label=top
-	expect_node /lcd-i2c@27 "$i2c1/gpio@27" textlcd-i2c
+	expect_equal "$(displays "$i2c1")" "lcd@27 lcd@3f"
+	expect_node "$i2c1/lcd@3f" textlcd-i2c label=top reg=63
+	expect_node "$i2c1/lcd@27" textlcd-i2c
 	expect_valid "$base" "$tree"
 }
 
-one_address_on_two_buses_is_told_apart_by_unit() {
+one_address_may_be_on_two_buses_with_or_without_unit() {
 	local i2c0=/soc/i2c@7e205000
 
 	boot textlcd-i2c "textlcd-i2c,i2c-path=$i2c0,unit=1"
-	expect_node /lcd-i2c@27 "$i2c1/gpio@27" textlcd-i2c
-	expect_node /lcd-i2c@1 "$i2c0/gpio@27" textlcd-i2c
+	expect_node "$i2c1/lcd@27" textlcd-i2c
+	expect_node "$i2c0/lcd@27" textlcd-i2c
 	expect_valid "$base" "$tree"
 }
 
@@ -126,7 +129,7 @@ examples_use_the_default_pins() {
 
 	for example in "$work"/examples/*.dtbo; do
 		fdtoverlay -i "$base" -o "$tree" "$example"
-		diff <(describe /lcd "$gpio" | grep gpios= | sed '/^enable/s/ chip 16 0$//') \
+		diff <(describe /lcd | grep gpios= | sed '/^enable/s/ chip 16 0$//') \
 			<(defaults textlcd | grep gpios=)
 	done
 }
@@ -154,14 +157,22 @@ gcc -Wall -Wextra -Werror -g -fsanitize=address,undefined -fno-sanitize-recover=
 check fdtoverlay_gives_the_defaults
 for overlay in textlcd textlcd-i2c; do
 	check sets_only $overlay
-	check sets_only $overlay,pin_d4=1,pin_d5=2,pin_d6=3,pin_d7=0,pin_rs=7,pin_en=6 \
-		'data-gpios=chip 1 0 chip 2 0 chip 3 0 chip 0 0' 'rs-gpios=chip 7 0' \
-		'enable-gpios=chip 6 0'
-	check sets_only $overlay,pin_bl=5 'backlight-gpios=chip 5 0'
-	check sets_only $overlay,bl_active_low,pin_bl=5,pin_rw=4,read_back \
-		'backlight-gpios=chip 5 1' 'rw-gpios=chip 4 0' hit,read-back=
 	check every_parameter_is_tested_and_in_the_manual $overlay
 done
+check sets_only textlcd,pin_d4=1,pin_d5=2,pin_d6=3,pin_d7=0,pin_rs=7,pin_en=6 \
+	'data-gpios=chip 1 0 chip 2 0 chip 3 0 chip 0 0' 'rs-gpios=chip 7 0' 'enable-gpios=chip 6 0'
+check sets_only textlcd,pin_bl=5 'backlight-gpios=chip 5 0'
+check sets_only textlcd,bl_active_low,pin_bl=5,pin_rw=4,read_back \
+	'backlight-gpios=chip 5 1' 'rw-gpios=chip 4 0' hit,read-back=
+check sets_only textlcd-i2c,pin_d4=1,pin_d5=2,pin_d6=3,pin_d7=0,pin_rs=7,pin_en=6 \
+	hit,d4-pin=1 hit,d5-pin=2 hit,d6-pin=3 hit,d7-pin=0 hit,rs-pin=7 hit,enable-pin=6
+check sets_only textlcd-i2c,bl_active_low,pin_bl=5,pin_rw=4,read_back \
+	hit,backlight-pin=5 hit,backlight-active-low=1 hit,rw-pin=4 hit,read-back=
+check sets_only textlcd-i2c,controller=ws0010,i2c_frequency_hz=50000 \
+	hit,controller=winstar,ws0010 hit,i2c-frequency-hz=50000
+check a_backpack_brings_its_expander joy-it pcf8574
+check a_backpack_brings_its_expander wide-hk mcp23008
+check a_backpack_brings_its_expander adafruit-plate mcp23017
 check sets_only textlcd,pin_en2=16 'enable-gpios=chip 21 0 chip 16 0'
 check sets_only textlcd,pin_en2=16,pin_en=17,pin_bl=12 'enable-gpios=chip 17 0 chip 16 0' \
 	'backlight-gpios=chip 12 0'
@@ -184,6 +195,6 @@ check sets_only textlcd,address_setup_ns=300,data_setup_ns=400,hold_ns=500 \
 check the_backpack_turns_its_bus_on
 check two_displays_on_gpio_are_named_by_their_e_pins
 check two_backpacks_are_named_by_their_addresses
-check one_address_on_two_buses_is_told_apart_by_unit
+check one_address_may_be_on_two_buses_with_or_without_unit
 check examples_use_the_default_pins
 finish

@@ -21,6 +21,8 @@ struct fixture_setup property_panel(unsigned int index)
 		{ .model = { .cols = 80, .rows = 1 } },
 		{ .model = { .cols = 20, .rows = 3 }, .board.call_ns = 200000 },
 		{ .model = { .cols = 1, .rows = 1 } },
+		{ .model = { .cols = 20, .rows = 4 }, .backpack = "ywrobot", .adapter.hz = 400000 },
+		{ .model = { .cols = 16, .rows = 2 }, .backpack = "adafruit-plate" },
 		{ .model = { .cols = 20, .rows = 4 }, .sheet = "ws0010",
 		  .compatible = "winstar,ws0010" },
 	};

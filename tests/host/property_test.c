@@ -57,10 +57,16 @@ TEST(any_two_frames_leave_exactly_the_second)
 	for (seed = 0; seed < 300; seed++) {
 		struct fixture_setup setup = property_panel(seed);
 		size_t first_size, second_size;
+		unsigned int letters;
 
 		state = seed;
 		first_size = noise_text(&state, first, 14);
-		second_size = noise_text(&state, second, setup.tall ? 4 : 8);
+
+		/* The text also has a degree sign, which the Cyrillic ROM lacks. */
+		letters = setup.tall ? 4 : 8;
+		if (setup.rom == TEXTLCD_ROM_CYRILLIC)
+			letters--;
+		second_size = noise_text(&state, second, letters);
 
 		fixture_start(&fixture, &setup);
 		fixture_send(&fixture, APPENDS, second, second_size);

@@ -133,6 +133,7 @@ TEST_F(model, heals_in_one_update_after_any_gpio_call_has_failed)
 
 		ASSERT_EQ(-EREMOTEIO, error)
 			TH_LOG("call %u", call);
+		board.failing_call = 0;
 		board.now += 10 * NSEC_PER_MSEC;
 		ASSERT_EQ(0, fixture_update(&fixture));
 		EXPECT_FALSE(textlcd_panel_is_repairing(&fixture.panel));

@@ -14,6 +14,12 @@ extern struct platform_driver fixture_backpack_driver;
 extern struct platform_driver fixture_flaky_driver;
 extern const struct file_operations fixture_overlay_fops;
 
-void fixture_record(unsigned int line, unsigned int count, unsigned int levels);
+void fixture_add_i2c_files(void);
+void fixture_record_at(u64 time, unsigned int line, unsigned int count, unsigned int levels);
+
+static inline void fixture_record(unsigned int line, unsigned int count, unsigned int levels)
+{
+	fixture_record_at(ktime_get_ns(), line, count, levels);
+}
 
 #endif

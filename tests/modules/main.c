@@ -32,6 +32,7 @@ static int __init fixture_init(void)
 	fixture_debugfs = debugfs_create_dir("fixture", NULL);
 	debugfs_create_file("busy_us", 0400, fixture_debugfs, NULL, &busy_fops);
 	debugfs_create_file("overlay", 0200, fixture_debugfs, NULL, &fixture_overlay_fops);
+	fixture_add_i2c_files();
 	return platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 }
 module_init(fixture_init);

@@ -21,13 +21,13 @@ static struct fixture_edge *edges;
 static u64 recorded;
 static unsigned int first_gpio;
 
-void fixture_record(unsigned int line, unsigned int count, unsigned int levels)
+void fixture_record_at(u64 time, unsigned int line, unsigned int count, unsigned int levels)
 {
 	unsigned long flags;
 
 	raw_spin_lock_irqsave(&edges_lock, flags);
 	edges[recorded++ % KEPT_EDGES] =
-		(struct fixture_edge){ ktime_get_ns(), line, count, levels };
+		(struct fixture_edge){ time, line, count, levels };
 	raw_spin_unlock_irqrestore(&edges_lock, flags);
 }
 

@@ -36,6 +36,7 @@
 #define TEXTLCD_CAP_CONTRAST	(1U << 2) /* the contrast can be set */
 #define TEXTLCD_CAP_READ_BACK	(1U << 3) /* the wiring lets the panel be read */
 #define TEXTLCD_CAP_FONT_5X10	(1U << 4) /* the controller has the tall font */
+#define TEXTLCD_CAP_COLOR	(1U << 5) /* the backlight has red, green and blue */
 
 /**
  * struct textlcd_info - what a display is and what it can do
@@ -157,6 +158,23 @@ struct textlcd_level {
 };
 
 /**
+ * struct textlcd_color - the backlight's colour; white at first
+ * @red: 0 to TEXTLCD_LEVEL_MAX
+ * @green: likewise
+ * @blue: likewise
+ * @reserved: zero
+ *
+ * The brightness still switches the whole backlight. Where the three cannot be
+ * dimmed, each is on if it is above 0 and at least half of the highest.
+ */
+struct textlcd_color {
+	__u16 red;
+	__u16 green;
+	__u16 blue;
+	__u16 reserved;
+};
+
+/**
  * struct textlcd_frame - what the panel should show
  * @geometry: the size of the panel. TEXTLCD_GEOMETRY_FONT_5X10 is set if the
  *	tall font is in use now, which escapes can bring about on any geometry.
@@ -238,8 +256,11 @@ struct textlcd_field {
 
 /*
  * Starts the panel afresh, clears it, and restores the modes of the display
- * and of this file. Geometry, glyphs, brightness and contrast are kept.
+ * and of this file. Geometry, glyphs, levels and colour are kept.
  */
 #define TEXTLCD_RESET		_IO(TEXTLCD_IOCTL_MAGIC, 0x12)
+
+#define TEXTLCD_GET_COLOR	_IOR(TEXTLCD_IOCTL_MAGIC, 0x13, struct textlcd_color)
+#define TEXTLCD_SET_COLOR	_IOW(TEXTLCD_IOCTL_MAGIC, 0x14, struct textlcd_color)
 
 #endif /* _UAPI_LINUX_TEXTLCD_H */

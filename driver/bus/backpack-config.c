@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads a backpack's wiring: a named map, and then any pins that differ from it. */
+
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "../core.h"
+#include "backpack.h"
+
+#define NOT_GIVEN U32_MAX
+
+static const char *const pin_properties[] = {
+	[BACKPACK_RS] = "hit,rs-pin",
+	[BACKPACK_RW] = "hit,rw-pin",
+	[BACKPACK_E] = "hit,enable-pin",
+	[BACKPACK_D4] = "hit,d4-pin",
+	[BACKPACK_D5] = "hit,d5-pin",
+	[BACKPACK_D6] = "hit,d6-pin",
+	[BACKPACK_D7] = "hit,d7-pin",
+	[BACKPACK_LIGHT] = "hit,backlight-pin",
+};
+
+static int read_name(struct textlcd_pin_map *map, struct device *dev,
+		     const struct textlcd_expander *expander)
+{
+	const struct textlcd_pin_map *known;
+	const char *name = NULL;
+	unsigned int length = 0;
+	char names[80] = "";
+
+	if (device_property_present(dev, "hit,backpack")) {
+		name = "";
+		device_property_read_string(dev, "hit,backpack", &name);
+	}
+
+	for (known = textlcd_pin_maps; known->name; known++) {
+		if (known->expander != expander)
+			continue;
+		if (!name || !strcmp(name, known->name)) {
+			*map = *known;
+			return 0;
+		}
+		length += scnprintf(names + length, sizeof(names) - length, " %s", known->name);
+	}
+	return textlcd_refuse(dev, "hit,backpack is \"%s\"; with this expander it may be:%s\n",
+			      name, names);
+}
+
+/* A pin that is given takes the place of an optional signal that the map had there. */
+static int read_pins(struct textlcd_pin_map *map, struct device *dev)
+{
+	unsigned int signal, given = 0, given_pins = 0;
+
+	for (signal = 0; signal < ARRAY_SIZE(pin_properties); signal++) {
+		u32 pin = NOT_GIVEN;
+		int error;
+
+		error = textlcd_read_number(dev, pin_properties[signal], 0,
+					    8 * map->expander->ports - 1, &pin);
+		if (error)
+			return error;
+		if (pin == NOT_GIVEN)
+			continue;
+		map->pins[signal] = pin;
+		given |= BIT(signal);
+		given_pins |= BIT(pin);
+	}
+
+	for (signal = 0; signal < BACKPACK_SIGNALS; signal++) {
+		int pin = map->pins[signal];
+
+		if ((given & BIT(signal)) || pin == BACKPACK_NO_PIN)
+			continue;
+		if ((signal == BACKPACK_RW || signal >= BACKPACK_LIGHT) && (given_pins & BIT(pin)))
+			map->pins[signal] = BACKPACK_NO_PIN;
+	}
+
+	if ((given & BIT(BACKPACK_LIGHT)) || map->pins[BACKPACK_LIGHT] == BACKPACK_NO_PIN) {
+		map->pins[BACKPACK_GREEN] = BACKPACK_NO_PIN;
+		map->pins[BACKPACK_BLUE] = BACKPACK_NO_PIN;
+	}
+	return 0;
+}
+
+static int check_pins(const struct textlcd_pin_map *map, struct device *dev)
+{
+	unsigned int one, other;
+
+	for (one = 0; one < ARRAY_SIZE(pin_properties); one++) {
+		int pin = map->pins[one];
+
+		if (pin == BACKPACK_NO_PIN)
+			continue;
+		if (one != BACKPACK_LIGHT && pin / 8 != map->pins[BACKPACK_E] / 8)
+			return textlcd_refuse(dev, "%s is %d; it must be on the same port as %s\n",
+					      pin_properties[one], pin, pin_properties[BACKPACK_E]);
+		for (other = 0; other < one; other++)
+			if (map->pins[other] == pin)
+				return textlcd_refuse(dev, "%s and %s are both %d\n",
+						      pin_properties[other], pin_properties[one],
+						      pin);
+	}
+	return 0;
+}
+
+int textlcd_read_pin_map(struct textlcd_pin_map *map, struct device *dev,
+			 const struct textlcd_expander *expander)
+{
+	u32 active_low;
+	int error;
+
+	error = read_name(map, dev, expander);
+	if (error)
+		return error;
+	error = read_pins(map, dev);
+	if (error)
+		return error;
+
+	active_low = map->light_active_low;
+	error = textlcd_read_number(dev, "hit,backlight-active-low", 0, 1, &active_low);
+	if (error)
+		return error;
+	map->light_active_low = active_low;
+	return check_pins(map, dev);
+}

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The five keys of Adafruit's plate, which wires up no interrupt. */
+
+#include <linux/input.h>
+
+#include "backpack.h"
+
+/* Longer than a key bounces, and shorter than anyone presses it. */
+#define POLL_MS 30
+
+static const u16 plate_codes[BACKPACK_KEYS] = { KEY_SELECT, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
+
+struct keys {
+	struct textlcd_backpack *backpack;
+	u16 codes[BACKPACK_KEYS];
+	u8 down;
+};
+
+/* A key that cannot be read counts as up, so that none repeats for ever. */
+static void poll_keys(struct input_dev *input)
+{
+	struct keys *keys = input_get_drvdata(input);
+	int down = textlcd_expander_read_keys(keys->backpack, keys->down);
+	unsigned int i;
+
+	keys->down = max(down, 0);
+	for (i = 0; i < BACKPACK_KEYS; i++)
+		input_report_key(input, keys->codes[i], keys->down & BIT(i));
+	input_sync(input);
+}
+
+int devm_textlcd_keys_add(struct textlcd_backpack *backpack)
+{
+	struct device *dev = &backpack->link.client->dev;
+	struct input_dev *input;
+	struct keys *keys;
+	unsigned int i;
+	int error;
+
+	if (!IS_REACHABLE(CONFIG_INPUT) || !backpack->keys)
+		return 0;
+
+	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);
+	input = devm_input_allocate_device(dev);
+	if (!keys || !input)
+		return -ENOMEM;
+	keys->backpack = backpack;
+	memcpy(keys->codes, plate_codes, sizeof(keys->codes));
+
+	input->name = "textlcd keys";
+	input->id.bustype = BUS_I2C;
+	input->keycode = keys->codes;
+	input->keycodesize = sizeof(*keys->codes);
+	input->keycodemax = BACKPACK_KEYS;
+	input_set_drvdata(input, keys);
+	for (i = 0; i < BACKPACK_KEYS; i++)
+		input_set_capability(input, EV_KEY, keys->codes[i]);
+
+	error = input_setup_polling(input, poll_keys);
+	if (error)
+		return error;
+	input_set_poll_interval(input, POLL_MS);
+	return input_register_device(input);
+}

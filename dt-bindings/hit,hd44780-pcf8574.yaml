@@ -1,0 +1,193 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hit,hd44780-pcf8574.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Character displays of the Hitachi HD44780 family, on an I2C backpack
+
+maintainers:
+  - The textlcd project <textlcd@example.invalid>
+
+description:
+  A backpack is an I2C expander that is wired to four data lines of the module.
+  hit,backpack names the wiring of a known board, and the hit,*-pin properties
+  move single signals. A pin that is given takes the place of an R/W or a light
+  that the board had there. On an MCP23017, port B is pins 8 to 15, and all
+  signals but the backlight are on one port.
+
+properties:
+  compatible:
+    enum:
+      - hit,hd44780-mcp23008
+      - hit,hd44780-mcp23017
+      - hit,hd44780-pcf8574
+
+  reg:
+    maxItems: 1
+
+  hit,backpack:
+    description:
+      The board. The defaults are ywrobot, adafruit and adafruit-plate.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [ywrobot, lcm1602, mjkdz, electrofun, joy-it, adafruit, wide-hk, adafruit-plate]
+
+  hit,controller:
+    description: The compatible that the module would have on GPIO lines.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum:
+      - hit,hd44780
+      - hit,hd44780u
+      - rohm,rcm2044m
+      - rohm,rcm2072r
+      - samsung,s6a0069
+      - winstar,ws0010
+    default: hit,hd44780u
+
+  hit,rs-pin:
+    description: The expander's pin for RS.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 15
+
+  hit,rw-pin:
+    description: The expander's pin for R/W.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 15
+
+  hit,enable-pin:
+    description: The expander's pin for E.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 15
+
+  hit,d4-pin:
+    description: The expander's pin for DB4.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 15
+
+  hit,d5-pin:
+    description: The expander's pin for DB5.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 15
+
+  hit,d6-pin:
+    description: The expander's pin for DB6.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 15
+
+  hit,d7-pin:
+    description: The expander's pin for DB7.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 15
+
+  hit,backlight-pin:
+    description: The expander's pin for a backlight of one colour.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 15
+
+  hit,backlight-active-low:
+    description: 1 if a low level lights the backlight, and 0 if a high one does.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 1]
+
+  hit,i2c-frequency-hz:
+    description:
+      The fastest that the bus may run. The default is the clock-frequency of
+      its adapter, or else 400000.
+    minimum: 1000
+    maximum: 3400000
+
+required:
+  - compatible
+  - reg
+
+allOf:
+  - $ref: hit,hd44780-common.yaml#
+
+  - if:
+      properties:
+        display-height-chars:
+          minimum: 3
+    then:
+      properties:
+        display-width-chars:
+          maximum: 20
+        internal-buffer-width:
+          maximum: 39
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: hit,hd44780-pcf8574
+    then:
+      properties:
+        hit,backpack:
+          enum: [ywrobot, lcm1602, mjkdz, electrofun, joy-it]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: hit,hd44780-mcp23008
+    then:
+      properties:
+        hit,backpack:
+          enum: [adafruit, wide-hk]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: hit,hd44780-mcp23017
+    then:
+      properties:
+        hit,backpack:
+          enum: [adafruit-plate]
+    else:
+      patternProperties:
+        '^hit,.*-pin$':
+          maximum: 7
+
+  # The RCM2072R has SD1 where the others have the font bit.
+  - if:
+      required:
+        - hit,controller
+      properties:
+        hit,controller:
+          const: rohm,rcm2072r
+    then:
+      properties:
+        hit,font-5x10: false
+    else:
+      properties:
+        rohm,sd1: false
+        rohm,sd2: false
+        rohm,cd: false
+
+  - if:
+      required:
+        - hit,controller
+      properties:
+        hit,controller:
+          const: winstar,ws0010
+    then:
+      properties:
+        hit,character-rom:
+          enum: [a00, cyrillic]
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        lcd@27 {
+            compatible = "hit,hd44780-pcf8574";
+            reg = <0x27>;
+            hit,backpack = "mjkdz";
+            display-width-chars = <20>;
+            display-height-chars = <4>;
+        };
+    };
