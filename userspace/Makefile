@@ -25,7 +25,7 @@ LDCONFIG ?= ldconfig
 
 override CPPFLAGS += -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DTEXTLCD_VERSION='"$(VERSION)"'
 override CFLAGS += -std=gnu11 -Wall -Wextra -Wshadow -Wformat=2 -Wmissing-prototypes \
-	-Wno-unused-parameter $(if $(filter 1,$(WERROR)),-Werror)
+	-Wno-unused-parameter -Wno-missing-field-initializers $(if $(filter 1,$(WERROR)),-Werror)
 
 SONAME := libtextlcd.so.1
 LIBRARY := libtextlcd.so.$(VERSION)
@@ -83,6 +83,7 @@ FILES := $(O)/$(LIBRARY):LIBDIR:$(LIBRARY) \
 		lib/libtextlcd.3:MANDIR:man3/libtextlcd.3 \
 		lcdctl/lcdctl.1:MANDIR:man1/lcdctl.1 \
 		lcdctl/lcdctl.bash:COMPLETIONDIR:lcdctl \
+		packaging/textlcd-attach@.service.in:UNITDIR:textlcd-attach@.service \
 		examples/textlcd-status.1:MANDIR:man1/textlcd-status.1 \
 		examples/textlcd-status.service.in:UNITDIR:textlcd-status.service)
 LINKS := $(LIBRARY):LIBDIR:$(SONAME) $(SONAME):LIBDIR:libtextlcd.so

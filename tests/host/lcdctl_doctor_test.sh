@@ -266,6 +266,26 @@ a_backpack_without_its_driver() {
 	reports 1 'sudo modprobe gpio-pcf857x'
 }
 
+pi_with_backpack_node() {
+	pi_without_overlay
+	put sys/bus/i2c/devices/i2c-1/of_node/lcd@27/compatible 'hit,hd44780-pcf8574\0'
+	cells sys/bus/i2c/devices/i2c-1/of_node/lcd@27/reg $((0x27))
+}
+
+a_backpack_whose_module_is_not_loaded() {
+	pi_with_backpack_node
+	put "$backpack/name" 'hd44780-pcf8574\n'
+	ln -s ../i2c-1/of_node/lcd@27 "$backpack/of_node"
+	reports 1 'sudo modprobe textlcd-i2c'
+}
+
+a_backpack_whose_address_another_driver_holds() {
+	pi_with_backpack_node
+	put "$backpack/name" 'mcp23017\n'
+	ln -s ../../drivers/mcp230xx "$backpack/driver"
+	reports 1 'mcp230xx holds 0x27 on I2C bus 1, which lcd@27 needs'
+}
+
 a_scan_without_i2c_dev() {
 	pi_with_silent_backpack
 	option=--scan reports 1 'cannot scan /dev/i2c-1' 'modprobe i2c-dev'
@@ -367,6 +387,8 @@ check a_refused_node
 check a_node_that_mainlines_driver_has_taken
 check a_backpack_that_did_not_answer
 check a_backpack_without_its_driver
+check a_backpack_whose_module_is_not_loaded
+check a_backpack_whose_address_another_driver_holds
 check a_scan_without_i2c_dev
 check a_plain_file_in_place_of_the_device
 check a_plain_file_and_no_display

@@ -126,6 +126,7 @@ check refuses 'hidden, underline, blink or both' lcdctl cursor --style on
 for size in 20 0x2 16x0 16,2 x2 16x2x1; do
 	check refuses 'use COLSxROWS' lcdctl geometry "$size"
 done
+check refuses "the color cannot be 'pink'" lcdctl color pink
 check refuses 'are for one row' lcdctl geometry 16x2 --split-row
 check refuses 'an even number' lcdctl geometry 15x1 --split-row
 check refuses 'cannot go with' lcdctl geometry 16x1 --split-row --font-5x10
@@ -156,7 +157,7 @@ check a_bad_glyph_file_gets_its_name_and_line
 check the_manual_has_every_command_and_option
 
 check completes 'bar big backlight' b
-check completes 'clear cursor contrast' -d test c
+check completes 'clear cursor color contrast' -d test c
 check completes '--at --align --append' write --a
 check completes --json info --j
 check completes '--device' --d

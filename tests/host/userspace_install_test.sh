@@ -47,8 +47,8 @@ the_manual_pages_format_without_warnings() {
 	expect_equal "$(groff -man -ww -z -Tutf8 "$prefix"/share/man/man?/* 2>&1)" ''
 }
 
-the_unit_is_valid() {
-	expect_equal "$(systemd-analyze verify --man=no "$unit" 2>&1)" ''
+the_units_are_valid() {
+	expect_equal "$(systemd-analyze verify --man=no "${unit%/*}"/* 2>&1)" ''
 }
 
 # The threshold is in tenths; an unconfined service scores 9.6.
@@ -77,7 +77,7 @@ check the_programs_need_the_library_by_its_soname
 check a_program_builds_with_pkg_config cc -x c -std=c99
 check a_program_builds_with_pkg_config c++ -x c++
 check the_manual_pages_format_without_warnings
-check the_unit_is_valid
+check the_units_are_valid
 check the_unit_is_confined
 check uninstall_removes_all_that_install_staged
 check a_missing_libgpiod_is_named

@@ -3,27 +3,10 @@
 #
 # Runs as a service under Debian's stock kernel, udev and systemd, with textlcd installed.
 
-# shellcheck source=tests/tap.sh
-. ./tap.sh
-
-as_member() {
-	runuser -u pi -- sh -ec "$1"
-}
-
-as_other() {
-	runuser -u nobody -- sh -ec "$1"
-}
-
-# expect_panel PATTERN: the daemon takes its time, and so does an emulated machine.
-expect_panel() {
-	for _ in $(seq 60); do
-		panel=$(cat /sys/kernel/debug/textlcd-sim/glass)
-		# shellcheck disable=SC2254 # it is a pattern
-		case $panel in $1) return ;; esac
-		sleep 0.5
-	done
-	fail "wanted '$1' on the panel, got '$panel'"
-}
+# shellcheck source=tests/slow/booted-common.sh
+. ./booted-common.sh
+# shellcheck source=tests/user.sh
+. ./user.sh
 
 modprobe_loads_the_simulator_and_the_driver() {
 	modprobe textlcd-sim geometry=20x4
@@ -54,17 +37,6 @@ label_is_a_link_and_a_systemd_device() {
 	systemctl is-active dev-lcd0.device 'dev-lcd\x2dsim.device'
 }
 
-# The simulator always has a label, so an empty one is mounted over it.
-empty_label_makes_no_link() {
-	echo >/run/no-label
-	mount --bind /run/no-label /sys/class/textlcd/lcd0/label
-	udevadm trigger --settle /dev/lcd0
-	links=$(echo /dev/lcd*)
-	umount /sys/class/textlcd/lcd0/label
-	udevadm trigger --settle /dev/lcd0
-	expect_equal "$links" /dev/lcd0
-}
-
 lcdctl_writes_by_label() {
 	as_member 'lcdctl -d sim clear; lcdctl -d sim write Tools'
 	expect_panel 'Tools|||'
@@ -85,12 +57,42 @@ program_finds_the_library() {
 }
 
 mainline_device_belongs_to_gpio_too() {
-	modprobe -r textlcd-sim
+	rmmod textlcd-sim
 	modprobe textlcd-sim controller=hit,hd44780
 	udevadm settle
 	as_member "printf '\\fOld' > /dev/lcd"
 	expect_panel 'Old|'
 	expect_error "Permission denied" as_other 'echo Intruder > /dev/lcd'
+}
+
+# The simulator is loaded at the next boot too, as a USB bridge's driver would be.
+setup_takes_an_unknown_backpack_to_hello() {
+	rmmod textlcd-sim
+	echo 'options textlcd-sim backpack=mjkdz address=0x3f geometry=20x4' >/etc/modprobe.d/sim.conf
+	echo textlcd-sim >/etc/modules-load.d/sim.conf
+	modprobe textlcd-sim
+	modprobe i2c-piix4
+	udevadm settle
+	[ ! -e /dev/lcd0 ]
+
+	converse runuser -u pi -- script -qec 'sudo lcdctl setup' /dev/null
+	expect_contains "$dialogue" 'Leaving the internal I2C bus'
+	expect_contains "$dialogue" 'saved in /etc/textlcd/i2c-3f.conf'
+	udevadm settle
+	hello_reaches_the_backpack
+}
+
+empty_label_makes_no_link() {
+	expect_equal "$(cat /sys/class/textlcd/lcd0/label)" ''
+	expect_equal "$(echo /dev/lcd*)" /dev/lcd0
+}
+
+saved_display_returns_when_its_adapter_does() {
+	rmmod textlcd-sim
+	[ ! -e /dev/lcd0 ]
+	modprobe textlcd-sim
+	wait_for_display
+	hello_reaches_the_backpack
 }
 
 daemon_starts_again() {
@@ -99,7 +101,7 @@ daemon_starts_again() {
 }
 
 daemon_leaves_its_message_at_shutdown() {
-	expect_panel 'Goodbye|'
+	expect_panel 'Goodbye|||'
 }
 
 at_shutdown() {
@@ -113,12 +115,14 @@ check daemon_started_at_boot_finds_the_display
 check echo_from_a_member_of_gpio_reaches_the_panel
 check anyone_else_is_refused
 check label_is_a_link_and_a_systemd_device
-check empty_label_makes_no_link
 check lcdctl_writes_by_label
 check doctor_finds_nothing_wrong
 check tput_clears_and_moves_the_cursor
 check program_finds_the_library
 check mainline_device_belongs_to_gpio_too
+check setup_takes_an_unknown_backpack_to_hello
+check empty_label_makes_no_link
+check saved_display_returns_when_its_adapter_does
 check daemon_starts_again
 
 trap at_shutdown TERM

@@ -112,7 +112,7 @@ only_version_is() {
 	expect_equal "$(inside find /usr /var/lib/dkms -name 'textlcd-[0-9]*' -printf '%f\n')" "textlcd-$1"
 	expect_equal "$(inside find /usr -name 'libtextlcd.so.*.*' -printf '%f\n')" "libtextlcd.so.$1"
 	expect_contains "$(inside lcdctl --version)" "$1"
-	inside modinfo -k "$kernel" textlcd textlcd-sim
+	inside modinfo -k "$kernel" textlcd textlcd-i2c textlcd-configfs textlcd-sim
 }
 
 overlays_are_plain_files_on_the_firmware_partition() {
@@ -159,36 +159,45 @@ make_disk() {
 		-o "lowerdir=$root,upperdir=$work/guest,workdir=$work/guest-overlay"
 	rm -rf "$copy"/usr/{src,include,lib/gcc,libexec/gcc,share/doc} "$copy/var/lib/apt"
 	echo lcd-host >"$copy/etc/hostname"
-	cp tests/tap.sh tests/slow/booted.sh "$copy/srv/"
+	echo '127.0.0.1 localhost lcd-host' >"$copy/etc/hosts"
+	cp tests/{tap,user}.sh tests/slow/*booted*.sh "$copy/srv/"
 	cat >"$copy/etc/systemd/system/booted.service" <<-END
 		[Unit]
 		Before=textlcd-status.service
 		Wants=multi-user.target
 		[Service]
 		WorkingDirectory=/srv
-		ExecStart=/bin/sh booted.sh
+		ExecStart=/bin/sh \${SCRIPT}
 		KillMode=mixed
 		StandardOutput=file:/dev/ttyS1
 	END
 	mke2fs -q -t ext4 -O ^has_journal -d "$copy" "$work/disk" 2G
 }
 
-stock_kernel_boots_and_logs_no_warning() {
-	inside systemctl enable textlcd-status
-	make_disk
+# boot SCRIPT
+boot() {
+	local unit="systemd.unit=booted.service systemd.setenv=SCRIPT=$1"
+
 	timeout 600 qemu-system-x86_64 -m 1G -nodefaults -display none -no-reboot \
-		-serial "file:$work/console" -serial "file:$work/results" \
+		-serial "file:$work/console" -serial "file:$work/$1.tap" \
 		-drive "file=$work/disk,format=raw,if=virtio,cache=unsafe" \
 		-kernel "$root/boot/vmlinuz-$kernel" -initrd "$root/boot/initrd.img-$kernel" \
-		-append "root=/dev/vda rw console=ttyS0 panic=-1 systemd.unit=booted.service" ||
+		-append "root=/dev/vda rw console=ttyS0 panic=-1 $unit" ||
 		fail "the guest hung: $(tail -n 30 "$work/console")"
-	rm "$work/disk"
 	! grep -aE '\] (BUG|WARNING|Kernel panic)' "$work/console" || fail "the kernel complained"
-	grep -q '^1\.\.' "$work/results" || fail "no plan: $(tail -n 30 "$work/console" "$work/results")"
+	grep -q '^1\.\.' "$work/$1.tap" || fail "no plan: $(tail -n 30 "$work/console" "$work/$1.tap")"
+}
+
+stock_kernel_boots_twice_and_logs_no_warning() {
+	inside systemctl enable textlcd-status
+	make_disk
+	boot booted.sh
+	boot rebooted.sh
+	rm "$work/disk"
 }
 
 booted() {
-	grep -qE "^ok [0-9]+ $1\b" "$work/results" || fail "$(cat "$work/results")"
+	grep -qE "^ok [0-9]+ $1\b" "$work"/*.tap || fail "$(cat "$work"/*.tap)"
 }
 
 # What must hold after either way of installing.
@@ -198,8 +207,8 @@ check_installed_system() {
 	check overlays_are_plain_files_on_the_firmware_partition
 	check textlcd_loads_before_mainlines_driver
 	check pkg_config_builds_a_program
-	check stock_kernel_boots_and_logs_no_warning
+	check stock_kernel_boots_twice_and_logs_no_warning
 	while read -r name; do
 		check booted "$name" </dev/null
-	done < <(sed -n 's/^\s*check //p' tests/slow/booted.sh)
+	done < <(sed -n 's/^\s*check //p' tests/slow/{,re}booted.sh)
 }

@@ -52,6 +52,8 @@ _lcdctl() {
 		;;
 	*:) choices=("${commands[@]}") ;;
 	*:backlight) choices=(on off) ;;
+	*:color) choices=(red green blue yellow cyan magenta white) ;;
+	*:attach | *:detach) choices=(textlcd textlcd-i2c) ;;
 	*:geometry) choices=(8x2 16x1 16x2 16x4 20x2 20x4 40x2 40x4) ;;
 	*:glyph) choices=({0..7}) ;;
 	*:test) choices=(layout blocks) ;;

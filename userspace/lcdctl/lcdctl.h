@@ -37,6 +37,9 @@ enum option_id {
 	OPT_SCAN,
 	OPT_RAISE,
 	OPT_ROOT,
+	OPT_SAVE,
+	OPT_SAVED,
+	OPT_CHECK,
 	OPT_DEVICE,
 	OPT_HELP,
 	OPT_VERSION,
@@ -60,10 +63,10 @@ struct command {
 
 #define ANY_OPERANDS (~0U)
 
-extern const struct command backlight_command, bar_command, big_command, clear_command,
-	contrast_command, cursor_command, doctor_command, geometry_command, glyph_command,
-	info_command, list_command, marquee_command, reset_command, test_command, view_command,
-	write_command;
+extern const struct command attach_command, backlight_command, bar_command, big_command,
+	clear_command, color_command, contrast_command, cursor_command, detach_command,
+	doctor_command, geometry_command, glyph_command, info_command, list_command,
+	marquee_command, reset_command, setup_command, test_command, view_command, write_command;
 
 /* options.c */
 void options_parse(int argc, char **argv, struct args *args);
@@ -81,6 +84,10 @@ unsigned int parse_choice(const char *what, const char *text, const char *const 
 
 /* signals.c */
 int divert_signals(void);
+bool read_line(char *line, size_t size);
+
+/* program.c */
+bool run_program(const char *const *words);
 
 /* report.c */
 __noreturn void die(const char *format, ...) __printf(1, 2);

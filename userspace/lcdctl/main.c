@@ -9,8 +9,8 @@
 static const struct command *const commands[] = {
 	&write_command, &marquee_command, &bar_command, &big_command, &glyph_command,
 	&clear_command, &reset_command, &cursor_command, &geometry_command, &backlight_command,
-	&contrast_command, &list_command, &info_command, &view_command, &test_command,
-	&doctor_command,
+	&color_command, &contrast_command, &list_command, &info_command, &view_command,
+	&setup_command, &attach_command, &detach_command, &test_command, &doctor_command,
 };
 
 static void print_help(void)

@@ -135,3 +135,17 @@ int textlcd_set_contrast(struct textlcd *lcd, unsigned int level)
 {
 	return ioctl(lcd->fd, TEXTLCD_SET_CONTRAST, &(struct textlcd_level){ .level = level });
 }
+
+int textlcd_get_color(struct textlcd *lcd, struct textlcd_color *color)
+{
+	return ioctl(lcd->fd, TEXTLCD_GET_COLOR, color);
+}
+
+int textlcd_set_color(struct textlcd *lcd, unsigned int red, unsigned int green, unsigned int blue)
+{
+	struct textlcd_color color = { .red = red, .green = green, .blue = blue };
+
+	if (!fits_u16(red) || !fits_u16(green) || !fits_u16(blue))
+		return fail_with(EINVAL);
+	return ioctl(lcd->fd, TEXTLCD_SET_COLOR, &color);
+}

@@ -353,6 +353,26 @@ int textlcd_get_contrast(struct textlcd *lcd, unsigned int *level);
  */
 int textlcd_set_contrast(struct textlcd *lcd, unsigned int level);
 
+/**
+ * textlcd_get_color() - get the backlight's colour
+ * @lcd: the display
+ * @color: receives it
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_get_color(struct textlcd *lcd, struct textlcd_color *color);
+
+/**
+ * textlcd_set_color() - set the colour of a backlight that has TEXTLCD_CAP_COLOR
+ * @lcd: the display
+ * @red: 0 to TEXTLCD_LEVEL_MAX
+ * @green: likewise
+ * @blue: likewise
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_set_color(struct textlcd *lcd, unsigned int red, unsigned int green, unsigned int blue);
+
 #pragma GCC visibility pop
 
 #ifdef __cplusplus

@@ -1,32 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A backpack that is not where the overlay says. The kernel has already tried
+ * A backpack that is not where it is said to be. The kernel has already tried
  * that address, so sysfs tells that much. Finding the right one takes the bus.
  */
 #include <errno.h>
 #include <fcntl.h>
-#include <linux/i2c-dev.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "../i2c.h"
 #include "doctor.h"
 
-/* Three jumpers choose among eight addresses, from one of these. */
-#define PCF8574_FIRST	0x20
-#define PCF8574A_FIRST	0x38
-#define JUMPERS		0x07
-
-/* A read leaves a PCF8574's pins alone. An address that a driver owns is not read. */
-static bool answers(int fd, unsigned int address)
+static void advise_on(unsigned int address, unsigned int wanted, bool keeps_trying)
 {
-	unsigned char port;
-
-	return !ioctl(fd, I2C_SLAVE, (unsigned long)address) && read(fd, &port, 1) == 1;
+	report_note("something answers at 0x%02x", address);
+	if (address == wanted && keeps_trying)
+		report_fix("check for a loose wire, since it answers only at times");
+	else if (address == wanted)
+		report_fix("sudo reboot, since it was not there when the driver looked");
+	else if (address == 0x3c || address == 0x3e)
+		report_note("there it is more often a Grove LCD or an OLED than a backpack");
+	if (address != wanted)
+		report_fix("use 'dtoverlay=textlcd-i2c,addr=0x%02x', or 'sudo lcdctl setup'",
+			   address);
 }
 
-static void scan_bus(unsigned int bus, unsigned int wanted)
+static void scan_bus(unsigned int bus, unsigned int wanted, bool keeps_trying)
 {
 	int fd = open(root_path("/dev/i2c-%u", bus), O_RDONLY | O_CLOEXEC);
 	bool found = false;
@@ -36,17 +37,18 @@ static void scan_bus(unsigned int bus, unsigned int wanted)
 		report_fix("sudo modprobe i2c-dev && sudo lcdctl doctor --scan");
 		return;
 	}
-	for (unsigned int address = PCF8574_FIRST; address <= PCF8574A_FIRST + JUMPERS; address++) {
-		unsigned int first = address & ~JUMPERS;
+	for (unsigned int at = i2c_next_address(0); at; at = i2c_next_address(at)) {
+		const char *holder = i2c_holder(bus, at);
 
-		if ((first != PCF8574_FIRST && first != PCF8574A_FIRST) || !answers(fd, address))
-			continue;
-		found = true;
-		report_note("something answers at 0x%02x", address);
-		if (address == wanted)
-			report_fix("sudo reboot, since it was not there when the driver looked");
-		else
-			report_fix("use 'dtoverlay=textlcd-i2c,addr=0x%02x', and reboot", address);
+		if (holder && at != wanted) {
+			report_note("the driver %s holds 0x%02x, so that was not tried", holder,
+				    at);
+			report_fix("if the backpack is there, remove what gives it to that driver");
+			found = true;
+		} else if (i2c_answers(fd, at)) {
+			advise_on(at, wanted, keeps_trying);
+			found = true;
+		}
 	}
 	close(fd);
 	if (!found) {
@@ -55,23 +57,56 @@ static void scan_bus(unsigned int bus, unsigned int wanted)
 	}
 }
 
-static void explain_silence(unsigned int bus, unsigned int address, bool scan)
+static void explain_silence(unsigned int bus, unsigned int address, bool scan, bool keeps_trying)
 {
-	if (!root_has("/sys/bus/i2c/drivers/pcf857x")) {
-		report_problem("the backpack's own driver, gpio-pcf857x, is not loaded");
-		report_fix("sudo modprobe gpio-pcf857x");
-		return;
-	}
 	report_problem("no backpack answered at 0x%02x on I2C bus %u", address, bus);
 	if (scan) {
-		scan_bus(bus, address);
+		scan_bus(bus, address, keeps_trying);
 		return;
 	}
-	report_note("most that are not there are at 0x%02x",
-		    (address < PCF8574A_FIRST ? PCF8574A_FIRST : PCF8574_FIRST) | JUMPERS);
-	report_fix("sudo lcdctl doctor --scan, which reads the bus to find it");
+	report_note("most that are not there are at 0x%02x", address == 0x27 ? 0x3f : 0x27);
+	report_fix("sudo lcdctl doctor --scan, which uses the bus to find it");
 }
 
+/* The kernel makes no device of a node whose address another has taken. */
+bool check_lost_nodes(void)
+{
+	bool found = false;
+
+	for (int bus = i2c_next_bus(-1); bus >= 0; bus = i2c_next_bus(bus)) {
+		for (char **node = root_glob("/sys/bus/i2c/devices/i2c-%d/of_node/*@*", bus); *node;
+		     node++) {
+			unsigned int address = read_cell(*node, "reg");
+			const char *device = text_of("/sys/bus/i2c/devices/%d-%04x", bus, address);
+
+			if (!root_grep(text_of("%s/compatible", *node),
+				       "^hit,hd44780|pc[af]8574") ||
+			    !root_has("%s", device) ||
+			    !strcmp(root_link("%s/of_node", device) ?: "", basename(*node)))
+				continue;
+			report_problem("%s holds 0x%02x on I2C bus %d, which %s needs",
+				       i2c_holder(bus, address) ?: root_line("%s/name", device),
+				       address, bus, basename(*node));
+			report_fix("remove the other overlay, or change the backpack's address");
+			found = true;
+		}
+	}
+	return found;
+}
+
+void check_i2c_node(const struct node *node, bool scan)
+{
+	const char *counters = text_of(CLASS_DIR "/%s", node->display ?: "");
+	unsigned int bus, address;
+
+	if (!node->display || sscanf(node->name, "%u-%x", &bus, &address) != 2)
+		return;
+	if (!strcmp(root_line("%s/transfers", counters), "0") &&
+	    strtoul(root_line("%s/bus_errors", counters), NULL, 10))
+		explain_silence(bus, address, scan, true);
+}
+
+/* For a display on an expander's GPIO lines. */
 bool check_backpack(const struct node *node, bool scan)
 {
 	const struct pin *pin = &node->pins[0];
@@ -81,6 +116,12 @@ bool check_backpack(const struct node *node, bool scan)
 	    !root_grep(text_of("%s/compatible", pin->controller), "pc[af]8574") ||
 	    sscanf(pin->controller, "/sys/bus/i2c/devices/%u-%x", &bus, &address) != 2)
 		return false;
-	explain_silence(bus, address, scan);
+
+	if (root_has("/sys/bus/i2c/drivers/pcf857x")) {
+		explain_silence(bus, address, scan, false);
+	} else {
+		report_problem("the backpack's own driver, gpio-pcf857x, is not loaded");
+		report_fix("sudo modprobe gpio-pcf857x; 'sudo lcdctl setup' needs no such driver");
+	}
 	return true;
 }

@@ -82,12 +82,37 @@ static const struct node *choose_node(const struct node *nodes, unsigned int cou
 	return chosen;
 }
 
+static bool is_backpack(const struct node *node)
+{
+	const char *controller = node->pin_count ? node->pins[0].controller : NULL;
+
+	return node->on_i2c ||
+	       (controller && root_grep(text_of("%s/compatible", controller), "pc[af]8574"));
+}
+
+static void advise_on_hardware(const struct node *nodes, unsigned int count)
+{
+	unsigned int backpacks = 0;
+
+	for (unsigned int i = 0; i < count; i++)
+		backpacks += is_backpack(&nodes[i]);
+
+	puts("\nThe software is in order. If the panel stays blank or shows only boxes:\n"
+	     "  - Run 'lcdctl test', and turn the contrast screw from end to end.");
+	if (backpacks)
+		puts("  - The backpack may have another pin map, which no software can see.\n"
+		     "    'sudo lcdctl setup' tries each until you can read the panel.");
+	if (backpacks < count || !count)
+		puts("  - See that R/W is tied to ground, unless it has a pin above.\n"
+		     "  - Follow each wire with a multimeter and 'sudo lcdctl doctor --raise'.");
+}
+
 static void examine(const struct node *nodes, unsigned int count, bool scan)
 {
 	char **displays = root_glob(CLASS_DIR "/lcd*");
 	bool module_loaded = check_module();
 
-	if (!count && !*displays)
+	if (!check_lost_nodes() && !count && !*displays)
 		check_overlay();
 	for (unsigned int i = 0; i < count; i++)
 		check_node(&nodes[i], module_loaded, scan);
@@ -96,10 +121,7 @@ static void examine(const struct node *nodes, unsigned int count, bool scan)
 		check_display(basename(*displays));
 
 	if (!problems)
-		puts("\nThe software is in order. If the panel stays blank or shows only boxes:\n"
-		     "  1. Run 'lcdctl test', and turn the contrast screw from end to end.\n"
-		     "  2. See that R/W is tied to ground, unless it has a pin above.\n"
-		     "  3. Follow each wire with a multimeter and 'sudo lcdctl doctor --raise'.");
+		advise_on_hardware(nodes, count);
 }
 
 static int run_doctor(const struct args *args)

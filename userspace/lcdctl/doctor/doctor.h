@@ -3,7 +3,9 @@
 #ifndef LCDCTL_DOCTOR_H
 #define LCDCTL_DOCTOR_H
 
-#include "root.h"
+#include <stdint.h>
+
+#include "../root.h"
 
 #define DRIVER_DIR	"/sys/bus/platform/drivers/textlcd"
 #define CLASS_DIR	"/sys/class/textlcd"
@@ -19,12 +21,13 @@ struct pin {
 	bool active_low;
 };
 
-/* A display that the device tree describes, whether or not it works. */
+/* A display that the device tree describes or that was attached, whether or not it works. */
 struct node {
-	char *name;		/* of its platform device */
+	char *name;		/* of its device */
 	char *directory;	/* of that device */
 	char *driver;		/* NULL if none is bound */
 	char *display;		/* such as "lcd0", or NULL */
+	bool on_i2c;
 	struct pin pins[MAX_PINS];
 	unsigned int pin_count;
 };
@@ -34,16 +37,17 @@ void report_note(const char *format, ...) __printf(1, 2);
 void report_problem(const char *format, ...) __printf(1, 2);
 void report_fix(const char *format, ...) __printf(1, 2);
 
+uint32_t read_cell(const char *directory, const char *property);
 struct node *find_nodes(unsigned int *count);
-
-/* Where a Raspberry Pi's firmware reads config.txt, or NULL. */
-const char *find_boot_directory(void);
 
 bool check_module(void);
 void check_overlay(void);
 void check_node(const struct node *node, bool module_loaded, bool scan);
 void check_plain_files(void);
 void check_display(const char *name);
+
+void check_i2c_node(const struct node *node, bool scan);
+bool check_lost_nodes(void);
 
 /* These return true if they reported why the node has no driver. */
 bool check_backpack(const struct node *node, bool scan);

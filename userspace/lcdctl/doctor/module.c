@@ -37,7 +37,7 @@ static bool has_32_bit_kernel(const char *boot)
 
 static void explain_word_size(void)
 {
-	const char *boot = find_boot_directory();
+	const char *boot = root_boot_directory();
 
 	report_note("a 32-bit system cannot build modules for this 64-bit kernel");
 	report_fix("install the 64-bit OS");

@@ -37,13 +37,20 @@ static void explain_unbound(const struct node *node)
 
 void check_node(const struct node *node, bool module_loaded, bool scan)
 {
-	if (node->driver && strcmp(node->driver, "textlcd")) {
+	const char *ours = node->on_i2c ? "textlcd-i2c" : "textlcd";
+
+	if (node->driver && strcmp(node->driver, ours)) {
 		report_problem("the driver %s has taken %s", node->driver, node->name);
 		report_fix("sudo modprobe -r %s textlcd && sudo modprobe textlcd", node->driver);
 		report_note("to make that last, use dtoverlay=textlcd or dtoverlay=textlcd-i2c");
 	} else if (node->driver) {
 		report_ok("%s is %s", node->name, node->display ?: "bound");
 		check_pins(node);
+		if (node->on_i2c)
+			check_i2c_node(node, scan);
+	} else if (node->on_i2c && module_loaded && !root_has("/sys/bus/i2c/drivers/%s", ours)) {
+		report_problem("%s needs the module %s, which is not loaded", node->name, ours);
+		report_fix("sudo modprobe %s", ours);
 	} else {
 		report_ok("the device tree describes %s", node->name);
 		if (!check_backpack(node, scan) && !check_pins(node) && module_loaded)

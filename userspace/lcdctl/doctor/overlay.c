@@ -2,17 +2,10 @@
 /* Why the device tree describes no display. */
 #include <string.h>
 
+#include "../attach/attach.h"
 #include "doctor.h"
 
 #define OVERLAY_LINE "^[[:blank:]]*dtoverlay=textlcd(-i2c)?([,:[:blank:]]|$)"
-
-/* Since Bookworm, /boot/config.txt may be a stub that the firmware never reads. */
-const char *find_boot_directory(void)
-{
-	if (root_has("/boot/firmware/config.txt"))
-		return "/boot/firmware";
-	return root_has("/boot/config.txt") ? "/boot" : NULL;
-}
 
 static void explain_unapplied(const char *boot, const char *line)
 {
@@ -32,9 +25,17 @@ static void explain_unapplied(const char *boot, const char *line)
 
 void check_overlay(void)
 {
-	const char *boot = find_boot_directory(), *line;
+	const char *boot = root_boot_directory(), *line;
 
-	report_problem("the device tree describes no display");
+	if (*saved_files()) {
+		report_problem("%s is saved, but no display is attached", *saved_files());
+		report_fix("sudo lcdctl attach --saved, which says what it lacks");
+		return;
+	}
+
+	report_problem("the device tree describes no display, and none is attached");
+	if (!boot || !root_grep(text_of("%s/config.txt", boot), OVERLAY_LINE))
+		report_fix("sudo lcdctl setup, which needs no reboot; or else:");
 	if (!boot && root_has("/sys/firmware/devicetree/base")) {
 		report_fix("add a node with compatible = \"hit,hd44780u\" to the board's tree");
 		return;

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Names who holds each pin of a display, and raises the pins for a multimeter. */
 #include <errno.h>
-#include <poll.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "doctor.h"
 #include "line.h"
@@ -65,24 +63,6 @@ bool check_pins(const struct node *node)
 	return blocked;
 }
 
-/* Returns false on a signal, or at the end of the input. */
-static bool wait_for_enter(int signals)
-{
-	struct pollfd watch[] = {
-		{ .fd = signals, .events = POLLIN },
-		{ .fd = STDIN_FILENO, .events = POLLIN },
-	};
-	char typed;
-
-	fflush(stdout);
-	do {
-		if (poll(watch, ARRAY_SIZE(watch), -1) < 0 || watch[0].revents ||
-		    read(STDIN_FILENO, &typed, 1) != 1)
-			return false;
-	} while (typed != '\n');
-	return true;
-}
-
 static bool set_pin(const struct pin *pin, struct line *line, bool active)
 {
 	if (!line_set(line, active))
@@ -91,8 +71,9 @@ static bool set_pin(const struct pin *pin, struct line *line, bool active)
 	return false;
 }
 
-static bool raise_pin(const struct pin *pin, struct line *line, int signals)
+static bool raise_pin(const struct pin *pin, struct line *line)
 {
+	char typed[2];
 	bool go_on;
 
 	/* With R/W high and a loose E, a 5 V panel would drive the board's pins. */
@@ -105,7 +86,7 @@ static bool raise_pin(const struct pin *pin, struct line *line, int signals)
 		return false;
 	printf("%s. It alone is active, and should read %s. Press Enter.\n", describe(pin, line),
 	       pin->active_low ? "low" : "high");
-	go_on = wait_for_enter(signals);
+	go_on = read_line(typed, sizeof(typed));
 	return set_pin(pin, line, false) && go_on;
 }
 
@@ -131,17 +112,19 @@ void raise_pins(const struct node *node)
 {
 	const char *driver = text_of("/sys/bus/platform/drivers/%s", node->driver ?: "");
 	struct line *lines[MAX_PINS];
-	int signals = divert_signals();
 	unsigned int taken;
 	int error;
 
+	if (node->on_i2c)
+		die("%s is on I2C, and has no GPIO pins to raise", node->name);
+	divert_signals();
 	error = node->driver ? root_write(text_of("%s/unbind", driver), node->name) : 0;
 	if (error)
 		die("cannot take %s from its driver: %s; use sudo", node->name, strerror(error));
 
 	taken = take_pins(node, lines);
 	for (unsigned int i = 0; taken == node->pin_count && i < taken; i++)
-		if (!raise_pin(&node->pins[i], lines[i], signals))
+		if (!raise_pin(&node->pins[i], lines[i]))
 			break;
 	while (taken)
 		line_close(lines[--taken]);

@@ -20,7 +20,7 @@ static uint32_t *read_cells(const char *directory, const char *property, size_t 
 	return cells;
 }
 
-static uint32_t read_cell(const char *directory, const char *property)
+uint32_t read_cell(const char *directory, const char *property)
 {
 	size_t count;
 	uint32_t *cells = read_cells(directory, property, &count);
@@ -99,7 +99,30 @@ static void read_pins(struct node *node)
 static bool is_display(const char *directory)
 {
 	return root_has("%s/of_node/display-width-chars", directory) ||
+	       !strncmp(root_line("%s/name", directory), "textlcd-", strlen("textlcd-")) ||
 	       root_grep(text_of("%s/of_node/compatible", directory), "^hit,hd44780");
+}
+
+static void add_nodes(struct node **nodes, unsigned int *count, const char *pattern, bool on_i2c)
+{
+	for (char **device = root_glob("%s", pattern); *device; device++) {
+		struct node *node;
+		char *display;
+
+		if (!is_display(*device))
+			continue;
+		*nodes = allocated(reallocarray(*nodes, *count + 1, sizeof(**nodes)));
+		node = &(*nodes)[(*count)++];
+		display = *root_glob("%s/textlcd/lcd*", *device);
+		*node = (struct node){
+			.name = basename(*device),
+			.directory = *device,
+			.driver = root_link("%s/driver", *device),
+			.display = display ? basename(display) : NULL,
+			.on_i2c = on_i2c,
+		};
+		read_pins(node);
+	}
 }
 
 struct node *find_nodes(unsigned int *count)
@@ -107,22 +130,7 @@ struct node *find_nodes(unsigned int *count)
 	struct node *nodes = NULL;
 
 	*count = 0;
-	for (char **device = root_glob("/sys/bus/platform/devices/*"); *device; device++) {
-		struct node *node;
-		char *display;
-
-		if (!is_display(*device))
-			continue;
-		nodes = allocated(reallocarray(nodes, *count + 1, sizeof(*nodes)));
-		node = &nodes[(*count)++];
-		display = *root_glob("%s/textlcd/lcd*", *device);
-		*node = (struct node){
-			.name = basename(*device),
-			.directory = *device,
-			.driver = root_link("%s/driver", *device),
-			.display = display ? basename(display) : NULL,
-		};
-		read_pins(node);
-	}
+	add_nodes(&nodes, count, "/sys/bus/platform/devices/*", false);
+	add_nodes(&nodes, count, "/sys/bus/i2c/devices/[0-9]*", true);
 	return nodes;
 }

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The files of the system under examination. Paths are formats, and start at
- * its root. Strings that are returned last until the program ends.
+ * The files of the system that is examined or set up. Paths are formats, and start
+ * at its root. Strings that are returned last until the program ends.
  */
 #ifndef LCDCTL_ROOT_H
 #define LCDCTL_ROOT_H
 
-#include "../lcdctl.h"
+#include "lcdctl.h"
 
 void root_set(const char *directory);
 
@@ -34,5 +34,8 @@ int root_write(const char *path, const char *value);
 
 /* The first line of a file that matches an extended regular expression, or NULL. */
 char *root_grep(const char *path, const char *expression);
+
+/* Where a Raspberry Pi's firmware reads config.txt, or NULL. */
+const char *root_boot_directory(void);
 
 #endif

@@ -123,3 +123,11 @@ char *root_grep(const char *path, const char *expression)
 	regfree(&regex);
 	return line;
 }
+
+/* Since Bookworm, /boot/config.txt may be a stub that the firmware never reads. */
+const char *root_boot_directory(void)
+{
+	if (root_has("/boot/firmware/config.txt"))
+		return "/boot/firmware";
+	return root_has("/boot/config.txt") ? "/boot" : NULL;
+}

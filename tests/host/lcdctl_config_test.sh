@@ -1,0 +1,86 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# How lcdctl attach reads its parameters, and the files in /etc/textlcd.
+
+# shellcheck source=tests/host/userspace.sh
+. tests/host/userspace.sh
+
+need dtc:device-tree-compiler
+file=$scratch/a.conf
+usual='overlay = textlcd-i2c bus = CP2112 SMBus addr = 0x3f backpack = joy-it split_row = on label = Front'
+
+# reads_as WANTED FORMAT
+reads_as() {
+	# shellcheck disable=SC2059
+	printf "$2" >"$file"
+	expect_equal "$(lcdctl attach --check --file "$file" | xargs)" "$1"
+	expect_equal "$(lcdctl attach --check -f "$file" | lcdctl attach --check -f - | xargs)" "$1"
+}
+
+# refuses MESSAGE FORMAT
+refuses() {
+	# shellcheck disable=SC2059
+	printf "$2" >"$file"
+	expect_status 1 lcdctl attach --check --file "$file"
+	expect_contains "$output" "lcdctl: $file$1"
+}
+
+utf16_from_notepad_is_read() {
+	printf '\ufefftextlcd\r\npin_en = 17\r\n' | iconv -f UTF-8 -t UTF-16LE >"$file"
+	expect_equal "$(lcdctl attach --check --file "$file" | xargs)" 'overlay = textlcd pin_en = 17'
+}
+
+# Format 1. No line of these files may ever change.
+stored_files_read_as_they_did() {
+	local stored
+
+	for stored in tests/host/saved/*.conf; do
+		lcdctl attach --check --file "$stored" | diff - <(grep -v '^#' "$stored")
+	done
+}
+
+takes_every_parameter_of() {
+	local name
+
+	make -s -C dt-bindings O="$scratch" "$scratch/$1.dtbo"
+	for name in $(fdtget -p "$scratch/$1.dtbo" /__overrides__); do
+		output=$(lcdctl attach --check "$1" "$name=1" 2>&1) || expect_contains "$output" 'cannot be'
+	done
+}
+
+the_manual_names_every_parameter() {
+	local name
+
+	while read -r name; do
+		grep -qE "\b${name/-/.-}\b" userspace/lcdctl/lcdctl.1 || fail "$name is missing"
+	done < <(grep -oP '^\t(\[\w+\] = )?(\{ |PIN\(|RANGE\()"\K[a-z0-9_-]+' \
+		userspace/lcdctl/attach/parameters.c)
+}
+
+check reads_as "$usual" 'overlay=textlcd-i2c\nbus=CP2112 SMBus\naddr=0x3f\nbackpack=joy-it\nsplit_row\nlabel=Front'
+check reads_as "$usual" 'dtoverlay=textlcd-i2c,addr=0x3f,backpack=joy-it,split_row,label=Front,bus=CP2112 SMBus\n'
+check reads_as "$usual" '\xef\xbb\xbf# mine\r\n\r\n  TextLCD-I2C \r\n\tADDR\t= 0X3F ; jumpers\r\nBackpack = Joy_It\r\nSplit-Row = Yes\r\nlabel = "Front"\r\nbus =\xc2\xa0\xe2\x80\x9cCP2112 SMBus\xe2\x80\x9d # USB\r\n'
+check reads_as 'overlay = textlcd pin_rs = 10 pin_en = 16 read_back = off' 'textlcd\rpin_rs=010\rpin_en=0x10\rread_back=false\r'
+check reads_as 'overlay = textlcd-i2c bus = a, b' 'textlcd-i2c\nbus = "a, b"\n'
+check utf16_from_notepad_is_read
+check stored_files_read_as_they_did
+check refuses ': name the overlay' '# empty\n'
+check refuses ":1: the overlay cannot be 'hd44780-lcd'" 'dtoverlay=hd44780-lcd\n'
+check refuses ':3: the overlay is named twice' 'textlcd\n\ntextlcd-i2c\n'
+check refuses ":2: there is no parameter 'addr: 0x27'" 'textlcd-i2c\r\naddr: 0x27\r\n'
+check refuses ":2: addr cannot be '39'; use an address in hex" 'textlcd-i2c\naddr=39\n'
+check refuses ':3: rom is given twice' 'textlcd\nrom=a00\nROM=a02\n'
+check refuses ':2: display_width needs a value' 'textlcd\ndisplay_width\n'
+check refuses ":2: display_width cannot be '20x4'; use a whole number from 1 to 80" 'textlcd\ndisplay_width=20x4\n'
+check refuses ":2: pin_en cannot be '99999999999999999999'" 'textlcd\npin_en=99999999999999999999\n'
+check refuses ":2: rom cannot be 'a01'; use a00, a02 or cyrillic" 'textlcd\nrom=a01\n'
+check refuses ":2: split_row cannot be 'maybe'; use on or off" 'textlcd\nsplit_row=maybe\n'
+check refuses ":2: label cannot be 'Küche'; use only A-Z" 'textlcd\nlabel = Küche\n'
+check refuses ":2: label cannot be ''" 'textlcd\nlabel= # none\n'
+check refuses ':1: addr is only for textlcd-i2c' 'addr=0x27\ntextlcd\n'
+check refuses ': give all of pin_d0 to pin_d3' 'textlcd\npin_d0=1\n'
+check expect_status 2 lcdctl attach textlcd-i2c $'label=a\nrom=a02'
+check takes_every_parameter_of textlcd
+check takes_every_parameter_of textlcd-i2c
+check the_manual_names_every_parameter
+finish

@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Attaching displays at run time, and keeping them in /etc/textlcd. */
+#ifndef LCDCTL_ATTACH_H
+#define LCDCTL_ATTACH_H
+
+#include "config.h"
+
+#define SAVED_DIR "/etc/textlcd"
+
+/* Where a display is wired. No two have the same name. */
+struct site {
+	char *name;		/* BUS-ADDRESS as in sysfs, or the E pin as LABEL:OFFSET */
+	int bus;
+	const char *gpiochip;	/* its label */
+};
+
+/* Whatever returns a const char * here returns NULL, or else what is wrong. */
+
+/* site.c */
+const char *site_find(struct site *site, const struct config *config);
+
+/* configfs.c. An attachment is the path of its directory. */
+void attachments_lock(void);
+char *attachment_at(const struct site *site);
+char *attachment_of(const char *display);
+const char *attachment_create(char **attachment, const struct config *config,
+			      const struct site *site);
+int attachment_set_live(const char *attachment, bool live);
+void attachment_remove(const char *attachment);
+char *attachment_site(const char *attachment);
+char *attachment_display(const char *attachment);
+
+/* properties.c. Returns 0 or an errno. */
+int write_properties(const char *attachment, const struct config *config, const struct site *site);
+
+/* saved.c */
+const char *saved_read(struct config *config, const char *path, const char *name);
+char *saved_write(struct config *config, const struct site *site);
+char *saved_find(const char *site_name);
+char **saved_files(void);
+
+#endif

@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The driver's directories in configfs. Those that lcdctl makes start with "lcdctl-". */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/file.h>
+#include <sys/mount.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "attach.h"
+
+#define CONFIGFS	"/sys/kernel/config"
+#define ATTACHMENTS	CONFIGFS "/textlcd"
+
+static bool is_live(const char *attachment)
+{
+	return !strcmp(root_line("%s/live", attachment), "1");
+}
+
+/* Until the program ends, so that udev's runs and the user's take turns. */
+void attachments_lock(void)
+{
+	int fd;
+
+	if (geteuid())
+		die("only root may attach and detach displays; use sudo");
+	if (!root_has(ATTACHMENTS))
+		run_program((const char *[]){ "modprobe", "textlcd-configfs", NULL });
+	if (!root_has(ATTACHMENTS))
+		mount("configfs", root_path(CONFIGFS), "configfs", 0, NULL);
+
+	fd = open(root_path(ATTACHMENTS), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	if (fd < 0 || flock(fd, LOCK_EX))
+		die("the module textlcd-configfs cannot be loaded; 'lcdctl doctor' may tell why");
+
+	/* An adapter that is unplugged leaves its display's directory behind. */
+	for (char **path = root_glob(ATTACHMENTS "/lcdctl-*"); *path; path++)
+		if (!is_live(*path))
+			attachment_remove(*path);
+}
+
+char *attachment_site(const char *attachment)
+{
+	char *pins = root_line("%s/enable-gpios/gpios", attachment);
+
+	if (atoi(root_line("%s/i2c_bus", attachment)) >= 0)
+		return root_line("%s/dev_name", attachment);
+	return strsep(&pins, ",");
+}
+
+/* Such as "lcd0", or NULL. */
+char *attachment_display(const char *attachment)
+{
+	const char *device = root_line("%s/dev_name", attachment);
+	char *path = *device ? *root_glob("/sys/bus/*/devices/%s/textlcd/lcd*", device) : NULL;
+
+	return path ? basename(path) : NULL;
+}
+
+char *attachment_at(const struct site *site)
+{
+	for (char **path = root_glob(ATTACHMENTS "/*"); *path; path++)
+		if (is_live(*path) && !strcmp(attachment_site(*path), site->name))
+			return *path;
+	return NULL;
+}
+
+char *attachment_of(const char *display)
+{
+	for (char **path = root_glob(ATTACHMENTS "/*"); *path; path++)
+		if (!strcmp(attachment_display(*path) ?: "", display))
+			return *path;
+	return NULL;
+}
+
+/* Returns 0 or an errno. */
+int attachment_set_live(const char *attachment, bool live)
+{
+	return root_write(text_of("%s/live", attachment), live ? "1" : "0");
+}
+
+void attachment_remove(const char *attachment)
+{
+	for (char **path = root_glob("%s/*/number", attachment); *path; path++) {
+		*strrchr(*path, '/') = '\0';
+		rmdir(root_path("%s", *path));
+	}
+	if (rmdir(root_path("%s", attachment)))
+		die("cannot remove %s: %s", attachment, strerror(errno));
+}
+
+/* The driver names the property at fault, but only to the kernel's log. */
+static const char *first_complaint(int log)
+{
+	char record[1024];
+	ssize_t length;
+
+	while ((length = read(log, record, sizeof(record) - 1)) > 0) {
+		const char *message, *cause;
+
+		record[length] = '\0';
+		record[strcspn(record, "\n")] = '\0';
+		message = strchr(record, ';');
+		if (!message || strncmp(message + 1, "textlcd", strlen("textlcd")))
+			continue;
+		message = strstr(message, ": ") ?: message;
+		cause = strncmp(message, ": error ", 8) ? message : strstr(message + 1, ": ");
+		if (cause)
+			return text_of("%s", cause + 2);
+	}
+	return NULL;
+}
+
+static const char *explain(int error, const struct site *site, const char *complaint)
+{
+	const char *driver = root_link("/sys/bus/i2c/devices/%s/driver", site->name);
+
+	if (error == EBUSY && site->bus >= 0)
+		return text_of("the address %s is taken, by %s", site->name,
+			       driver ? text_of("the driver %s", driver) :
+					"a device with no driver");
+	if (complaint)
+		return text_of("the driver refuses it: %s", complaint);
+	if (error == ENXIO)
+		return "no driver has taken it; 'sudo dmesg' or 'lcdctl doctor' may tell why";
+	return text_of("cannot attach it: %s", strerror(error));
+}
+
+/* After a failure nothing is left behind. */
+const char *attachment_create(char **attachment, const struct config *config,
+			      const struct site *site)
+{
+	int log = open(root_path("/dev/kmsg"), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	const char *message = NULL;
+	unsigned int number = 0;
+	int error;
+
+	while (root_has(ATTACHMENTS "/lcdctl-%u", number))
+		number++;
+	*attachment = text_of(ATTACHMENTS "/lcdctl-%u", number);
+	if (mkdir(root_path("%s", *attachment), 0755))
+		die("cannot make %s: %s", *attachment, strerror(errno));
+
+	lseek(log, 0, SEEK_END);
+	error = write_properties(*attachment, config, site);
+	if (!error)
+		error = attachment_set_live(*attachment, true);
+	if (error) {
+		message = explain(error, site, first_complaint(log));
+		attachment_remove(*attachment);
+		*attachment = NULL;
+	}
+	close(log);
+	return message;
+}

@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The machine's I2C buses, and looking for a backpack on one. */
+#ifndef LCDCTL_I2C_H
+#define LCDCTL_I2C_H
+
+#include "root.h"
+
+/* The next higher number, or -1. */
+int i2c_next_bus(int after);
+
+char *i2c_bus_name(int bus);
+bool i2c_bus_is_at(int bus, const char *tree_path);
+
+/* On USB, or the simulator's: no part of the machine itself is on it. */
+bool i2c_bus_is_external(int bus);
+
+/* The one that dtoverlay=textlcd-i2c would use, or -1. */
+int i2c_header_bus(void);
+
+/* Its name, if its number could be another after a reboot; or else that number. */
+char *i2c_lasting_name(int bus);
+
+/* The driver that has this address, or NULL. */
+char *i2c_holder(int bus, unsigned int address);
+
+/* The next one that a backpack can have, or 0. */
+unsigned int i2c_next_address(unsigned int after);
+
+/* An ST7032, ST7036 or AiP31068 may be there, which a read can hang. */
+bool i2c_may_be_write_only(unsigned int address);
+
+/* @fd is an open /dev/i2c-N. Changes nothing in any chip. */
+bool i2c_answers(int fd, unsigned int address);
+
+/* The compatible of the expander that answers there. This disturbs its panel. */
+const char *i2c_identify(int fd, unsigned int address);
+
+#endif

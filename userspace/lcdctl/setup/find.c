@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds the bus and the address of a backpack. No bus is touched before the user has agreed. */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../i2c.h"
+#include "setup.h"
+
+#define BUS_APPEARS_MS 3000
+
+static bool is_raspberry_pi(void)
+{
+	return root_grep("/sys/firmware/devicetree/base/compatible", "^raspberrypi,");
+}
+
+static void add_to_config_txt(const char *boot)
+{
+	const char *path = text_of("%s/config.txt", boot);
+	FILE *file = fopen(root_path("%s", path), "ae");
+
+	if (!file || fputs("\n[all]\ndtparam=i2c_arm=on\n", file) < 0 || fclose(file))
+		die("cannot add dtparam=i2c_arm=on to %s: %s", path, strerror(errno));
+	printf("Added dtparam=i2c_arm=on to %s.\n", path);
+}
+
+static void switch_header_bus_on(void)
+{
+	const char *boot = root_boot_directory();
+
+	if (!boot || !ask_yes("The I2C bus of this Raspberry Pi is off. Switch it on?", true))
+		return;
+	add_to_config_txt(boot);
+	if (run_program((const char *[]){ "dtparam", "i2c_arm=on", NULL }))
+		for (unsigned int ms = 0; ms < BUS_APPEARS_MS && i2c_header_bus() < 0; ms += 100)
+			usleep(100 * 1000);
+	if (i2c_header_bus() < 0)
+		die("the bus will be on after a reboot; run 'sudo lcdctl setup' again then");
+}
+
+/* A PC's own buses have its memory modules and monitors on them, and a Pi's others its cameras. */
+static bool is_offered(int bus)
+{
+	if (i2c_bus_is_external(bus) || bus == i2c_header_bus())
+		return true;
+	return !is_raspberry_pi() && root_has("/sys/bus/i2c/devices/i2c-%d/of_node", bus);
+}
+
+static bool is_taken(const struct site *site, unsigned int address)
+{
+	const char *holder = i2c_holder(site->bus, address);
+
+	if (!root_has("/sys/bus/i2c/devices/%s", site->name))
+		return false;
+	if (root_grep(text_of("/sys/bus/i2c/devices/%s/of_node/compatible", site->name),
+		      "^hit,hd44780"))
+		printf("0x%02x belongs to a display in the device tree. To set that one up here,\n"
+		       "take dtoverlay=textlcd-i2c out of config.txt, and reboot.\n", address);
+	else
+		printf("0x%02x is taken, by %s.\n", address,
+		       holder ? text_of("the driver %s", holder) : "a device with no driver");
+	return true;
+}
+
+static bool user_agrees(const struct site *site, unsigned int address)
+{
+	if (attachment_at(site))
+		return ask_yes(text_of("A display is attached at 0x%02x. Set it up again?",
+				       address),
+			       true);
+
+	printf("Something answers at 0x%02x.\n", address);
+	if (i2c_may_be_write_only(address))
+		puts("A backpack is a small board behind the display, with a contrast screw.\n"
+		     "Grove, Waveshare and OLED modules have none, and are not for this driver.");
+	return ask_yes("Is that the backpack?", address != 0x3c && address != 0x3e);
+}
+
+static const char *search_bus(struct config *config, int bus)
+{
+	const char *wanted = config->values[P_ADDR], *expander = NULL;
+	unsigned int address = wanted ? strtoul(wanted, NULL, 0) : i2c_next_address(0);
+	struct config candidate = *config;
+	struct site site;
+	int fd;
+
+	if (!ask_yes(text_of("Look for it on I2C bus %d, %s?", bus, i2c_bus_name(bus)), true))
+		return NULL;
+	if (!root_has("/dev/i2c-%d", bus))
+		run_program((const char *[]){ "modprobe", "i2c-dev", NULL });
+	fd = open(root_path("/dev/i2c-%d", bus), O_RDWR | O_CLOEXEC);
+	if (fd < 0)
+		die("cannot open /dev/i2c-%d: %s", bus, strerror(errno));
+
+	candidate.values[P_I2C_PATH] = NULL;
+	candidate.values[P_BUS] = text_of("%d", bus);
+	for (; address && !expander; address = wanted ? 0 : i2c_next_address(address)) {
+		candidate.values[P_ADDR] = text_of("0x%02x", address);
+		if (site_find(&site, &candidate))
+			break;
+		if (!attachment_at(&site) &&
+		    (is_taken(&site, address) || !i2c_answers(fd, address)))
+			continue;
+		if (!user_agrees(&site, address))
+			continue;
+
+		trial_make_way(&site);
+		*config = candidate;
+		expander = config->values[P_BACKPACK] ? config_compatible(config, P_BACKPACK) :
+							i2c_identify(fd, address);
+	}
+	close(fd);
+	return expander;
+}
+
+static const char *search_named_bus(struct config *config)
+{
+	struct site site;
+	const char *error = site_find(&site, config);
+
+	if (error)
+		die("%s", error);
+	return search_bus(config, site.bus);
+}
+
+static const char *search_offered_buses(struct config *config)
+{
+	const char *expander = NULL;
+
+	if (is_raspberry_pi() && i2c_header_bus() < 0)
+		switch_header_bus_on();
+	for (int bus = i2c_next_bus(-1); bus >= 0 && !expander; bus = i2c_next_bus(bus)) {
+		if (is_offered(bus))
+			expander = search_bus(config, bus);
+		else
+			printf("Leaving the internal I2C bus %d alone: %s. 'bus=%d' names it.\n",
+			       bus, i2c_bus_name(bus), bus);
+	}
+	return expander;
+}
+
+const char *find_backpack(struct config *config)
+{
+	bool named = config->values[P_BUS] || config->values[P_I2C_PATH];
+	const char *expander = named ? search_named_bus(config) : search_offered_buses(config);
+
+	if (!expander && i2c_next_bus(-1) < 0)
+		die("there is no I2C bus; plug the adapter in, or switch the board's bus on");
+	if (!expander)
+		die("found no backpack; check its power, and that SDA and SCL are not swapped");
+	return expander;
+}

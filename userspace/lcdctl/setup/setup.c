@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl setup: from a display that has just been wired to one that works, and is saved. */
+#include <stdlib.h>
+#include <string.h>
+#include <textlcd.h>
+
+#include "setup.h"
+
+/* Each try has its own number, since a panel keeps the text of one that worked. */
+static bool can_be_read(const struct config *config, struct textlcd **lcd)
+{
+	static unsigned int tries;
+	const char *text = text_of("Hello %u", ++tries);
+
+	*lcd = trial_start(config);
+	trial_show(0, text);
+	return ask_yes(text_of("Does the display say \"%s\"?", text), false);
+}
+
+static void explain_contrast(void)
+{
+	puts("\nNow turn the contrast screw slowly, from one end to the other. Stop where you\n"
+	     "can just see boxes or text. An OLED has no screw, and needs none of this.");
+	ask("Press Enter when that is done.", "");
+}
+
+static bool light_is_on(const struct config *config, const char *question)
+{
+	trial_start(config);
+	trial_show(0, "Light?");
+	return ask_yes(question, true);
+}
+
+/* The second map is the first with its light the other way round. Others need the parameter. */
+static void settle_light(struct config *config, const struct choice *map, struct textlcd *lcd)
+{
+	struct config other = *config;
+	struct textlcd_info info;
+
+	if (textlcd_get_info(lcd, &info) || !(info.caps & TEXTLCD_CAP_BACKLIGHT) ||
+	    config->values[P_BL_ACTIVE_LOW] || ask_yes("Is its backlight on?", true))
+		return;
+
+	if (map == &backpacks[0])
+		other.values[P_BACKPACK] = backpacks[1].name;
+	else
+		other.values[P_BL_ACTIVE_LOW] = map->light_active_low ? "off" : "on";
+	if (light_is_on(&other, "Is it on now?"))
+		*config = other;
+	else
+		puts("Then it has no power. Look for a jumper on the backpack.");
+}
+
+static bool try_pin_maps(struct config *config, const char *expander)
+{
+	const char *given = config->values[P_BACKPACK];
+	struct config guess = *config;
+	struct textlcd *lcd;
+
+	for (const struct choice *map = backpacks; map->name; map++) {
+		if (given ? map->name != given :
+			    strcmp(map->compatible, expander) || map == &backpacks[1])
+			continue;
+		guess.values[P_BACKPACK] = map->name;
+		if (!can_be_read(&guess, &lcd))
+			continue;
+		*config = guess;
+		settle_light(config, map, lcd);
+		return true;
+	}
+	return false;
+}
+
+static void set_up_backpack(struct config *config)
+{
+	const char *expander = find_backpack(config);
+
+	explain_contrast();
+	puts("\nBackpacks are wired in several ways. Each is tried until you can read the text.");
+	while (!try_pin_maps(config, expander)) {
+		puts("\nThat was every known wiring. Most often the contrast is wrong, or the\n"
+		     "display has 3.3 V where it needs 5. If the backlight is off, use a torch.");
+		if (!ask_yes("Turn the screw a little. Try again?", true))
+			die("the display could not be read; nothing was saved");
+	}
+}
+
+static void ask_for_pin(struct config *config, enum parameter_id id, const char *signal)
+{
+	const char *usual = config_value(config, id);
+
+	while (!config->values[id]) {
+		const char *answer = ask(text_of("Which GPIO is %s on?", signal), usual ?: "none");
+		const char *error;
+
+		if (!usual && !strcasecmp(answer, "none"))
+			return;
+		error = config_set(config, parameters[id].name, answer, "");
+		if (error)
+			puts(error);
+	}
+}
+
+static void set_up_gpio(struct config *config)
+{
+	struct textlcd *lcd;
+	const char *error;
+	struct site site;
+
+	error = site_find(&site, config);
+	if (error)
+		die("%s", error);
+	printf("\nGive the numbers of the GPIO lines of %s, not those of the header's pins.\n"
+	       "R/W must be wired to ground, or a 5 V display can destroy them.\n", site.gpiochip);
+	ask_for_pin(config, P_PIN_RS, "RS");
+	ask_for_pin(config, P_PIN_EN, "E");
+	for (unsigned int line = 4; line < 8; line++)
+		ask_for_pin(config, P_PIN_D0 + line, text_of("D%u", line));
+	ask_for_pin(config, P_PIN_BL, "the backlight's switch");
+
+	site_find(&site, config);
+	trial_make_way(&site);
+	explain_contrast();
+	while (!can_be_read(config, &lcd))
+		if (!ask_yes("Turn the screw a little, and check the wires. Try again?", true))
+			die("the display could not be read; nothing was saved");
+}
+
+static void choose_overlay(struct config *config)
+{
+	const char *error;
+
+	for (unsigned int id = 0; id < PARAMETERS && !config->overlay; id++)
+		if (config->values[id])
+			config->overlay = parameters[id].only;
+	if (!config->overlay) {
+		puts("How is the display connected?\n"
+		     "  1  By an I2C backpack, with four wires\n"
+		     "  2  By GPIO pins, with eight wires or more");
+		config->overlay = ask_number("Which is it?", "1", 1, 2) == 1 ? ON_I2C : ON_GPIO;
+	}
+
+	error = config_check(config, "");
+	if (error)
+		die_usage("%s", error);
+
+	/* Only a 40x4 has two controllers, and the driver takes no other size with them. */
+	if (config->values[P_PIN_EN2] && !config->values[P_HEIGHT]) {
+		config->values[P_HEIGHT] = "4";
+		config->values[P_WIDTH] = config->values[P_WIDTH] ?: "40";
+	}
+}
+
+static int run_setup(const struct args *args)
+{
+	const char *error, *saved, *path;
+	struct config config;
+	struct site site;
+
+	config_from_operands(&config, args);
+	root_set("/");
+	attachments_lock();
+	divert_signals();
+
+	choose_overlay(&config);
+	if (config.overlay == ON_I2C)
+		set_up_backpack(&config);
+	else
+		set_up_gpio(&config);
+	settle_size(&config);
+	settle_rom(&config);
+
+	trial_start(&config);
+	trial_show(0, "Ready");
+	error = site_find(&site, &config);
+	if (error)
+		die("%s", error);
+	saved = saved_write(&config, &site);
+	path = trial_keep();
+
+	printf("\nThe display is %s. This is saved in %s, for every boot:\n\n", path, saved);
+	config_print(&config, stdout);
+	printf("\nTry: echo Hello > %s\n", path);
+	return EXIT_SUCCESS;
+}
+
+const struct command setup_command = {
+	.name = "setup",
+	.operands = "[PARAMETER=VALUE...]",
+	.summary = "Find a new display by asking what it shows, and save it",
+	.max_operands = ANY_OPERANDS,
+	.run = run_setup,
+};

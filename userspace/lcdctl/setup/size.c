@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Settles what software cannot ask a panel, by asking the user what it shows. */
+#include <ctype.h>
+#include <string.h>
+
+#include "setup.h"
+
+/* Both lines of the controller's memory, with a different character in each place that matters. */
+static const char first_line[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ+-*/=<>()!?#%&";
+static const char second_line[] = "1234567890123456789012345678901234567890";
+
+/* Character code 0xb6, which looks different in every ROM. */
+#define ROM_PROBE "\uf0b6"
+
+/* Returns the columns, which are negative if the row goes on in the second line. */
+static int ask_columns(unsigned int rows)
+{
+	unsigned int most = rows > 2 ? 20 : 40;
+
+	for (;;) {
+		const char *answer = ask("What is the last character of the top row?", NULL);
+		const char *found = strchr(first_line, toupper((unsigned char)*answer));
+
+		if (!answer[1] && found && found < first_line + most)
+			return found - first_line + 1;
+		if (!answer[1] && rows == 1 && isdigit((unsigned char)*answer))
+			return -2 * (strchr(second_line, *answer) - second_line + 1);
+		puts("Please type that one character, such as P.");
+	}
+}
+
+void settle_size(struct config *config)
+{
+	struct config widest = *config;
+	unsigned int rows;
+	int cols;
+
+	if (config->values[P_WIDTH] || config->values[P_HEIGHT])
+		return;
+	widest.values[P_WIDTH] = "40";
+	widest.values[P_HEIGHT] = "2";
+	trial_start(&widest);
+	trial_show(0, first_line);
+	trial_show(1, second_line);
+
+	puts("\nThe display now shows letters and digits.");
+	rows = ask_number("How many rows have text in them?", NULL, 1, 4);
+	cols = ask_columns(rows);
+	config->values[P_HEIGHT] = text_of("%u", rows);
+	config->values[P_WIDTH] = text_of("%d", cols < 0 ? -cols : cols);
+	if (cols < 0)
+		config->values[P_SPLIT_ROW] = "on";
+}
+
+void settle_rom(struct config *config)
+{
+	static const char *const looks[] = {
+		"ｶ  a Japanese sign", "¶  a paragraph sign", "ж  a Russian letter",
+	};
+	unsigned int answer;
+
+	if (config->values[P_ROM])
+		return;
+	trial_start(config);
+	trial_show(0, ROM_PROBE " " ROM_PROBE " " ROM_PROBE);
+
+	puts("\nThe display now shows one sign three times.");
+	for (size_t i = 0; i < ARRAY_SIZE(looks); i++)
+		printf("  %zu  %s\n", i + 1, looks[i]);
+	answer = ask_number("Which is it?", "1", 1, ARRAY_SIZE(looks));
+	config->values[P_ROM] = parameters[P_ROM].choices[answer - 1].name;
+}

@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The display that is attached for the time being, to ask the user what it shows. */
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <textlcd.h>
+
+#include "setup.h"
+
+static char *former, *trial;
+static struct textlcd *lcd;
+
+static void end_trial(void)
+{
+	char *attachment = trial;
+
+	trial = NULL;
+	textlcd_close(lcd);
+	lcd = NULL;
+	if (attachment)
+		attachment_remove(attachment);
+}
+
+static void undo(void)
+{
+	end_trial();
+	if (former)
+		attachment_set_live(former, true);
+	former = NULL;
+}
+
+/* A display that is attached at @site already is set aside. */
+void trial_make_way(const struct site *site)
+{
+	static bool registered;
+
+	undo();
+	if (!registered && atexit(undo))
+		die("out of memory");
+	registered = true;
+	former = attachment_at(site);
+	if (former)
+		attachment_set_live(former, false);
+}
+
+struct textlcd *trial_start(const struct config *config)
+{
+	const char *error;
+	struct site site;
+
+	end_trial();
+	error = site_find(&site, config);
+	if (!error)
+		error = attachment_create(&trial, config, &site);
+	if (error)
+		die("%s", error);
+
+	lcd = textlcd_open(attachment_display(trial), 0);
+	if (!lcd)
+		die("cannot open /dev/%s: %s", attachment_display(trial), strerror(errno));
+	return lcd;
+}
+
+void trial_show(unsigned int row, const char *text)
+{
+	if (textlcd_write_at(lcd, 0, row, 0, TEXTLCD_ALIGN_LEFT, text) || textlcd_sync(lcd))
+		die("cannot write to the display: %s; check its wires", strerror(errno));
+}
+
+/* Returns the display's path. */
+const char *trial_keep(void)
+{
+	if (former)
+		attachment_remove(former);
+	former = NULL;
+	trial = NULL;
+	return textlcd_path(lcd);
+}
