@@ -88,11 +88,12 @@ TEST_F(sim, every_kind_of_panel_is_polled_with_no_minimum_broken)
 }
 
 /* Timed waits could not go below 82 of 1.05 ms. */
+/* The panel is slow enough that the first poll finds it busy, even under KASAN. */
 TEST_F(sim, the_busy_flag_outruns_a_cautious_oscillator)
 {
 	u64 start;
 
-	load("min_oscillator_hz=10000");
+	load("oscillator_hz=50000 min_oscillator_hz=10000");
 	EXPECT_FULL_SCREEN(0);
 	start = now_ns();
 	EXPECT_FULL_SCREEN(1);
