@@ -192,6 +192,13 @@ static int read_label(struct textlcd_config *config, struct device *dev)
 	return 0;
 }
 
+static int read_idle(struct textlcd_config *config, struct device *dev)
+{
+	device_property_read_u32(dev, "hit,idle-timeout-ms", &config->idle.timeout_ms);
+	return textlcd_read_number(dev, "hit,idle-brightness", 0, TEXTLCD_LEVEL_MAX,
+				   &config->idle.brightness);
+}
+
 /* Another chip's option most likely means that the compatible is wrong. */
 static int read_options(struct textlcd_config *config, struct device *dev)
 {
@@ -249,5 +256,9 @@ int textlcd_config_read(struct textlcd_config *config, struct device *dev,
 	error = read_label(config, dev);
 	if (error)
 		return error;
+	error = read_idle(config, dev);
+	if (error)
+		return error;
+	device_property_read_string(dev, "hit,greeting", &config->greeting);
 	return read_options(config, dev);
 }

@@ -15,6 +15,8 @@ struct textlcd_config {
 	struct textlcd_limits limits;
 	struct textlcd_geometry geometry;
 	enum textlcd_rom rom;
+	const char *greeting;		/* or NULL */
+	struct textlcd_idle idle;
 	u32 oscillator_hz;
 	u16 brightness;
 	u8 options;			/* a bit for each of the chip's that is on */

@@ -48,6 +48,13 @@ int devm_textlcd_add(struct device *dev, const struct textlcd_chip *chip, struct
 }
 EXPORT_SYMBOL_GPL(devm_textlcd_add);
 
+/* For a bus that has keys: as TEXTLCD_WAKE. */
+void textlcd_key_pressed(struct device *dev)
+{
+	textlcd_worker_wake_light(dev_get_drvdata(dev));
+}
+EXPORT_SYMBOL_GPL(textlcd_key_pressed);
+
 /* The power and the backlight stay on, so that a last message can be read. */
 void textlcd_shutdown(struct device *dev)
 {

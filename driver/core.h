@@ -14,6 +14,7 @@
 extern const struct dev_pm_ops textlcd_pm_ops;
 
 int devm_textlcd_add(struct device *dev, const struct textlcd_chip *chip, struct textlcd_bus *bus);
+void textlcd_key_pressed(struct device *dev);
 void textlcd_shutdown(struct device *dev);
 
 /* config.c */

@@ -3,12 +3,15 @@
 
 #include <linux/poll.h>
 #include <linux/sched.h>
+#include <linux/slab.h>
 
 #include "config.h"
 #include "display.h"
 #include "hw/update.h"
+#include "text/terminal.h"
 
-#define REPAIR_INTERVAL_MS 10000
+#define REPAIR_INTERVAL_MS	10000
+#define CLOSE_TIMEOUT		HZ
 
 void textlcd_display_init(struct textlcd_display *display, const struct textlcd_config *config)
 {
@@ -24,7 +27,28 @@ void textlcd_display_init(struct textlcd_display *display, const struct textlcd_
 
 	textlcd_compositor_init(compositor, &config->limits, &config->geometry, config->rom);
 	compositor->controls.brightness = config->brightness;
+	compositor->controls.idle = config->idle;
+	if (config->greeting)
+		textlcd_terminal_greet(compositor, config->greeting);
 	textlcd_compositor_commit(compositor, NULL, ktime_get());
+}
+
+static void free_scrollers(struct list_head *scrollers)
+{
+	struct textlcd_scroller *scroller, *next;
+
+	list_for_each_entry_safe(scroller, next, scrollers, link)
+		kvfree(scroller);
+	INIT_LIST_HEAD(scrollers);
+}
+
+/* No file is left, and so no window. */
+void textlcd_display_release(struct textlcd_display *display)
+{
+	if (!display->config)
+		return;
+	free_scrollers(&display->compositor.ended);
+	free_scrollers(&display->compositor.base.scrollers);
 }
 
 /* No edit succeeds after this, so the next update that is taken is the last. */
@@ -58,6 +82,7 @@ void textlcd_display_unlock(struct textlcd_display *display)
 {
 	bool pending = display->pending;
 
+	free_scrollers(&display->compositor.ended);
 	mutex_unlock(&display->lock);
 	if (pending)
 		wake_up(&display->worker_wait);
@@ -69,36 +94,36 @@ void textlcd_display_tell_worker(struct textlcd_display *display)
 	WRITE_ONCE(display->pending, true);
 }
 
-static void commit(struct textlcd_display *display, const void *editor, ktime_t now)
+static void commit(struct textlcd_display *display, const void *editor)
 {
-	if (!textlcd_compositor_commit(&display->compositor, editor, now))
+	if (!textlcd_compositor_commit(&display->compositor, editor, ktime_get()))
 		return;
 	WRITE_ONCE(display->generation, display->generation + 1);
 	wake_up_poll(&display->poll_wait, EPOLLPRI);
 }
 
-static void tell_worker_if_due(struct textlcd_display *display, ktime_t now)
-{
-	if (textlcd_compositor_next(&display->compositor, now) != KTIME_MAX)
-		textlcd_display_tell_worker(display);
-}
-
 /* Passes on what @editor has done. With no @editor, a clear defers nothing. */
 void textlcd_display_commit(struct textlcd_display *display, const void *editor)
 {
-	ktime_t now = ktime_get();
-
-	commit(display, editor, now);
-	tell_worker_if_due(display, now);
+	commit(display, editor);
+	if (display->compositor.dirty || display->compositor.due < display->worker_due)
+		textlcd_display_tell_worker(display);
 }
 
-/* Ends the deferral that @editor began, or with NULL anyone's. */
+/* Ends the deferrals that @editor began, or with NULL anyone's. */
 void textlcd_display_hurry(struct textlcd_display *display, const void *editor)
 {
-	ktime_t now = ktime_get();
+	textlcd_compositor_hurry(&display->compositor, editor);
+	textlcd_display_commit(display, NULL);
+}
 
-	textlcd_compositor_hurry(&display->compositor, editor, now);
-	tell_worker_if_due(display, now);
+void textlcd_display_wake(struct textlcd_display *display)
+{
+	if (textlcd_display_lock(display))
+		return;
+	display->compositor.controls.wake = true;
+	textlcd_display_commit(display, NULL);
+	textlcd_display_unlock(display);
 }
 
 static bool is_done(struct textlcd_display *display, unsigned long wanted)
@@ -128,6 +153,21 @@ int textlcd_display_unlock_and_sync(struct textlcd_display *display, long timeou
 	return error;
 }
 
+/* For a close: its text may be behind another file's clear, which is not its own to hurry. */
+void textlcd_display_unlock_and_settle(struct textlcd_display *display)
+{
+	const struct textlcd_deferral *deferral = &display->compositor.base.deferral;
+
+	if (deferral->kind) {
+		textlcd_display_unlock(display);
+		wait_event_killable_timeout(display->sync_wait, !READ_ONCE(deferral->kind),
+					    msecs_to_jiffies(TEXTLCD_LONGEST_DEFERRAL_MS) + 1);
+		if (textlcd_display_lock(display))
+			return;
+	}
+	textlcd_display_unlock_and_sync(display, CLOSE_TIMEOUT);
+}
+
 int textlcd_display_set_rom(struct textlcd_display *display, enum textlcd_rom rom)
 {
 	if (!(display->config->chip->roms & BIT(rom)))
@@ -155,30 +195,41 @@ void textlcd_display_invalidate(struct textlcd_display *display)
 	mutex_unlock(&display->lock);
 }
 
+/* Apart, since this and a commit each have a picture on the stack. */
+static noinline_for_stack void render_if_dirty(struct textlcd_display *display,
+					       struct textlcd_update *update)
+{
+	struct textlcd_compositor *compositor = &display->compositor;
+	struct textlcd_picture picture;
+
+	if (!textlcd_compositor_take(compositor, &picture, &update->restart))
+		return;
+	textlcd_render(&picture, &display->config->row_map, &compositor->controls.slots, update);
+	display->taken++;
+}
+
 /*
- * Brings @update up to date. A picture that is deferred stays behind, unless
+ * Brings @update up to date. A layer that is deferred stays behind, unless
  * the worker is in a @hurry. Returns when to come again even if nobody edits.
  */
 ktime_t textlcd_display_take(struct textlcd_display *display, struct textlcd_update *update,
 			     bool hurry)
 {
 	struct textlcd_compositor *compositor = &display->compositor;
-	ktime_t now, next;
+	ktime_t next;
 
 	mutex_lock(&display->lock);
-	now = ktime_get();
-	commit(display, NULL, now);
 	if (hurry)
-		textlcd_compositor_hurry(compositor, NULL, now);
-	if (textlcd_compositor_take(compositor, now, &update->restart)) {
-		textlcd_render(&compositor->picture, &display->config->row_map,
-			       &compositor->controls.slots, update);
-		display->taken++;
-	}
+		textlcd_compositor_hurry(compositor, NULL);
+	if (hurry || ktime_get() >= compositor->due)
+		commit(display, NULL);
+	render_if_dirty(display, update);
+	free_scrollers(&compositor->ended);
 	update->oscillator_hz = display->oscillator_hz;
 	update->repair_interval_ms = display->repair_interval_ms;
 
-	next = textlcd_compositor_next(compositor, now);
+	next = textlcd_compositor_next(compositor);
+	display->worker_due = next;
 	WRITE_ONCE(display->pending, false);
 	mutex_unlock(&display->lock);
 	return next;

@@ -34,6 +34,7 @@ struct textlcd_update;
  * @counters: as the worker last reported them
  * @oscillator_hz: from the config, and then from sysfs
  * @repair_interval_ms: from sysfs
+ * @worker_due: when the worker looks again by itself
  * @generation: counts the pictures
  * @taken: counts those that the worker has taken
  * @done: and those that it has finished with
@@ -54,6 +55,7 @@ struct textlcd_display {
 	struct textlcd_counters counters;
 	u32 oscillator_hz;
 	u32 repair_interval_ms;
+	ktime_t worker_due;
 	unsigned long generation;
 	unsigned long taken;
 	unsigned long done;
@@ -64,6 +66,8 @@ struct textlcd_display {
 
 void textlcd_display_init(struct textlcd_display *display, const struct textlcd_config *config);
 void textlcd_display_remove(struct textlcd_display *display);
+void textlcd_display_release(struct textlcd_display *display);
+void textlcd_display_wake(struct textlcd_display *display);
 
 /* For files and sysfs. All but the first two need the lock. */
 const struct textlcd_info *textlcd_display_info(const struct textlcd_display *display);
@@ -73,6 +77,7 @@ void textlcd_display_commit(struct textlcd_display *display, const void *editor)
 void textlcd_display_tell_worker(struct textlcd_display *display);
 void textlcd_display_hurry(struct textlcd_display *display, const void *editor);
 int textlcd_display_unlock_and_sync(struct textlcd_display *display, long timeout);
+void textlcd_display_unlock_and_settle(struct textlcd_display *display);
 int textlcd_display_set_rom(struct textlcd_display *display, enum textlcd_rom rom);
 void textlcd_display_get_frame(const struct textlcd_display *display, struct textlcd_frame *frame);
 

@@ -6,17 +6,27 @@
 
 #include "bus/gpio.h"
 #include "dev/class.h"
+#include "dev/window.h"
 
 static int __init textlcd_init(void)
 {
 	int error;
 
-	error = textlcd_class_init();
+	error = textlcd_windows_init();
 	if (error)
 		return error;
+	error = textlcd_class_init();
+	if (error)
+		goto exit_windows;
 	error = platform_driver_register(&textlcd_gpio_driver);
 	if (error)
-		textlcd_class_exit();
+		goto exit_class;
+	return 0;
+
+exit_class:
+	textlcd_class_exit();
+exit_windows:
+	textlcd_windows_exit();
 	return error;
 }
 module_init(textlcd_init);
@@ -25,6 +35,7 @@ static void __exit textlcd_exit(void)
 {
 	platform_driver_unregister(&textlcd_gpio_driver);
 	textlcd_class_exit();
+	textlcd_windows_exit();
 }
 module_exit(textlcd_exit);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* When to update, when to repair, and when to try again. */
 
+#include <linux/hrtimer.h>
 #include <linux/kthread.h>
 #include <linux/sched.h>
 
@@ -10,6 +11,7 @@
 #include "hw/lights.h"
 #include "hw/panel.h"
 #include "hw/supply.h"
+#include "throttle.h"
 #include "worker.h"
 
 /* Only the thread touches this, or whoever has paused it. */
@@ -21,6 +23,7 @@ struct textlcd_worker {
 	struct textlcd_supply supply;
 	struct textlcd_update update;	/* the last one that it took */
 	struct textlcd_counters counters;
+	struct textlcd_throttle throttle;
 	unsigned int backoff_ms;	/* 0 unless the last update failed */
 	ktime_t repair_began;		/* or the last start-up */
 	bool powered;
@@ -106,10 +109,24 @@ static bool is_wanted(const struct textlcd_worker *worker)
 	       kthread_should_park() || kthread_should_stop();
 }
 
+/* This sleep is off the wait queue, or each edit would wake the thread to no purpose. */
+static void keep_to_share(struct textlcd_worker *worker)
+{
+	ktime_t now = ktime_get();
+	ktime_t until = textlcd_throttle_next(&worker->throttle, current->se.sum_exec_runtime, now);
+
+	if (until <= now || textlcd_panel_is_repairing(&worker->panel))
+		return;
+	set_current_state(TASK_IDLE);
+	schedule_hrtimeout(&until, HRTIMER_MODE_ABS);
+}
+
 static void rest_until(struct textlcd_worker *worker, ktime_t next)
 {
-	ktime_t timeout = next == KTIME_MAX ? KTIME_MAX : next - ktime_get();
+	ktime_t timeout;
 
+	keep_to_share(worker);
+	timeout = next == KTIME_MAX ? KTIME_MAX : next - ktime_get();
 	if (timeout > 0)
 		wait_event_interruptible_hrtimeout(worker->display->worker_wait, is_wanted(worker),
 						   timeout);
@@ -218,6 +235,11 @@ int devm_textlcd_worker_start(struct textlcd_worker *worker, struct textlcd_disp
 	set_user_nice(worker->thread, MIN_NICE);
 	wake_up_process(worker->thread);
 	return devm_add_action_or_reset(worker->dev, stop_worker, worker);
+}
+
+void textlcd_worker_wake_light(struct textlcd_worker *worker)
+{
+	textlcd_display_wake(worker->display);
 }
 
 void textlcd_worker_shut_down(struct textlcd_worker *worker)

@@ -21,6 +21,21 @@ properties:
     description: A name that tells this display from others, fit for a path.
     pattern: '^[A-Za-z0-9_.-]{1,63}$'
 
+  hit,greeting:
+    description: Text that shows from probe until the first write.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  hit,idle-timeout-ms:
+    description:
+      The backlight dims after this long with no change and no key. 0 is never.
+    default: 0
+
+  hit,idle-brightness:
+    description: The level that it dims to, of 1000.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 1000
+    default: 0
+
   backlight-gpios:
     description: A switch for the backlight.
     maxItems: 1

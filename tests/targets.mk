@@ -28,8 +28,8 @@ run = tests/run $(foreach job,$(1),$(if $(findstring $(or $(ONLY),/),/$(job)),$(
 override TEXT := $(value TEXT)
 export TEXT
 
-demo: machine ## show TEXT= on an emulated Raspberry Pi; also takes GEOMETRY= and SVG=
-	@tests/machine/demo show
+demo: machine ## show TEXT= on an emulated Raspberry Pi; also takes GEOMETRY=, SVG= and MODE=player
+	@tests/machine/demo $(or $(MODE),show)
 
 shell: machine ## the same, and then a shell in that guest
 	@tests/machine/demo shell
@@ -49,7 +49,7 @@ coverage: ## after test-kasan: list the driver's lines that no test ran
 bench: machine ## time textlcd, mainline's driver and loops in userspace
 	@tests/bench/run $(MACHINE)
 
-fuzz: ## fuzz the parser and the diff for SECONDS=600
+fuzz: ## fuzz the parser, the windows and the diff for SECONDS=600
 	@tests/fuzz/run $(or $(SECONDS),600)
 
 lint: ## run checkpatch, sparse, W=1, kernel-doc, shellcheck and dt-schema

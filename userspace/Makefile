@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# libtextlcd, lcdctl and textlcd-status. Needs a C compiler, pkg-config and libgpiod.
+# libtextlcd, lcdctl and textlcd-status. Needs a C compiler, pkg-config, libgpiod and libevdev.
 #
 #   O=DIR      where to build
 #   WERROR=1   make warnings errors
@@ -30,6 +30,7 @@ override CFLAGS += -std=gnu11 -Wall -Wextra -Wshadow -Wformat=2 -Wmissing-protot
 SONAME := libtextlcd.so.1
 LIBRARY := libtextlcd.so.$(VERSION)
 GPIOD := $(firstword $(subst ., ,$(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)))
+EVDEV := $(shell $(PKG_CONFIG) --modversion libevdev 2>/dev/null)
 
 objects = $(patsubst $(TOP)/userspace/%.c,$(O)/obj/%.o,$(sort $(wildcard $(1:%=$(TOP)/userspace/%))))
 LIB_OBJS := $(call objects,lib/*.c)
@@ -50,15 +51,9 @@ $(O)/obj/%.o: $(TOP)/userspace/%.c $(TOP)/userspace/Makefile $(wildcard $(TOP)/M
 		-MMD -MP -c -o $@ $<
 
 $(LIB_OBJS): private OBJ_FLAGS := -fPIC -fvisibility=hidden
-$(LINE_OBJ): private OBJ_FLAGS = $(if $(GPIOD),$(shell $(PKG_CONFIG) --cflags libgpiod),$(error \
-	lcdctl needs pkg-config and libgpiod; on Debian, install pkgconf and libgpiod-dev))
-
-# The marquee moves by cells, so it must count them as the driver does.
-$(O)/obj/lcdctl/marquee.o: $(O)/zero-width.h
-$(O)/zero-width.h: $(TOP)/driver/charset/data/ranges.txt
-	@mkdir -p $(@D)
-	sed -nE -e 's/ (U\+[0-9A-F]+)( |$$)/ \1..\1 /g' -e 's/ (U\+[0-9A-F]+)( |$$)/ \1..\1 /g' \
-		-e 's/U\+([0-9A-F]+)\.\.U\+([0-9A-F]+)/{ 0x\1, 0x\2 },/g' -e 's/^zero-width//p' $< >$@
+$(LINE_OBJ) $(O)/obj/lcdctl/menu/evdev.o: private OBJ_FLAGS = \
+	$(if $(and $(GPIOD),$(EVDEV)),$(shell $(PKG_CONFIG) --cflags libgpiod libevdev),$(error lcdctl \
+	needs pkg-config, libgpiod and libevdev; on Debian, install pkgconf, libgpiod-dev and libevdev-dev))
 
 $(O)/$(LIBRARY): $(LIB_OBJS) $(TOP)/userspace/lib/libtextlcd.map
 	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME),--no-undefined \
@@ -68,7 +63,7 @@ $(O)/$(SONAME) $(O)/libtextlcd.so: $(O)/$(LIBRARY)
 	ln -sf $(LIBRARY) $@
 
 $(O)/lcdctl: $(LCDCTL_OBJS) $(DRAW_OBJS) $(LINKED)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs libgpiod)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs libgpiod libevdev)
 
 $(O)/textlcd-status: $(STATUS_OBJS) $(LINKED)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
@@ -111,7 +106,7 @@ uninstall:
 	$(update_loader)
 
 clean:
-	$(RM) -r $(addprefix $(O)/,obj draw mktables zero-width.h libtextlcd.so* lcdctl textlcd-status)
+	$(RM) -r $(addprefix $(O)/,obj draw mktables libtextlcd.so* lcdctl textlcd-status)
 
 -include $(patsubst %.o,%.d,$(LIB_OBJS) $(LCDCTL_OBJS) $(STATUS_OBJS))
 

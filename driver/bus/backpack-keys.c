@@ -3,6 +3,7 @@
 
 #include <linux/input.h>
 
+#include "../core.h"
 #include "backpack.h"
 
 /* Longer than a key bounces, and shorter than anyone presses it. */
@@ -27,6 +28,8 @@ static void poll_keys(struct input_dev *input)
 	for (i = 0; i < BACKPACK_KEYS; i++)
 		input_report_key(input, keys->codes[i], keys->down & BIT(i));
 	input_sync(input);
+	if (keys->down)
+		textlcd_key_pressed(input->dev.parent);
 }
 
 int devm_textlcd_keys_add(struct textlcd_backpack *backpack)

@@ -56,7 +56,10 @@ static int take_number(struct device *parent)
 
 static void free_display(struct device *dev)
 {
-	kfree(container_of(dev, struct textlcd_display, dev));
+	struct textlcd_display *display = container_of(dev, struct textlcd_display, dev);
+
+	textlcd_display_release(display);
+	kfree(display);
 }
 
 static void put_display(void *data)

@@ -8,8 +8,7 @@
 #include <linux/uio.h>
 
 #include "file.h"
-
-#define CLOSE_TIMEOUT HZ
+#include "window.h"
 
 /* The caller holds the lock, and opens the terminal. */
 struct textlcd_file *textlcd_file_create(struct textlcd_display *display, struct file *filp)
@@ -33,10 +32,11 @@ void textlcd_file_finish_and_unlock(struct file *filp)
 	struct textlcd_file *file = filp->private_data;
 
 	textlcd_terminal_close(file->term);
+	textlcd_file_close_window(file);
 	textlcd_display_commit(file->display, file);
 	textlcd_display_hurry(file->display, file);
 	if (file->edited && !(filp->f_flags & O_NONBLOCK))
-		textlcd_display_unlock_and_sync(file->display, CLOSE_TIMEOUT);
+		textlcd_display_unlock_and_settle(file->display);
 	else
 		textlcd_display_unlock(file->display);
 }
@@ -71,8 +71,13 @@ static int textlcd_release(struct inode *inode, struct file *filp)
 {
 	struct textlcd_file *file = filp->private_data;
 
-	if (!textlcd_display_lock(file->display))
+	if (!textlcd_display_lock(file->display)) {
 		textlcd_file_finish_and_unlock(filp);
+	} else {
+		mutex_lock(&file->display->lock);
+		textlcd_file_close_window(file);
+		mutex_unlock(&file->display->lock);
+	}
 	textlcd_file_free(file);
 	return 0;
 }

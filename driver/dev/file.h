@@ -13,6 +13,7 @@
  * @display: the display, on which this holds a reference
  * @term: @own_term, unless its device keeps a terminal between opens
  * @own_term: its own terminal
+ * @window: the window that it is, or NULL
  * @seen: the generation of the last snapshot or frame
  * @edited: it has changed something, which close() waits for
  * @snapshot_length: 0 until the first read()
@@ -22,6 +23,7 @@ struct textlcd_file {
 	struct textlcd_display *display;
 	struct textlcd_terminal *term;
 	struct textlcd_terminal own_term;
+	struct textlcd_layer *window;
 	unsigned long seen;
 	bool edited;
 	u16 snapshot_length;

@@ -7,6 +7,7 @@
 #include <linux/uaccess.h>
 
 #include "file.h"
+#include "window.h"
 
 static_assert(sizeof(struct textlcd_info) == 160);
 static_assert(sizeof(struct textlcd_geometry) == 8);
@@ -18,6 +19,9 @@ static_assert(sizeof(struct textlcd_level) == 8);
 static_assert(sizeof(struct textlcd_color) == 8);
 static_assert(sizeof(struct textlcd_frame) == 320);
 static_assert(sizeof(struct textlcd_field) == 24);
+static_assert(sizeof(struct textlcd_scroll) == 40);
+static_assert(sizeof(struct textlcd_window) == 32);
+static_assert(sizeof(struct textlcd_idle) == 16);
 
 /* One call: its argument, which is zero where the caller gave none, and what it acts on. */
 struct call {
@@ -32,9 +36,13 @@ struct call {
 		struct textlcd_color color;
 		struct textlcd_frame frame;
 		struct textlcd_field field;
+		struct textlcd_scroll scroll;
+		struct textlcd_window window;
+		struct textlcd_idle idle;
 		struct winsize winsize;
 	} arg;
 	const u8 *text;
+	struct textlcd_scroller *scroller;	/* until the compositor has it */
 	struct textlcd_file *file;
 	struct textlcd_display *display;
 	struct textlcd_terminal *term;
@@ -59,18 +67,49 @@ static int get_info(struct call *call)
 
 static int get_geometry(struct call *call)
 {
-	call->arg.geometry = textlcd_format_geometry(&call->controls->format);
+	const struct textlcd_surface *surface = call->term->surface;
+
+	if (call->file->window)
+		call->arg.geometry = (struct textlcd_geometry){ surface->cols, surface->rows };
+	else
+		call->arg.geometry = textlcd_format_geometry(&call->controls->format);
 	return 0;
+}
+
+static int resize_window(struct textlcd_file *file, const struct textlcd_geometry *geometry)
+{
+	struct textlcd_window window = file->window->window;
+
+	if (!geometry->cols || !geometry->rows || geometry->flags)
+		return -EINVAL;
+	window.width = geometry->cols;
+	window.height = geometry->rows;
+	return textlcd_file_set_window(file, &window);
 }
 
 static int set_geometry(struct call *call)
 {
-	int error =
-		textlcd_compositor_set_geometry(&call->display->compositor, &call->arg.geometry);
+	const struct textlcd_geometry *geometry = &call->arg.geometry;
+	int error;
 
+	if (call->file->window)
+		error = resize_window(call->file, geometry);
+	else
+		error = textlcd_compositor_set_geometry(&call->display->compositor, geometry);
 	if (!error)
 		textlcd_terminal_clear(call->term);
 	return error;
+}
+
+static int get_window(struct call *call)
+{
+	call->arg.window = call->term->layer->window;
+	return 0;
+}
+
+static int set_window(struct call *call)
+{
+	return textlcd_file_set_window(call->file, &call->arg.window);
 }
 
 static int get_winsize(struct call *call)
@@ -124,10 +163,11 @@ static int set_glyph(struct call *call)
 	return 0;
 }
 
+/* A program that saves the modes and restores them must not end another's hold. */
 static int get_mode(struct call *call)
 {
-	call->arg.mode.mask = TEXTLCD_ALL_MODES;
 	call->arg.mode.values = textlcd_terminal_modes(call->term);
+	call->arg.mode.mask = (TEXTLCD_ALL_MODES & ~TEXTLCD_MODE_HOLD) | call->arg.mode.values;
 	return 0;
 }
 
@@ -138,7 +178,7 @@ static int set_mode(struct call *call)
 
 static int get_shift(struct call *call)
 {
-	call->arg.shift.cells = call->controls->shift;
+	call->arg.shift.cells = call->term->surface->shift;
 	return 0;
 }
 
@@ -147,8 +187,8 @@ static int set_shift(struct call *call)
 	if (call->arg.shift.flags & ~TEXTLCD_SHIFT_RELATIVE)
 		return -EINVAL;
 	if (!call->arg.shift.flags)
-		call->controls->shift = 0;
-	textlcd_controls_shift(call->controls, call->arg.shift.cells);
+		call->term->surface->shift = 0;
+	textlcd_surface_shift(call->term->surface, &call->controls->format, call->arg.shift.cells);
 	return 0;
 }
 
@@ -172,9 +212,35 @@ static int set_brightness(struct call *call)
 
 	if (error)
 		return error;
+	call->controls->wake = true;
 	call->controls->backlight = call->arg.level.level > 0;
 	if (call->controls->backlight)
 		call->controls->brightness = call->arg.level.level;
+	return 0;
+}
+
+static int get_idle(struct call *call)
+{
+	call->arg.idle = call->controls->idle;
+	return can(call, TEXTLCD_CAP_BACKLIGHT) ? 0 : -EOPNOTSUPP;
+}
+
+static int set_idle(struct call *call)
+{
+	const struct textlcd_idle *idle = &call->arg.idle;
+
+	if (idle->brightness > TEXTLCD_LEVEL_MAX || idle->reserved[0] || idle->reserved[1])
+		return -EINVAL;
+	if (!can(call, TEXTLCD_CAP_BACKLIGHT))
+		return -EOPNOTSUPP;
+	call->controls->idle = *idle;
+	call->controls->wake = true;
+	return 0;
+}
+
+static int wake(struct call *call)
+{
+	call->controls->wake = true;
 	return 0;
 }
 
@@ -225,6 +291,15 @@ static int write_at(struct call *call)
 	return textlcd_terminal_write_field(call->term, &call->arg.field, call->text);
 }
 
+static int scroll_at(struct call *call)
+{
+	struct textlcd_scroller *scroller = call->scroller;
+
+	call->scroller = NULL;
+	return textlcd_terminal_scroll_field(call->term, &call->display->compositor,
+					     &call->arg.scroll, scroller);
+}
+
 static int clear(struct call *call)
 {
 	textlcd_terminal_clear(call->term);
@@ -240,7 +315,8 @@ static int reset(struct call *call)
 #define ARG_IN		BIT(0)	/* the argument is copied from the caller */
 #define ARG_OUT		BIT(1)	/* and this way back to the caller */
 #define ARG_FIELD	BIT(2)	/* it starts with a struct textlcd_field, whose text is copied */
-#define EDITS		BIT(3)	/* the file must be open for writing */
+#define ARG_SCROLL	BIT(3)	/* likewise, and the text becomes a scroller */
+#define EDITS		BIT(4)	/* the file must be open for writing */
 
 #define COMMAND(name, run, flags) { TEXTLCD_##name, _IOC_SIZE(TEXTLCD_##name), flags, run }
 
@@ -271,6 +347,12 @@ static const struct command {
 	COMMAND(RESET, reset, EDITS),
 	COMMAND(GET_COLOR, get_color, ARG_OUT),
 	COMMAND(SET_COLOR, set_color, ARG_IN | EDITS),
+	COMMAND(GET_WINDOW, get_window, ARG_OUT),
+	COMMAND(SET_WINDOW, set_window, ARG_IN | EDITS),
+	COMMAND(SCROLL_AT, scroll_at, ARG_IN | ARG_OUT | ARG_SCROLL | EDITS),
+	COMMAND(GET_IDLE, get_idle, ARG_OUT),
+	COMMAND(SET_IDLE, set_idle, ARG_IN | EDITS),
+	COMMAND(WAKE, wake, EDITS),
 	{ TIOCGWINSZ, sizeof(struct winsize), ARG_OUT, get_winsize },
 };
 
@@ -284,27 +366,39 @@ static const struct command *find_command(unsigned int number)
 	return NULL;
 }
 
-static int copy_in(struct call *call, const struct command *command, const void __user *from)
+static int copy_text(struct call *call, bool scrolls)
 {
 	const struct textlcd_field *field = &call->arg.field;
-	const u8 *text;
+	void *copy;
 
+	if (field->length > (scrolls ? TEXTLCD_MAX_SCROLL_TEXT : TEXTLCD_MAX_TEXT))
+		return -EINVAL;
+	if (field->text != (uintptr_t)field->text)
+		return -EFAULT;
+
+	if (scrolls)
+		copy = textlcd_scroller_from_user(field);
+	else
+		copy = memdup_user(u64_to_user_ptr(field->text), field->length);
+	if (IS_ERR(copy))
+		return PTR_ERR(copy);
+
+	if (scrolls)
+		call->scroller = copy;
+	else
+		call->text = copy;
+	return 0;
+}
+
+static int copy_in(struct call *call, const struct command *command, const void __user *from)
+{
 	if (!(command->flags & ARG_IN))
 		return 0;
 	if (copy_from_user(&call->arg, from, command->size))
 		return -EFAULT;
-	if (!(command->flags & ARG_FIELD))
+	if (!(command->flags & (ARG_FIELD | ARG_SCROLL)))
 		return 0;
-
-	if (field->length > TEXTLCD_MAX_TEXT)
-		return -EINVAL;
-	if (field->text != (uintptr_t)field->text)
-		return -EFAULT;
-	text = memdup_user(u64_to_user_ptr(field->text), field->length);
-	if (IS_ERR(text))
-		return PTR_ERR(text);
-	call->text = text;
-	return 0;
+	return copy_text(call, command->flags & ARG_SCROLL);
 }
 
 static int run_locked(const struct command *command, struct call *call)
@@ -347,6 +441,7 @@ long textlcd_ioctl(struct file *filp, unsigned int number, unsigned long address
 		return error;
 	error = run_locked(command, &call);
 	kfree(call.text);
+	kvfree(call.scroller);
 	if (error)
 		return error;
 	if ((command->flags & ARG_OUT) && copy_to_user(user, &call.arg, command->size))

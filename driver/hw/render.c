@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Chooses a code for each cell: from the ROM, else a letter of the font in a
- * CGRAM slot that no cell shows, else the nearest thing in the ROM.
+ * CGRAM slot that no cell shows, else the nearest thing in the ROM. A window's
+ * glyph gets a slot as a letter does, but ahead of them, since it has no stand-in.
  */
 
 #include <linux/bitops.h>
@@ -14,6 +15,11 @@
 static bool is_raw(u32 ch)
 {
 	return ch >= TEXTLCD_RAW_BASE && ch <= TEXTLCD_RAW_BASE + 0xff;
+}
+
+static bool is_window_glyph(u32 ch)
+{
+	return ch & TEXTLCD_WINDOW_GLYPH;
 }
 
 static unsigned int slot_holding(const struct textlcd_slots *slots, unsigned int among, u32 letter)
@@ -48,6 +54,11 @@ static unsigned int keep_slots(const struct textlcd_picture *picture, struct tex
 	unsigned int usable = BIT(textlcd_format_slots(format)) - 1;
 	unsigned int cell, slot, kept = 0;
 
+	for (slot = 0; slot < TEXTLCD_MAX_GLYPHS; slot++)
+		if (is_window_glyph(slots->letters[slot]) &&
+		    !textlcd_picture_glyph(picture, slots->letters[slot]))
+			slots->letters[slot] = 0;
+
 	for (cell = first_cell; cell < textlcd_format_cells(format); cell++) {
 		u32 ch = picture->cells[cell];
 
@@ -55,7 +66,8 @@ static unsigned int keep_slots(const struct textlcd_picture *picture, struct tex
 			continue;
 		if (is_raw(ch))
 			usable &= ~textlcd_format_slot_bit(format, ch);
-		else if (slots->shown && !textlcd_rom_code(picture->rom, ch))
+		else if (slots->shown &&
+			 (is_window_glyph(ch) || !textlcd_rom_code(picture->rom, ch)))
 			kept |= BIT(slot_holding(slots, slots->shown, ch));
 	}
 	for (slot = 0; slot < TEXTLCD_MAX_GLYPHS; slot++)
@@ -64,6 +76,42 @@ static unsigned int keep_slots(const struct textlcd_picture *picture, struct tex
 
 	slots->shown = kept & usable;
 	return usable & ~kept;
+}
+
+static unsigned int take_slot(struct textlcd_slots *slots, unsigned int *spare, u32 ch)
+{
+	unsigned int slot = choose_slot(slots, *spare, ch);
+
+	slots->letters[slot] = ch;
+	slots->shown |= BIT(slot);
+	*spare &= ~BIT(slot);
+	return slot;
+}
+
+static void place_window_glyphs(const struct textlcd_picture *picture, struct textlcd_slots *slots,
+				unsigned int *spare)
+{
+	unsigned int i, slot;
+
+	for (i = 0; i < TEXTLCD_MAX_GLYPHS && picture->window_glyphs[i].ch; i++) {
+		u32 ch = picture->window_glyphs[i].ch;
+
+		if (slot_holding(slots, slots->shown, ch) != NO_SLOT)
+			continue;
+		for (slot = 0; slot < TEXTLCD_MAX_GLYPHS && !*spare; slot++)
+			if ((slots->shown & BIT(slot)) && !is_window_glyph(slots->letters[slot]))
+				*spare = BIT(slot);
+		if (*spare)
+			take_slot(slots, spare, ch);
+	}
+}
+
+static u8 code_for_window_glyph(const struct textlcd_picture *picture,
+				const struct textlcd_slots *slots, u32 ch)
+{
+	unsigned int slot = slot_holding(slots, slots->shown, ch);
+
+	return slot == NO_SLOT ? '?' : textlcd_format_slot_code(&picture->format, slot);
 }
 
 static u8 code_for_letter(const struct textlcd_picture *picture, struct textlcd_slots *slots,
@@ -79,10 +127,7 @@ static u8 code_for_letter(const struct textlcd_picture *picture, struct textlcd_
 	if (slot == NO_SLOT) {
 		if (!*spare || !textlcd_font_has(ch))
 			return textlcd_rom_nearest(picture->rom, ch);
-		slot = choose_slot(slots, *spare, ch);
-		slots->letters[slot] = ch;
-		slots->shown |= BIT(slot);
-		*spare &= ~BIT(slot);
+		slot = take_slot(slots, spare, ch);
 	}
 	return textlcd_format_slot_code(&picture->format, slot);
 }
@@ -98,11 +143,14 @@ static void render_codes(const struct textlcd_picture *picture, struct textlcd_s
 		codes[cell] = picture->cells[cell];
 
 	spare = keep_slots(picture, slots, cell);
+	place_window_glyphs(picture, slots, &spare);
 	for (; cell < cells; cell++) {
 		u32 ch = picture->cells[cell];
 
 		if (textlcd_is_plain(ch) || is_raw(ch))
 			codes[cell] = ch;
+		else if (is_window_glyph(ch))
+			codes[cell] = code_for_window_glyph(picture, slots, ch);
 		else
 			codes[cell] = code_for_letter(picture, slots, &spare, ch);
 	}
@@ -115,10 +163,16 @@ static void render_cgram(const struct textlcd_picture *picture, const struct tex
 
 	memcpy(cgram, picture->glyphs, TEXTLCD_CGRAM_SIZE);
 	for (slot = 0; slot < TEXTLCD_MAX_GLYPHS; slot++) {
-		if (!slots->letters[slot])
+		u32 ch = slots->letters[slot];
+
+		if (!ch)
 			continue;
 		memset(cgram + slot * size, 0, size);
-		textlcd_font_draw(picture->rom, slots->letters[slot], cgram + slot * size);
+		if (is_window_glyph(ch))
+			memcpy(cgram + slot * size, textlcd_picture_glyph(picture, ch),
+			       textlcd_format_glyph_rows(&picture->format));
+		else
+			textlcd_font_draw(picture->rom, ch, cgram + slot * size);
 	}
 }
 

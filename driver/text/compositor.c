@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Readers see each picture at once. The panel gets it when no deferral keeps it back. */
+/* Readers see each picture at once. On the panel, a layer that is deferred lags behind. */
 
 #include <linux/errno.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "compositor.h"
-
-#define FLASH_MS 4000
 
 /* A fifth of 3.3 V is close to where a 5 V panel's contrast screw ends up. */
 #define FIRST_CONTRAST (TEXTLCD_LEVEL_MAX / 5)
@@ -27,8 +25,11 @@ void textlcd_compositor_init(struct textlcd_compositor *compositor,
 	compositor->controls.contrast = FIRST_CONTRAST;
 	compositor->controls.color = white;
 	compositor->controls.rom = rom;
-	compositor->controls.display_on = true;
 	compositor->controls.backlight = true;
+	INIT_LIST_HEAD(&compositor->layers);
+	INIT_LIST_HEAD(&compositor->ended);
+	INIT_LIST_HEAD(&compositor->base.scrollers);
+	list_add(&compositor->base.link, &compositor->layers);
 	textlcd_compositor_set_geometry(compositor, geometry);
 }
 
@@ -41,82 +42,119 @@ int textlcd_compositor_set_geometry(struct textlcd_compositor *compositor,
 		return -EINVAL;
 
 	textlcd_format_set(&controls->format, geometry);
-	controls->shift = 0;
 	controls->restart = true;
-	textlcd_surface_resize(&compositor->base, geometry->cols, geometry->rows);
+	textlcd_layer_resize(&compositor->base, geometry->cols, geometry->rows);
 	return 0;
 }
 
-static void compose(const struct textlcd_compositor *compositor, ktime_t now,
-		    struct textlcd_picture *picture)
+/* Returns whether @editor has a quiet window. Brings *@next forward to the end of any wait. */
+static bool commit_layers(struct textlcd_compositor *compositor, const void *editor, ktime_t now,
+			  ktime_t *next)
 {
-	const struct textlcd_controls *controls = &compositor->controls;
-	const struct textlcd_surface *base = &compositor->base;
+	struct textlcd_layer *layer, *base = &compositor->base;
+	bool quiet = false;
 
-	memset(picture, 0, offsetof(struct textlcd_picture, cells));
-	picture->format = controls->format;
-	picture->rom = controls->rom;
-	picture->contrast = controls->contrast;
-	picture->color = controls->color;
-	picture->shift = controls->shift;
-	if (controls->backlight || now < controls->flash_end)
-		picture->brightness = controls->brightness;
-	if (controls->display_on)
-		picture->modes = TEXTLCD_MODE_DISPLAY;
+	/* A restart blanks the panel in any case, and the last frame may be of another size. */
+	if (compositor->controls.restart) {
+		textlcd_layer_finish_frame(base);
+		compositor->dirty = true;
+	}
 
-	picture->modes |= base->modes;
-	picture->cursor = textlcd_surface_cell(base, base->cursor);
-	memcpy(picture->glyphs, base->glyphs, sizeof(picture->glyphs));
-	memcpy(picture->cells, base->cells, base->cols * base->rows * sizeof(*base->cells));
+	list_for_each_entry(layer, &compositor->layers, link) {
+		if (textlcd_layer_is_active(layer)) {
+			if (textlcd_layer_commit(layer, editor, now, &compositor->ended))
+				compositor->dirty = true;
+			*next = min(*next, textlcd_layer_next(layer));
+		}
+		if (layer->owner == editor && (layer->window.flags & TEXTLCD_WINDOW_QUIET))
+			quiet = true;
+		if (base->greets && layer != base && textlcd_layer_seen(layer)->written)
+			textlcd_layer_end_greeting(base);
+	}
+	return quiet;
 }
 
-/* Takes in what @editor, or else time alone, has changed. Returns whether the picture is new. */
-bool textlcd_compositor_commit(struct textlcd_compositor *compositor, const void *editor,
-			       ktime_t now)
+/* Returns whether anything has moved on. */
+static bool advance(struct textlcd_compositor *compositor, ktime_t now)
 {
-	struct textlcd_deferral *deferral = &compositor->base.deferral;
-	struct textlcd_controls *controls = &compositor->controls;
+	bool moved = textlcd_controls_advance(&compositor->controls, now);
+	struct textlcd_scroller *scroller;
+	struct textlcd_layer *layer;
+
+	list_for_each_entry(layer, &compositor->layers, link)
+		list_for_each_entry(scroller, &layer->scrollers, link)
+			moved |= textlcd_scroller_advance(scroller, now);
+	return textlcd_pages_advance(&compositor->layers, now) || moved;
+}
+
+static bool repaint(struct textlcd_compositor *compositor)
+{
 	struct textlcd_picture picture;
-	size_t size;
 
-	/* One that ran out with nothing to show must not shorten the next. */
-	if (!compositor->dirty && now >= deferral->until)
-		textlcd_deferral_forget(deferral);
-	textlcd_deferral_commit(deferral, editor, now);
-
-	if (controls->flash)
-		controls->flash_end = ktime_add_ms(now, FLASH_MS);
-	controls->flash = false;
-
-	compose(compositor, now, &picture);
-	size = textlcd_picture_size(&picture);
-	if (controls->restart)
-		compositor->dirty = true;
-	if (!memcmp(&compositor->picture, &picture, size))
+	compositor->due = textlcd_paint(compositor, false, &picture);
+	if (!memcmp(&compositor->picture, &picture, textlcd_picture_size(&picture)))
 		return false;
 
-	memcpy(&compositor->picture, &picture, size);
+	compositor->picture = picture;
 	compositor->dirty = true;
 	return true;
 }
 
-/* Ends the deferral that @editor began, or with NULL anyone's. */
-void textlcd_compositor_hurry(struct textlcd_compositor *compositor, const void *editor,
-			      ktime_t now)
+/*
+ * Takes in what @editor has changed, and then what time has, since only the
+ * first wakes the backlight. Returns whether the picture is new.
+ */
+bool textlcd_compositor_commit(struct textlcd_compositor *compositor, const void *editor,
+			       ktime_t now)
 {
-	struct textlcd_deferral *deferral = &compositor->base.deferral;
+	ktime_t next = KTIME_MAX;
+	bool quiet = commit_layers(compositor, editor, now, &next);
+	bool changed = repaint(compositor);
 
-	if (!editor || editor == deferral->editor)
-		textlcd_deferral_cut_short(deferral, now);
+	if (changed && !quiet)
+		compositor->controls.wake = true;
+	if (advance(compositor, now))
+		changed |= repaint(compositor);
+
+	next = min(next, textlcd_controls_next(&compositor->controls));
+	compositor->due = min(compositor->due, next);
+	return changed;
 }
 
-/* Returns whether there is a picture for the panel to show now, and if so sets *@restart. */
-bool textlcd_compositor_take(struct textlcd_compositor *compositor, ktime_t now, bool *restart)
+/* Ends the deferrals that @editor began, or with NULL anyone's. A commit follows. */
+void textlcd_compositor_hurry(struct textlcd_compositor *compositor, const void *editor)
 {
-	if (!compositor->dirty || now < compositor->base.deferral.until)
+	struct textlcd_layer *layer;
+
+	list_for_each_entry(layer, &compositor->layers, link) {
+		if (!layer->deferral.kind || (editor && editor != layer->deferral.editor))
+			continue;
+		layer->deferral = (struct textlcd_deferral){};
+		compositor->dirty = true;
+	}
+}
+
+static bool is_deferring(const struct textlcd_compositor *compositor)
+{
+	const struct textlcd_layer *layer;
+
+	list_for_each_entry(layer, &compositor->layers, link)
+		if (layer->deferral.kind)
+			return true;
+	return false;
+}
+
+/* Returns whether there is a new picture for the panel, and if so sets the other two. */
+bool textlcd_compositor_take(struct textlcd_compositor *compositor,
+			     struct textlcd_picture *picture, bool *restart)
+{
+	if (!compositor->dirty)
 		return false;
 
-	textlcd_deferral_forget(&compositor->base.deferral);
+	if (is_deferring(compositor))
+		textlcd_paint(compositor, true, picture);
+	else
+		*picture = compositor->picture;
 	*restart |= compositor->controls.restart;
 	compositor->controls.restart = false;
 	compositor->dirty = false;
@@ -124,11 +162,7 @@ bool textlcd_compositor_take(struct textlcd_compositor *compositor, ktime_t now,
 }
 
 /* When to commit and take again even if nobody edits; KTIME_MAX for never. */
-ktime_t textlcd_compositor_next(const struct textlcd_compositor *compositor, ktime_t now)
+ktime_t textlcd_compositor_next(const struct textlcd_compositor *compositor)
 {
-	ktime_t next = compositor->dirty ? compositor->base.deferral.until : KTIME_MAX;
-
-	if (now < compositor->controls.flash_end)
-		next = min(next, compositor->controls.flash_end);
-	return next;
+	return compositor->dirty ? 0 : compositor->due;
 }

@@ -1,19 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Makes the picture from the surfaces and the controls, and says when it may show. */
+/* Makes the picture from the layers and the controls, and says when it may show. */
 #ifndef TEXTLCD_COMPOSITOR_H
 #define TEXTLCD_COMPOSITOR_H
 
 #include "../charset/charset.h"
 #include "controls.h"
+#include "layer.h"
 #include "picture.h"
-#include "surface.h"
 
-/* Anyone edits the controls and the base screen, and then commits. */
+/* Anyone edits the controls and the layers, and then commits. */
 struct textlcd_compositor {
 	struct textlcd_controls controls;
-	struct textlcd_surface base;
-	struct textlcd_picture picture;	/* as of the last commit */
-	bool dirty;			/* it has yet to be taken for the panel */
+	struct list_head layers;	/* from the top, down to the base screen */
+	struct list_head ended;		/* scrollers for the caller to free */
+	struct textlcd_layer base;
+	struct textlcd_picture picture;	/* for readers, as of the last commit */
+	ktime_t due;			/* when time alone changes anything */
+	unsigned int windows;
+	u16 serial;			/* of the newest window */
+	bool dirty;			/* the panel's picture has yet to be taken */
 };
 
 void textlcd_compositor_init(struct textlcd_compositor *compositor,
@@ -23,9 +28,22 @@ int textlcd_compositor_set_geometry(struct textlcd_compositor *compositor,
 				    const struct textlcd_geometry *geometry);
 bool textlcd_compositor_commit(struct textlcd_compositor *compositor, const void *editor,
 			       ktime_t now);
-void textlcd_compositor_hurry(struct textlcd_compositor *compositor, const void *editor,
-			      ktime_t now);
-bool textlcd_compositor_take(struct textlcd_compositor *compositor, ktime_t now, bool *restart);
-ktime_t textlcd_compositor_next(const struct textlcd_compositor *compositor, ktime_t now);
+void textlcd_compositor_hurry(struct textlcd_compositor *compositor, const void *editor);
+bool textlcd_compositor_take(struct textlcd_compositor *compositor,
+			     struct textlcd_picture *picture, bool *restart);
+ktime_t textlcd_compositor_next(const struct textlcd_compositor *compositor);
+
+/* windows.c */
+int textlcd_compositor_set_window(struct textlcd_compositor *compositor,
+				  struct textlcd_layer *layer, struct textlcd_window window);
+void textlcd_compositor_close_window(struct textlcd_compositor *compositor,
+				     struct textlcd_layer *layer);
+int textlcd_compositor_add_scroller(struct textlcd_compositor *compositor,
+				    struct textlcd_layer *layer, struct textlcd_scroller *new);
+
+/* pages.c and paint.c */
+bool textlcd_pages_advance(struct list_head *layers, ktime_t now);
+ktime_t textlcd_paint(const struct textlcd_compositor *compositor, bool for_panel,
+		      struct textlcd_picture *picture);
 
 #endif

@@ -8,8 +8,8 @@
 #include "format.h"
 
 /**
- * struct textlcd_slots - how the font's letters share the glyph slots with the user
- * @letters: the letter that each slot holds, or 0 for the user's glyph
+ * struct textlcd_slots - how the glyph slots are shared
+ * @letters: the letter or window's glyph that each slot holds, or 0 for the base screen's
  * @shown: a bit for each slot whose letter was in the last picture
  */
 struct textlcd_slots {
@@ -19,23 +19,24 @@ struct textlcd_slots {
 
 struct textlcd_controls {
 	ktime_t flash_end;		/* until then the backlight is on in any case */
+	ktime_t idle_from;
+	struct textlcd_idle idle;
 	struct textlcd_slots slots;	/* as of the last picture that was rendered */
 	struct textlcd_format format;
 	u16 brightness;			/* when the backlight is on */
 	u16 contrast;
 	struct textlcd_color color;
-	s16 shift;			/* to the right */
 	u8 rom;
-	bool display_on;
 	bool backlight;
 	bool flash;			/* asked for, and not yet timed by a commit */
+	bool wake;			/* likewise */
+	bool flashing;			/* as of the last commit */
+	bool dimmed;			/* likewise */
 	bool restart;			/* the next update starts the panel afresh */
 };
 
-static inline void textlcd_controls_shift(struct textlcd_controls *controls, int cells)
-{
-	cells = textlcd_format_shortest_shift(&controls->format, cells);
-	controls->shift = textlcd_format_shortest_shift(&controls->format, controls->shift + cells);
-}
+bool textlcd_controls_advance(struct textlcd_controls *controls, ktime_t now);
+u16 textlcd_controls_light(const struct textlcd_controls *controls);
+ktime_t textlcd_controls_next(const struct textlcd_controls *controls);
 
 #endif

@@ -5,6 +5,9 @@
 
 #include <linux/ktime.h>
 
+/* Shells write a line at a time, and may run a command between two. */
+#define TEXTLCD_LONGEST_DEFERRAL_MS 150
+
 /* In order of length */
 enum textlcd_defer {
 	TEXTLCD_DEFER_NOT,
@@ -22,8 +25,6 @@ struct textlcd_deferral {
 };
 
 void textlcd_deferral_request(struct textlcd_deferral *deferral, enum textlcd_defer kind);
-void textlcd_deferral_commit(struct textlcd_deferral *deferral, const void *editor, ktime_t now);
-void textlcd_deferral_cut_short(struct textlcd_deferral *deferral, ktime_t now);
-void textlcd_deferral_forget(struct textlcd_deferral *deferral);
+bool textlcd_deferral_commit(struct textlcd_deferral *deferral, const void *editor, ktime_t now);
 
 #endif

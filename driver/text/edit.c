@@ -62,10 +62,24 @@ void textlcd_edit_end_run(struct textlcd_terminal *term)
 	end_cluster(term);
 }
 
+/* The surface's cursor follows at the end of a call, and of a frame. */
+void textlcd_edit_show_cursor(struct textlcd_terminal *term)
+{
+	if (term->moved)
+		term->surface->cursor = term->at;
+	term->moved = false;
+}
+
+static void begin_frame(struct textlcd_terminal *term)
+{
+	textlcd_edit_show_cursor(term);
+	textlcd_layer_begin_frame(term->layer);
+}
+
 static void go_home_on_blank_screen(struct textlcd_terminal *term)
 {
+	begin_frame(term);
 	textlcd_surface_clear(term->surface);
-	term->controls->shift = 0;
 	term->at = (struct textlcd_position){ .col = row_start(term) };
 	term->moved = true;
 }
@@ -74,8 +88,9 @@ static void begin_text(struct textlcd_terminal *term)
 {
 	if (term->fresh_pending && !term->surface->placed) {
 		go_home_on_blank_screen(term);
-		textlcd_deferral_request(&term->surface->deferral, TEXTLCD_DEFER_UNTIL_LIMIT);
+		textlcd_deferral_request(&term->layer->deferral, TEXTLCD_DEFER_UNTIL_LIMIT);
 	}
+	textlcd_layer_begin_text(term->layer);
 	term->fresh_pending = false;
 	term->surface->placed = false;
 	term->wrote_text = true;
@@ -174,8 +189,10 @@ static void newline(struct textlcd_terminal *term)
 	/* With auto-shift, the cell under the cursor holds the last character. */
 	int kept = auto_shifts(term) ? 1 : 0;
 
-	if (term->returning)
+	if (term->returning) {
 		at->col = term->col_before_return;
+		term->moved = true;
+	}
 	term->returning = false;
 	begin_text(term);
 
@@ -330,6 +347,8 @@ void textlcd_edit_erase_screen(struct textlcd_terminal *term, enum textlcd_exten
 		return;
 	}
 
+	if (extent == TEXTLCD_TO_END && !line_start && term->at.col <= 0)
+		begin_frame(term);
 	textlcd_edit_erase_row(term, extent);
 	if (extent == TEXTLCD_TO_START) {
 		textlcd_surface_erase(term->surface, 0, min(line_start, cells));
@@ -337,8 +356,6 @@ void textlcd_edit_erase_screen(struct textlcd_terminal *term, enum textlcd_exten
 	}
 
 	textlcd_surface_erase(term->surface, min(line_start + surface->cols, cells), cells);
-	if (!line_start && term->at.col <= 0)
-		textlcd_deferral_request(&term->surface->deferral, TEXTLCD_DEFER_UNTIL_QUIET);
 }
 
 void textlcd_edit_clear(struct textlcd_terminal *term)
@@ -351,18 +368,31 @@ void textlcd_edit_clear(struct textlcd_terminal *term)
 void textlcd_edit_reset(struct textlcd_terminal *term)
 {
 	term->modes = term->dialect->modes;
+	textlcd_edit_clear(term);
 	term->surface->modes = 0;
 	term->surface->saved = (struct textlcd_position){};
-	term->controls->display_on = true;
+	term->surface->off = false;
+	if (textlcd_layer_is_window(term->layer))
+		return;
 	term->controls->slots.shown = 0;
 	textlcd_format_reset(&term->controls->format);
-	textlcd_edit_clear(term);
+}
+
+void textlcd_edit_restart(struct textlcd_terminal *term)
+{
+	textlcd_edit_reset(term);
+	if (!textlcd_layer_is_window(term->layer))
+		term->controls->restart = true;
 }
 
 void textlcd_edit_switch(struct textlcd_terminal *term, u32 modes, bool on)
 {
+	if (modes & TEXTLCD_MODE_HOLD) {
+		textlcd_edit_show_cursor(term);
+		textlcd_layer_hold(term->layer, on);
+	}
 	if (modes & TEXTLCD_MODE_DISPLAY)
-		term->controls->display_on = on;
+		term->surface->off = !on;
 	if (on) {
 		term->modes |= modes & TEXTLCD_TERMINAL_MODES;
 		term->surface->modes |= modes & TEXTLCD_CURSOR_MODES;

@@ -20,6 +20,7 @@ static inline int textlcd_edit_line(const struct textlcd_terminal *term)
 
 /* edit.c */
 void textlcd_edit_end_run(struct textlcd_terminal *term);
+void textlcd_edit_show_cursor(struct textlcd_terminal *term);
 void textlcd_edit_char(struct textlcd_terminal *term, u32 ch);
 void textlcd_edit_plain_run(struct textlcd_terminal *term, struct textlcd_input *input);
 void textlcd_edit_control(struct textlcd_terminal *term, u32 control);
@@ -35,6 +36,7 @@ void textlcd_edit_erase_row(struct textlcd_terminal *term, enum textlcd_extent e
 void textlcd_edit_erase_screen(struct textlcd_terminal *term, enum textlcd_extent extent);
 void textlcd_edit_clear(struct textlcd_terminal *term);
 void textlcd_edit_reset(struct textlcd_terminal *term);
+void textlcd_edit_restart(struct textlcd_terminal *term);
 void textlcd_edit_switch(struct textlcd_terminal *term, u32 modes, bool on);
 
 /* escape.c */

@@ -61,6 +61,8 @@ static u32 private_mode(int number)
 		return TEXTLCD_MODE_BLINK;
 	case 25:
 		return TEXTLCD_MODE_CURSOR;
+	case 2026:
+		return TEXTLCD_MODE_HOLD;
 	default:
 		return 0;
 	}

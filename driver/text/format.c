@@ -43,7 +43,7 @@ void textlcd_format_set(struct textlcd_format *format, const struct textlcd_geom
 /* The fewest steps, left being negative, that look like a shift by @cells. */
 int textlcd_format_shortest_shift(const struct textlcd_format *format, int cells)
 {
-	int ring = format->limits.line_cells[textlcd_format_lines(format) - 1];
+	int ring = textlcd_format_ring(format);
 
 	cells %= ring;
 	if (cells < 0)

@@ -9,6 +9,9 @@
 #define TEXTLCD_CGRAM_SIZE	64
 #define TEXTLCD_GLYPH_DOTS	0x1f
 
+/* The codes below this show a slot. */
+#define TEXTLCD_SLOT_CODES	16
+
 /* What no user can change. The arrays are by rows, less one. */
 struct textlcd_limits {
 	u8 max_cols[TEXTLCD_MAX_ROWS];
@@ -50,6 +53,11 @@ static inline unsigned int textlcd_format_lines(const struct textlcd_format *for
 	return format->rows > 1 ? format->rows : 2;
 }
 
+static inline unsigned int textlcd_format_ring(const struct textlcd_format *format)
+{
+	return format->limits.line_cells[textlcd_format_lines(format) - 1];
+}
+
 /* The chip ignores the font bit if it has more than one line. */
 static inline bool textlcd_format_is_tall(const struct textlcd_format *format)
 {
@@ -80,7 +88,7 @@ static inline u8 textlcd_format_slot_code(const struct textlcd_format *format, u
 /* The bit of the slot that @code shows, or 0 if it comes from the ROM. */
 static inline unsigned int textlcd_format_slot_bit(const struct textlcd_format *format, u8 code)
 {
-	if (code >= 16)
+	if (code >= TEXTLCD_SLOT_CODES)
 		return 0;
 	return 1U << (textlcd_format_is_tall(format) ? code % 8 / 2 : code % 8);
 }

@@ -55,11 +55,18 @@ static void define_glyph(struct textlcd_terminal *term, const char *text)
 			(hex_value(text[0]) << 4 | hex_value(text[1])) & TEXTLCD_GLYPH_DOTS;
 }
 
-static void reinitialise(struct textlcd_terminal *term)
+/* A panel has one font and one line mode, which no window may change for the others. */
+static void change_format(struct textlcd_terminal *term, char letter)
 {
-	textlcd_edit_reset(term);
-	term->controls->restart = true;
-	textlcd_edit_switch(term, term->dialect->restart_modes, true);
+	struct textlcd_format *format = &term->controls->format;
+
+	if (textlcd_layer_is_window(term->layer))
+		return;
+	if (tolower(letter) == 'f')
+		format->wants_tall_font = isupper(letter);
+	else
+		format->one_line = !isupper(letter);
+	textlcd_surface_shift(term->surface, format, 0);
 }
 
 void textlcd_obey_lcd(struct textlcd_terminal *term, const char *sequence)
@@ -82,16 +89,14 @@ void textlcd_obey_lcd(struct textlcd_terminal *term, const char *sequence)
 		break;
 	case 'F':
 	case 'f':
-		controls->format.wants_tall_font = on;
-		break;
 	case 'N':
 	case 'n':
-		controls->format.one_line = !on;
-		textlcd_controls_shift(controls, 0);
+		change_format(term, *sequence);
 		break;
 	case '+':
 	case '-':
 		controls->backlight = *sequence == '+';
+		controls->wake = true;
 		break;
 	case '*':
 		controls->flash = true;
@@ -102,13 +107,14 @@ void textlcd_obey_lcd(struct textlcd_terminal *term, const char *sequence)
 		break;
 	case 'L':
 	case 'R':
-		textlcd_controls_shift(controls, *sequence == 'R' ? 1 : -1);
+		textlcd_surface_shift(term->surface, &controls->format, *sequence == 'R' ? 1 : -1);
 		break;
 	case 'k':
 		textlcd_edit_erase_row(term, TEXTLCD_TO_END);
 		break;
 	case 'I':
-		reinitialise(term);
+		textlcd_edit_restart(term);
+		textlcd_edit_switch(term, term->dialect->restart_modes, true);
 		break;
 	case 'G':
 		define_glyph(term, sequence + 1);

@@ -1,13 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A picture as read() gives it. */
+/* What is read from a picture: its text, and the dots of its windows' glyphs. */
 
 #include "picture.h"
+
+/* Returns NULL for one that did not fit in the list. */
+const u8 *textlcd_picture_glyph(const struct textlcd_picture *picture, u32 ch)
+{
+	unsigned int i;
+
+	for (i = 0; i < TEXTLCD_MAX_GLYPHS; i++)
+		if (picture->window_glyphs[i].ch == ch)
+			return picture->window_glyphs[i].dots;
+	return NULL;
+}
 
 /* The kernel's utf32_to_utf8() would make the module depend on CONFIG_NLS. */
 static u8 *put_utf8(u8 *out, u32 ch)
 {
 	unsigned int shift;
 
+	if (ch & TEXTLCD_WINDOW_GLYPH)
+		ch = TEXTLCD_RAW_BASE + (u8)ch;
 	if (ch < 0x80) {
 		shift = 0;
 		*out++ = ch;

@@ -10,6 +10,7 @@ void textlcd_surface_resize(struct textlcd_surface *surface, unsigned int cols, 
 {
 	surface->cols = cols;
 	surface->rows = rows;
+	memset32(surface->cells, ' ', TEXTLCD_MAX_CELLS);
 	textlcd_surface_clear(surface);
 }
 
@@ -28,7 +29,24 @@ void textlcd_surface_clear(struct textlcd_surface *surface)
 {
 	textlcd_surface_erase(surface, 0, surface->cols * surface->rows);
 	surface->cursor = (struct textlcd_position){};
-	textlcd_deferral_request(&surface->deferral, TEXTLCD_DEFER_UNTIL_QUIET);
+	surface->shift = 0;
+}
+
+bool textlcd_surface_is_blank(const struct textlcd_surface *surface)
+{
+	unsigned int cell;
+
+	for (cell = 0; cell < surface->cols * surface->rows; cell++)
+		if (surface->cells[cell] != ' ')
+			return false;
+	return true;
+}
+
+void textlcd_surface_shift(struct textlcd_surface *surface, const struct textlcd_format *format,
+			   int cells)
+{
+	cells = textlcd_format_shortest_shift(format, cells);
+	surface->shift = textlcd_format_shortest_shift(format, surface->shift + cells);
 }
 
 /* Frees the last row, at the cost of the lowest borrowed row or else the top one. */

@@ -6,6 +6,7 @@
 
 #include <linux/errno.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "edit.h"
 
@@ -23,13 +24,6 @@ static void enter(struct textlcd_terminal *term)
 		term->at = term->surface->cursor;
 	term->at = textlcd_edit_confine(term, term->at);
 	term->col_before_return = min_t(int, term->col_before_return, term->surface->cols);
-}
-
-static void leave(struct textlcd_terminal *term)
-{
-	if (term->moved)
-		term->surface->cursor = term->at;
-	term->moved = false;
 }
 
 static void obey(struct textlcd_terminal *term, enum textlcd_token token)
@@ -61,7 +55,8 @@ static void obey(struct textlcd_terminal *term, enum textlcd_token token)
 void textlcd_terminal_open(struct textlcd_terminal *term, struct textlcd_compositor *compositor,
 			   const struct textlcd_dialect *dialect, bool replaces)
 {
-	term->surface = &compositor->base;
+	term->layer = &compositor->base;
+	term->surface = &compositor->base.surface;
 	term->controls = &compositor->controls;
 	term->dialect = dialect;
 	term->modes = dialect->modes;
@@ -83,7 +78,7 @@ void textlcd_terminal_write(struct textlcd_terminal *term, const u8 *bytes, size
 		if (token == TEXTLCD_TOKEN_CHAR && textlcd_is_plain(term->parser.value))
 			textlcd_edit_plain_run(term, &input);
 	} while (token != TEXTLCD_TOKEN_NONE);
-	leave(term);
+	textlcd_edit_show_cursor(term);
 }
 
 /* Shows the bytes of an unfinished UTF-8 sequence as ROM codes, where they were written. */
@@ -97,12 +92,44 @@ static void flush_and_run(struct textlcd_terminal *term, void (*edit)(struct tex
 {
 	textlcd_terminal_flush(term);
 	edit(term);
-	leave(term);
+	textlcd_edit_show_cursor(term);
 }
 
 void textlcd_terminal_close(struct textlcd_terminal *term)
 {
 	flush_and_run(term, textlcd_edit_end_run);
+}
+
+/* Moves the terminal into @layer, or changes the window that it is in. */
+int textlcd_terminal_set_window(struct textlcd_terminal *term,
+				struct textlcd_compositor *compositor, struct textlcd_layer *layer,
+				const struct textlcd_window *window)
+{
+	struct textlcd_window old = layer->window;
+	int error = textlcd_compositor_set_window(compositor, layer, *window);
+
+	if (error || (layer->window.width == old.width && layer->window.height == old.height))
+		return error;
+
+	term->parser = (struct textlcd_parser){};
+	textlcd_edit_end_run(term);
+	term->layer = layer;
+	term->surface = &layer->surface;
+	term->surface->placed = false;
+	term->own_position = false;
+	term->fresh_pending = false;
+	return 0;
+}
+
+void textlcd_terminal_greet(struct textlcd_compositor *compositor, const char *greeting)
+{
+	struct textlcd_terminal term = {};
+
+	textlcd_terminal_open(&term, compositor, &textlcd_own_dialect, false);
+	textlcd_terminal_write(&term, (const u8 *)greeting, strlen(greeting));
+	textlcd_terminal_close(&term);
+	term.surface->cursor = (struct textlcd_position){};
+	term.layer->greets = true;
 }
 
 /* A seek to the start ends what was being written, and the next text replaces it. */
@@ -122,9 +149,8 @@ void textlcd_terminal_clear(struct textlcd_terminal *term)
 
 void textlcd_terminal_restart(struct textlcd_terminal *term)
 {
-	flush_and_run(term, textlcd_edit_reset);
+	flush_and_run(term, textlcd_edit_restart);
 	term->parser = (struct textlcd_parser){};
-	term->controls->restart = true;
 }
 
 struct textlcd_cursor textlcd_terminal_cursor(const struct textlcd_terminal *term)
@@ -143,7 +169,7 @@ int textlcd_terminal_set_cursor(struct textlcd_terminal *term, const struct text
 
 	textlcd_terminal_flush(term);
 	textlcd_edit_move_to(term, cursor->col, cursor->row);
-	leave(term);
+	textlcd_edit_show_cursor(term);
 	return 0;
 }
 
@@ -151,7 +177,9 @@ u32 textlcd_terminal_modes(const struct textlcd_terminal *term)
 {
 	u32 modes = term->modes | term->surface->modes;
 
-	return term->controls->display_on ? modes | TEXTLCD_MODE_DISPLAY : modes;
+	if (term->layer->hold_end)
+		modes |= TEXTLCD_MODE_HOLD;
+	return term->surface->off ? modes : modes | TEXTLCD_MODE_DISPLAY;
 }
 
 int textlcd_terminal_set_modes(struct textlcd_terminal *term, const struct textlcd_mode *mode)
@@ -161,7 +189,7 @@ int textlcd_terminal_set_modes(struct textlcd_terminal *term, const struct textl
 
 	if (mode->mask & TEXTLCD_TERMINAL_MODES)
 		textlcd_terminal_flush(term);
-	textlcd_edit_switch(term, mode->mask, false);
+	textlcd_edit_switch(term, mode->mask & ~mode->values, false);
 	textlcd_edit_switch(term, mode->values, true);
 	return 0;
 }

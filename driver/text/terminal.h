@@ -9,7 +9,8 @@
 
 #define TEXTLCD_TERMINAL_MODES	(TEXTLCD_MODE_WRAP | TEXTLCD_MODE_UTF8 | \
 				 TEXTLCD_MODE_RIGHT_TO_LEFT | TEXTLCD_MODE_AUTO_SHIFT)
-#define TEXTLCD_ALL_MODES (TEXTLCD_MODE_DISPLAY | TEXTLCD_CURSOR_MODES | TEXTLCD_TERMINAL_MODES)
+#define TEXTLCD_ALL_MODES	(TEXTLCD_MODE_DISPLAY | TEXTLCD_CURSOR_MODES | TEXTLCD_MODE_HOLD | \
+				 TEXTLCD_TERMINAL_MODES)
 
 struct textlcd_terminal;
 
@@ -27,7 +28,8 @@ extern const struct textlcd_dialect textlcd_own_dialect;
 
 /**
  * struct textlcd_terminal - the state of one writer
- * @surface: what it writes on
+ * @layer: the base screen, or its window
+ * @surface: that layer's
  * @controls: what its escapes switch
  * @dialect: how it reads text
  * @parser: the sequence that it is in the middle of
@@ -44,6 +46,7 @@ extern const struct textlcd_dialect textlcd_own_dialect;
  * @moved: the display's cursor has yet to follow @at
  */
 struct textlcd_terminal {
+	struct textlcd_layer *layer;
 	struct textlcd_surface *surface;
 	struct textlcd_controls *controls;
 	const struct textlcd_dialect *dialect;
@@ -63,6 +66,10 @@ struct textlcd_terminal {
 
 void textlcd_terminal_open(struct textlcd_terminal *term, struct textlcd_compositor *compositor,
 			   const struct textlcd_dialect *dialect, bool replaces);
+int textlcd_terminal_set_window(struct textlcd_terminal *term,
+				struct textlcd_compositor *compositor, struct textlcd_layer *layer,
+				const struct textlcd_window *window);
+void textlcd_terminal_greet(struct textlcd_compositor *compositor, const char *greeting);
 void textlcd_terminal_write(struct textlcd_terminal *term, const u8 *bytes, size_t length);
 void textlcd_terminal_flush(struct textlcd_terminal *term);
 void textlcd_terminal_rewind(struct textlcd_terminal *term);
@@ -75,7 +82,13 @@ int textlcd_terminal_set_modes(struct textlcd_terminal *term, const struct textl
 u8 *textlcd_terminal_glyph(const struct textlcd_terminal *term, unsigned int slot);
 void textlcd_terminal_clear(struct textlcd_terminal *term);
 void textlcd_terminal_restart(struct textlcd_terminal *term);
+
+/* field.c */
+unsigned int textlcd_field_cells(u32 *cells, unsigned int room, const u8 *text, size_t length);
 int textlcd_terminal_write_field(struct textlcd_terminal *term, const struct textlcd_field *field,
 				 const u8 *text);
+int textlcd_terminal_scroll_field(struct textlcd_terminal *term,
+				  struct textlcd_compositor *compositor,
+				  struct textlcd_scroll *scroll, struct textlcd_scroller *scroller);
 
 #endif

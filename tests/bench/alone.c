@@ -31,24 +31,45 @@ static void start(struct fixture *fixture, unsigned int bay, unsigned int cols, 
 	FIXTURE_START(fixture, .bay = bay, .model = model);
 }
 
-double write_latency_us(void)
+/* The windows leave one column of the base screen in view, so that none can be skipped. */
+static void open_windows(const struct fixture *fixture, int *fds, unsigned int count)
+{
+	while (count--) {
+		fds[count] = MUST(open(fixture->path, O_WRONLY | O_CLOEXEC));
+		MUST(ioctl(fds[count], TEXTLCD_SET_WINDOW, &(struct textlcd_window){ .col = 1 }));
+		put(fds[count], "window");
+	}
+}
+
+double write_latency_us(unsigned int windows)
 {
 	char text[LCD_MODEL_TEXT_SIZE];
+	int fds[TEXTLCD_MAX_WINDOWS];
+	const char *view;
 	double times[RUNS];
 	unsigned int run;
 	struct fixture fixture;
 
 	start(&fixture, 0, 20, 4);
+	open_windows(&fixture, fds, windows);
+	sleep_ms(20);
 	for (run = 0; run < RUNS; run++) {
-		const char *view = full_screen(text, 20, 4, run);
-		size_t length = strlen(text);
-		u64 before = now_ns();
+		size_t length;
+		u64 before;
 
+		view = full_screen(text, 20, 4, run);
+		length = strlen(text);
+		before = now_ns();
 		MUST(write(fixture.fd, text, length));
 		times[run] = (now_ns() - before) / 1e3;
 		sleep_ms(20);
-		check_panel(&fixture, view);
+		if (!windows)
+			check_panel(&fixture, view);
+		fixture_model(&fixture);
 	}
+	while (windows--)
+		close(fds[windows]);
+	check_panel(&fixture, view);
 	fixture_stop(&fixture);
 	return spread_of(times).worst;
 }

@@ -55,7 +55,7 @@ void heap_watch(void);
 struct heap heap_growth(void);
 
 /* alone.c */
-double write_latency_us(void);
+double write_latency_us(unsigned int windows);
 struct spread frame_ms(unsigned int displays, unsigned int cols, unsigned int rows);
 struct spread contended_frame_ms(void);
 double simulated_frame_ms(unsigned int oscillator_khz, bool read_back);
@@ -63,6 +63,11 @@ double longest_bus_wait_ms(void);
 double flood_ms(size_t bytes, struct heap *heap);
 struct heap display_memory(void);
 struct heap open_file_memory(void);
+
+/* sharing.c */
+double notice_ms(void);
+double scrolling_cpu_percent(unsigned int fields, bool covered);
+struct heap window_memory(void);
 
 /* chart.c */
 void draw_chart(const struct comparison comparisons[WORKLOADS]);

@@ -66,12 +66,20 @@ static void print_goals(const struct comparison *all, size_t module_bytes, struc
 	goal("PCF8574: another device's longest wait", longest_bus_wait_ms(), '<', 4, " ms");
 	goal("PCF8574 as GPIOs: faster than mainline", speed_up(&all[EXPANDER_FRAME]), '>', 1.75,
 	     "x");
-	goal("write() of one frame returns", write_latency_us(), '<', 20, " us");
+	goal("write() of one frame returns", write_latency_us(0), '<', 20, " us");
 	goal("Eight displays at once, against one",
 	     frame_ms(8, 20, 4).median / frame_ms(1, 20, 4).median, '<', 1.5, "x");
 	goal("All 160 cells of a 40x4, against a 40x2",
 	     frame_ms(1, 40, 4).median / frame_ms(1, 40, 2).median, '<', 1.2, "x");
-	goal("The module's code and data", module_bytes / 1024.0, '<', 64, " KiB");
+	goal("A notice of 80 cells, against a plain frame", notice_ms() / frame[TEXTLCD].panel_ms,
+	     '<', 1.1, "x");
+	goal("CPU for two scrolling fields", scrolling_cpu_percent(2, false), '<', 0.5, "%");
+	goal("The same covered, against an idle display",
+	     scrolling_cpu_percent(2, true) / scrolling_cpu_percent(0, false), '<', 1.02, "x");
+	goal("write() under sixteen windows, against none",
+	     write_latency_us(16) / write_latency_us(0), '<', 2, "x");
+	goal("The memory for a window", window_memory().held / 1024.0, '<', 2, " KiB");
+	goal("The module's code and data", module_bytes / 1024.0, '<', 96, " KiB");
 	goal("The driver's memory for a display", display.ours / 1024.0, '<', 8, " KiB");
 }
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * libFuzzer's way into the parser and the diff. The first three bytes choose
+ * libFuzzer's way into the parser, the windows and the diff. The first three bytes choose
  * the panel, the kind of file and the property; the rest is what is written.
  */
 

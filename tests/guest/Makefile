@@ -24,7 +24,7 @@ include $(TOP)/userspace/draw/draw.mk
 CPPFLAGS += $(DRAW_CPPFLAGS) -I$(TOP)/userspace/lib -DTEXTLCD_VERSION='"test"'
 
 # By their own Makefile, and with none of the flags of the tests.
-userspace: | $(O)/include
+userspace: | $(O)/include/libevdev
 	PKG_CONFIG_LIBDIR=$(PACKAGES)/usr/lib/$(TRIPLET)/pkgconfig $(MAKE) -C $(TOP)/userspace \
 		O=$(O)/userspace STATIC=1 WERROR=1 CFLAGS=-O2 CPPFLAGS='-isystem $(O)/include' \
 		LDFLAGS='$(LDFLAGS)' $(O)/userspace/lcdctl $(O)/userspace/textlcd-status
@@ -36,6 +36,9 @@ overlays:
 $(O)/include:
 	mkdir -p $@
 	cp $(addprefix $(PACKAGES)/usr/include/,gpiod.h fdt.h libfdt.h libfdt_env.h) $@
+
+$(O)/include/libevdev: | $(O)/include
+	cp -r $(PACKAGES)/usr/include/libevdev-1.0/libevdev $@
 
 $(KERNEL_HEADERS): | $(O)/include
 

@@ -30,6 +30,12 @@ TEST(ioctl_numbers)
 	EXPECT_EQ(0x0000d412, TEXTLCD_RESET);
 	EXPECT_EQ(0x8008d413, TEXTLCD_GET_COLOR);
 	EXPECT_EQ(0x4008d414, TEXTLCD_SET_COLOR);
+	EXPECT_EQ(0x8020d415, TEXTLCD_GET_WINDOW);
+	EXPECT_EQ(0x4020d416, TEXTLCD_SET_WINDOW);
+	EXPECT_EQ(0xc028d417, TEXTLCD_SCROLL_AT);
+	EXPECT_EQ(0x8010d418, TEXTLCD_GET_IDLE);
+	EXPECT_EQ(0x4010d419, TEXTLCD_SET_IDLE);
+	EXPECT_EQ(0x0000d41a, TEXTLCD_WAKE);
 }
 
 /* Each size is part of an ioctl number. */
@@ -76,6 +82,22 @@ TEST(layouts)
 	AT(field, width, 16);
 	AT(field, align, 18);
 	AT(field, reserved, 20);
+	AT(scroll, field, 0);
+	AT(scroll, step_ms, 24);
+	AT(scroll, pause_ms, 28);
+	AT(scroll, round_ms, 32);
+	AT(scroll, cells, 36);
+	AT(window, col, 0);
+	AT(window, row, 2);
+	AT(window, width, 4);
+	AT(window, height, 6);
+	AT(window, priority, 8);
+	AT(window, turn_ms, 12);
+	AT(window, flags, 16);
+	AT(window, reserved, 20);
+	AT(idle, timeout_ms, 0);
+	AT(idle, brightness, 4);
+	AT(idle, reserved, 8);
 }
 
 TEST(constants)

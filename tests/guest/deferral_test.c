@@ -48,12 +48,12 @@ TEST(any_other_clear_is_deferred_until_its_file_is_quiet_for_20_ms)
 	}
 }
 
-TEST(no_deferral_outlasts_150_ms_from_its_first_clear)
+TEST(a_loop_of_clears_keeps_no_finished_frame_back)
 {
 	int fd = start_with_old_text(0);
 	u64 start = now_ns();
 
-	while (now_ns() - start < 165 * NSEC_PER_MSEC) {
+	while (now_ns() - start < 35 * NSEC_PER_MSEC) {
 		put(fd, "\fnew");
 		sleep_ms(10);
 	}
@@ -82,6 +82,16 @@ TEST(only_the_last_close_of_the_clearing_file_ends_a_deferral)
 	close(fd);
 	sleep_ms(30);
 	EXPECT_PANEL_NOW("new|");
+}
+
+TEST(a_close_waits_for_its_text_behind_another_files_clear)
+{
+	int clearing = start_with_old_text(O_TRUNC), fd = open_display(O_WRONLY);
+
+	put(clearing, "new");
+	put(fd, "\e[2;1Hmine");
+	close(fd);
+	EXPECT_PANEL_NOW("new|mine");
 }
 
 TEST(a_deferral_that_ended_with_nothing_to_show_does_not_spoil_the_next)

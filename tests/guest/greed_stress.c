@@ -18,7 +18,7 @@
 #define FILES		10000
 #define FLOOD_BYTES	(100 * 1000 * 1000)
 #define KLOG_READ_ALL	3
-#define IOCTLS		(_IOC_NR(TEXTLCD_SET_COLOR) + 1)
+#define IOCTLS		(_IOC_NR(TEXTLCD_WAKE) + 1)
 
 FIXTURE(greed) {
 };
@@ -99,6 +99,48 @@ TEST_F_TIMEOUT(greed, ten_thousand_open_files_are_charged_to_their_owner, 600)
 	EXPECT_LT(ours, 4096);
 }
 
+/* Returns how many windows it got. */
+static int take_all_windows(void)
+{
+	char *text = memset(malloc(TEXTLCD_MAX_SCROLL_TEXT), 'x', TEXTLCD_MAX_SCROLL_TEXT);
+	struct textlcd_scroll scroll = {
+		.field = { .text = (uintptr_t)text, .length = TEXTLCD_MAX_SCROLL_TEXT / 16 },
+		.step_ms = TEXTLCD_MAX_STEP_MS,
+	};
+	int count, fd;
+
+	for (count = 0;; count++) {
+		fd = open_display(O_WRONLY | O_NONBLOCK);
+		if (RESULT(ioctl(fd, TEXTLCD_SET_WINDOW, &(struct textlcd_window){})) == -ENOSPC)
+			return count;
+		if (RESULT(ioctl(fd, TEXTLCD_SCROLL_AT, &scroll)) != (count < 16 ? 0 : -ENOSPC))
+			return 0;
+	}
+}
+
+TEST_F_TIMEOUT(greed, windows_and_scrolling_text_are_limited_and_charged_to_their_owner, 600)
+{
+	pid_t child = fork_user();
+	long long bytes;
+
+	if (!child) {
+		int count = take_all_windows();
+
+		raise(SIGSTOP);
+		_exit(count != TEXTLCD_MAX_WINDOWS);
+	}
+	MUST(waitpid(child, NULL, WUNTRACED));
+	sleep_ms(2500);
+	bytes = atoll(strstr(read_text(CGROUP "memory.stat"), "\nkernel ") + strlen("\nkernel "));
+	EXPECT_GT(bytes, 4 * TEXTLCD_MAX_SCROLL_TEXT);
+	EXPECT_LT(bytes, 16 * TEXTLCD_MAX_SCROLL_TEXT);
+
+	put(fixture.fd, "\fbase");
+	kill(child, SIGCONT);
+	EXPECT_EQ(0, exit_status(child));
+	EXPECT_PANEL("base|||");
+}
+
 TEST_F_TIMEOUT(greed, a_write_of_100_mb_takes_no_memory_and_stalls_nobody, 900)
 {
 	char *flood = memset(malloc(FLOOD_BYTES), 'x', FLOOD_BYTES);
@@ -130,7 +172,7 @@ TEST_F_TIMEOUT(greed, a_write_of_100_mb_takes_no_memory_and_stalls_nobody, 900)
 /* Returns a bit for each number that the driver knew. */
 static u32 misbehave(unsigned int seed)
 {
-	static const unsigned int sizes[] = { 0, 4, 8, 16, 24, 160, 320 };
+	static const unsigned int sizes[] = { 0, 4, 8, 16, 24, 32, 40, 160, 320 };
 	int fd = open_display(O_RDWR | O_NONBLOCK), other = open("/dev/lcd", O_WRONLY | O_NONBLOCK);
 	u8 bytes[NOISE_SIZE] = {};
 	size_t size = noise_anything(&seed, bytes);
@@ -183,6 +225,7 @@ TEST_F(greed, every_byte_of_every_answer_is_set)
 	static const unsigned int numbers[] = {
 		TEXTLCD_GET_INFO, TEXTLCD_GET_GEOMETRY, TEXTLCD_GET_CURSOR, TEXTLCD_GET_GLYPH,
 		TEXTLCD_GET_MODE, TEXTLCD_GET_SHIFT, TEXTLCD_GET_BRIGHTNESS, TEXTLCD_GET_FRAME,
+		TEXTLCD_GET_WINDOW, TEXTLCD_GET_IDLE,
 	};
 	u8 answers[2][sizeof(struct textlcd_frame)];
 	unsigned int i, pass;

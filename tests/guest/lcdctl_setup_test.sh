@@ -54,6 +54,13 @@ the_sign_that_the_user_sees_settles_the_rom() {
 	expect_contains "$(saved)" rom=cyrillic
 }
 
+a_status_page_does_not_hide_the_questions() {
+	plug_in backpack=mjkdz
+	feed textlcd-status --interval 0.1
+	setup
+	expect_contains "$(saved)" 'backpack=mjkdz'
+}
+
 a_bus_that_the_user_declines_is_not_touched() {
 	local before
 
@@ -184,6 +191,7 @@ check finds "addr=0x20 backpack=adafruit $(size 8 2)" '1|2' backpack=adafruit ad
 check finds "addr=0x21 backpack=wide-hk $(size 24 1)" 1 backpack=wide-hk address=0x21 geometry=24x1
 check finds "addr=0x20 backpack=adafruit-plate $(size 16 2)" '1|2' backpack=adafruit-plate address=0x20
 check the_sign_that_the_user_sees_settles_the_rom
+check a_status_page_does_not_hide_the_questions
 check a_bus_that_the_user_declines_is_not_touched
 check a_chip_that_may_be_write_only_is_left_alone_unless_the_user_knows_better
 check a_panel_that_cannot_be_read_leaves_nothing_behind

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * panel [text | draw COLUMNS | colour COLUMNS | svg | dots CODE | cursor]
+ * panel [text | draw COLUMNS | colour COLUMNS | svg | film SECONDS | dots CODE | cursor]
  *
  * Prints what a panel on the default pins of the overlay shows by now, going by
  * those pins alone. Its size and ROM are those that /dev/lcd0 has been told.
@@ -13,7 +13,8 @@
 #include "../fixture/util.h"
 #include "draw.h"
 
-#define SYSFS "/sys/class/textlcd/lcd0/"
+#define SYSFS		"/sys/class/textlcd/lcd0/"
+#define FILM_STEP_MS	20
 
 /* The model lives in a file between runs, so that each edge is played once. */
 static const char *catch_up(struct probe *probe)
@@ -78,31 +79,62 @@ static void print_cursor(const struct lcd_model_view *view)
 		puts("hidden");
 }
 
+static void look(struct probe *probe, struct textlcd_frame *frame)
+{
+	const char *text = catch_up(probe);
+	struct lcd_model_view view;
+
+	if (probe->model.faults.total)
+		errx(1, "%s", text);
+	lcd_model_get_view(&probe->model, &view);
+	to_frame(&view, frame);
+}
+
+/* A scene counts once two looks in a row agree, so that none is caught half drawn. */
+static void film(struct probe *probe, unsigned int length_ms)
+{
+	struct draw_scene *scenes = calloc(length_ms / FILM_STEP_MS + 1, sizeof(*scenes));
+	struct textlcd_frame frame = {}, before;
+	unsigned int count = 0, ms;
+	u64 start = now_ns();
+
+	while ((ms = (now_ns() - start) / NSEC_PER_MSEC) < length_ms) {
+		before = frame;
+		look(probe, &frame);
+		if (!memcmp(&frame, &before, sizeof(frame)) &&
+		    (!count || memcmp(&frame, &scenes[count - 1].frame, sizeof(frame))))
+			scenes[count++] = (struct draw_scene){ frame, ms };
+		sleep_ms(FILM_STEP_MS);
+	}
+	draw_svg_film(stdout, scenes, count, length_ms, read_text(SYSFS "rom"));
+}
+
 int main(int argc, char **argv)
 {
 	const char *what = argc > 1 ? argv[1] : "text";
 	unsigned int number = argc > 2 ? atoi(argv[2]) : 0;
+	char text[LCD_MODEL_TEXT_SIZE];
 	static struct probe probe;
-	const char *text = catch_up(&probe);
 	struct textlcd_frame frame;
 	struct lcd_model_view view;
 
-	if (probe.model.faults.total)
-		errx(1, "%s", text);
+	look(&probe, &frame);
 	lcd_model_get_view(&probe.model, &view);
-	to_frame(&view, &frame);
 
 	if (!strcmp(what, "text"))
-		puts(text);
+		puts(lcd_model_text(&probe.model, text));
 	else if (!strcmp(what, "dots"))
 		print_dots(view.glyphs[0][number % LCD_MODEL_GLYPHS]);
 	else if (!strcmp(what, "cursor"))
 		print_cursor(&view);
 	else if (!strcmp(what, "svg"))
 		draw_svg(stdout, &frame, read_text(SYSFS "rom"));
+	else if (!strcmp(what, "film"))
+		film(&probe, number * 1000);
 	else if (!strcmp(what, "draw") || !strcmp(what, "colour"))
 		draw_terminal(stdout, &frame, read_text(SYSFS "rom"), number, *what == 'c');
 	else
-		errx(2, "use text, draw COLUMNS, colour COLUMNS, svg, dots CODE or cursor");
+		errx(2,
+		     "use text, draw COLUMNS, colour COLUMNS, svg, film SECONDS, dots CODE or cursor");
 	return 0;
 }

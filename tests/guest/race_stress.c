@@ -59,11 +59,15 @@ static long call_ioctl(int fd, unsigned int *seed)
 		TEXTLCD_SET_MODE, TEXTLCD_GET_SHIFT, TEXTLCD_SET_SHIFT, TEXTLCD_GET_BRIGHTNESS,
 		TEXTLCD_SET_BRIGHTNESS, TEXTLCD_GET_CONTRAST, TEXTLCD_SET_CONTRAST,
 		TEXTLCD_GET_FRAME, TEXTLCD_WRITE_AT, TEXTLCD_CLEAR, TEXTLCD_RESET, TIOCGWINSZ,
+		TEXTLCD_GET_WINDOW, TEXTLCD_SET_WINDOW, TEXTLCD_SET_WINDOW, TEXTLCD_SCROLL_AT,
+		TEXTLCD_SCROLL_AT, TEXTLCD_GET_IDLE, TEXTLCD_SET_IDLE, TEXTLCD_WAKE,
 	};
 	unsigned int i, number = numbers[random_below(seed, ARRAY_SIZE(numbers))];
 	union {
 		struct textlcd_frame largest;
 		struct textlcd_field field;
+		struct textlcd_scroll scroll;
+		struct textlcd_window window;
 		u16 words[8];
 	} arg = {};
 	u8 text[NOISE_SIZE];
@@ -72,7 +76,17 @@ static long call_ioctl(int fd, unsigned int *seed)
 		return 0;
 	for (i = 0; i < ARRAY_SIZE(arg.words); i++)
 		arg.words[i] = random_below(seed, 3) ? 0 : random_below(seed, i % 2 ? 5 : 21);
-	if (number == TEXTLCD_WRITE_AT) {
+	if (number == TEXTLCD_SET_WINDOW)
+		arg.window = (struct textlcd_window){
+			arg.words[0], arg.words[1], .priority = arg.words[2] % 3,
+			.turn_ms = arg.words[4] ? 100 : 0,
+		};
+	if (number == TEXTLCD_SCROLL_AT)
+		arg.scroll = (struct textlcd_scroll){
+			.field = { .col = arg.words[0], .row = arg.words[1], .width = 4 },
+			.step_ms = may_reshape ? 10 : 10000,
+		};
+	if (number == TEXTLCD_WRITE_AT || number == TEXTLCD_SCROLL_AT) {
 		arg.field.text = (uintptr_t)text;
 		arg.field.length = noise_anything(seed, text);
 	}
@@ -145,8 +159,9 @@ static void expect_panel_to_match_read(struct __test_metadata *_metadata)
 	struct textlcd_frame frame;
 	unsigned int cell;
 
+	close(shared_fd);
 	fixture_open(&fixture);
-	put(fixture.fd, "\e[LD\e[Lf\e[LN");
+	put(fixture.fd, "\e[?2026l\e[LD\e[Lf\e[LN");
 	MUST(IOCTL(SET_SHIFT, shift));
 	MUST(fsync(fixture.fd));
 	frame = GET(FRAME, frame);

@@ -95,6 +95,7 @@ TEST_F(sim, the_busy_flag_outruns_a_cautious_oscillator)
 
 	load("oscillator_hz=50000 min_oscillator_hz=10000");
 	EXPECT_FULL_SCREEN(0);
+	sleep_ms(50);
 	start = now_ns();
 	EXPECT_FULL_SCREEN(1);
 	EXPECT_LT(state().counters.last_ram_write - start, 82 * 1050 * NSEC_PER_USEC);

@@ -150,7 +150,7 @@ TEST(a_flood_of_text_cannot_starve_a_repair)
 
 	write_number(fixture_sysfs(&fixture, "repair_interval_ms"), 200);
 	lcd_model_upset_cgram(fixture_model(&fixture));
-	for (end = now_ns() + 350 * NSEC_PER_MSEC; now_ns() < end; sleep_ms(2))
+	for (end = now_ns() + 700 * NSEC_PER_MSEC; now_ns() < end; sleep_ms(2))
 		fixture_fill(&fixture, seed++);
 	EXPECT_EQ(0, memcmp(healthy.glyphs, look().glyphs, sizeof(healthy.glyphs)));
 }

@@ -69,7 +69,7 @@ it_waits_for_a_display_that_goes_and_says_so_once() {
 	unbind
 	sleep 2
 	rebind
-	soon 'Load N.NN|' status
+	soon 'Load N.NN|offline' status
 	expect_equal "$(sed 's/^[^ ]* //' /tmp/out)" "$(printf '%s\n' \
 		'waiting for a display: No such device' 'now using /dev/lcd0')"
 }
@@ -81,8 +81,24 @@ it_stops_cleanly_without_a_display() {
 	ends_with 0
 }
 
+it_shares_the_display_with_another_page_and_a_notice() {
+	start_with
+	feed textlcd-status --interval 0.3
+	soon 'raspberrypi|offline' panel
+	lcdctl window --turn 0.5 -- sh -c 'echo Weather; sleep 2' &
+	soon 'Weather|' panel
+	soon 'offline' sh -c 'panel | cut -d"|" -f2'
+	lcdctl notify --for 1 Doorbell &
+	sleep 0.8
+	expect_equal "$(panel)" 'Doorbell|'
+	sleep 2
+	soon 'raspberrypi|offline' panel
+}
+
+check it_shares_the_display_with_another_page_and_a_notice
+check cycles 8x2 'raspberr|offline' 'ypi|offline' 'N.NN|offline'
 check cycles 20x4 'raspberrypi|offline|Load N.NN|'
-check cycles 16x2 'raspberrypi|offline' 'Load N.NN|'
+check cycles 16x2 'raspberrypi|offline' 'Load N.NN|offline'
 check cycles 8x1 raspberr ypi offline N.NN
 check cycles 1x1 r a s p b
 check the_first_zone_that_answers_gives_the_temperature

@@ -9,6 +9,8 @@
 
 #include "../include/kernel-shim.h"
 #include "fake-i2c.h"
+#include "fake-list.h"
+#include "fake-bitmap.h"
 
 #define HAVE_GPIOD_SET_RESULT
 #define TASK_IDLE		0
@@ -22,6 +24,11 @@ typedef s64 ktime_t;
 static inline ktime_t ktime_add_ms(ktime_t time, u64 ms)
 {
 	return time + ms * NSEC_PER_MSEC;
+}
+
+static inline s64 ktime_ms_delta(ktime_t later, ktime_t earlier)
+{
+	return (later - earlier) / NSEC_PER_MSEC;
 }
 
 struct lcd_model;

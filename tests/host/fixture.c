@@ -91,6 +91,7 @@ void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
 	geometry.flags |= config->split_row ? TEXTLCD_GEOMETRY_SPLIT_ROW : 0;
 	geometry.flags |= setup->tall ? TEXTLCD_GEOMETRY_FONT_5X10 : 0;
 	textlcd_compositor_init(&fixture->compositor, &limits, &geometry, setup->rom);
+	fixture_picture(fixture);
 
 	fixture->update.oscillator_hz = setup->oscillator_hz ?: SLOWEST_HZ;
 	textlcd_panel_init(&fixture->panel, chip, bus, 0, &fixture->counters);
@@ -150,10 +151,11 @@ const char *fixture_text(struct fixture *fixture)
 
 static int update(struct fixture *fixture, bool begin_repair)
 {
-	const struct textlcd_picture *picture = fixture_picture(fixture);
+	struct textlcd_picture picture;
 
-	if (textlcd_compositor_take(&fixture->compositor, board.now, &fixture->update.restart))
-		textlcd_render(picture, &fixture->row_map, &fixture->compositor.controls.slots,
+	fixture_picture(fixture);
+	if (textlcd_compositor_take(&fixture->compositor, &picture, &fixture->update.restart))
+		textlcd_render(&picture, &fixture->row_map, &fixture->compositor.controls.slots,
 			       &fixture->update);
 	return textlcd_panel_update(&fixture->panel, &fixture->update, begin_repair);
 }

@@ -107,6 +107,13 @@ check refuses "--encoding cannot be 'koi8'" lcdctl write --encoding koi8 x
 check refuses 'both --file and' lcdctl write -f /dev/null x
 check refuses '--escapes cannot go with --at' lcdctl write --escapes --at 0,0 x
 check refuses '--append cannot go with --align' lcdctl write --append --align right x
+check refuses "--for cannot be '0'; use 0.1 to 86400 seconds" lcdctl notify --for 0 x
+check refuses "--priority cannot be '1.5'" lcdctl notify --priority 1.5 x
+check refuses "--turn cannot be 'long'" lcdctl window --turn long -- date
+check refuses 'name a command' lcdctl window --every 1
+check refuses '--speed goes with --scroll' lcdctl write --speed 2 x
+check refuses '--dim goes with --idle' lcdctl backlight --dim 5
+check refuses 'use off or on' lcdctl display dark
 check refuses 'use 0.1 to 100' lcdctl marquee --speed 0 x
 check refuses 'use 0.1 to 100' lcdctl marquee --speed 101 x
 check refuses "--count cannot be '0'" lcdctl marquee --count 0 x

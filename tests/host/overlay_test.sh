@@ -185,6 +185,8 @@ for compatible in hit,hd44780u samsung,s6a0069 rohm,rcm2044m rohm,rcm2072r winst
 	check sets_only textlcd,controller=${compatible#*,} compatible=$compatible
 done
 check an_unknown_controller_is_refused
+check sets_only textlcd,greeting=Booting,idle_timeout_ms=30000,idle_brightness=50 \
+	hit,greeting=Booting hit,idle-timeout-ms=30000 hit,idle-brightness=50
 check sets_only textlcd,sd1 rohm,sd1=
 check sets_only textlcd,sd2 rohm,sd2=
 check sets_only textlcd,cd rohm,cd=

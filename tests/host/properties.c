@@ -2,6 +2,7 @@
 /* What must hold for any bytes at all. */
 
 #include "properties.h"
+#include "windows.h"
 
 #define SAMPLE "Zażółć gęślą jaźń\n21°C ▁▃▅▇ \1 and a long second line"
 
@@ -123,7 +124,7 @@ static const char *reset_forgets(const struct fixture_setup *setup, enum file_ki
 	open_file(&term, kind, size);
 	textlcd_terminal_write(&term, bytes, size);
 	fixture_update(&fixture);
-	term_put(&term, "\ec");
+	term_put(&term, "\ec\e[?2026l");
 	term_put(&term, sample);
 	return shows(&on_new_display) ? "" : "the sample looks different after a reset";
 }
@@ -138,9 +139,10 @@ static const char *writes_back(const struct fixture_setup *setup, enum file_kind
 	fixture_start(&fixture, setup);
 	fixture_send(&fixture, kind, bytes, size);
 
-	/* The text says nothing of a display shift or a placed cursor, and '>' undoes the first. */
-	fixture.compositor.controls.shift = 0;
-	fixture.compositor.base.placed = false;
+	/* The text says nothing of a shift, a placed cursor or a hold, and '>' undoes the first. */
+	textlcd_layer_hold(&fixture.compositor.base, false);
+	fixture.compositor.base.surface.shift = 0;
+	fixture.compositor.base.surface.placed = false;
 	fixture_update(&fixture);
 	fixture_dots(&fixture, &before);
 
@@ -180,4 +182,5 @@ const struct property properties[PROPERTIES] = {
 	[RESETTING] = { reset_forgets },
 	[WRITING_BACK] = { writes_back },
 	[FIELDS] = { field_confines },
+	[WINDOWS] = { windows_compose },
 };

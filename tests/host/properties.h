@@ -8,7 +8,7 @@
 /* One of the panels that differ in how they are addressed; any @index is good. */
 struct fixture_setup property_panel(unsigned int index);
 
-enum { SPLITTING, SHOWING, RESETTING, WRITING_BACK, FIELDS, PROPERTIES };
+enum { SPLITTING, SHOWING, RESETTING, WRITING_BACK, FIELDS, WINDOWS, PROPERTIES };
 
 /* Each returns "" if it holds for @bytes on a new display, or else what is wrong. */
 extern const struct property {

@@ -46,6 +46,22 @@ TEST(a_field_changes_nothing_outside_itself)
 	holds(_metadata, FIELDS, 2000);
 }
 
+TEST(windows_show_no_wrong_dots_and_leave_exactly_the_base_screen)
+{
+	unsigned int seed, state, part;
+	u8 bytes[4 * NOISE_SIZE];
+
+	for (seed = 0; seed < 600; seed++) {
+		struct fixture_setup setup = property_panel(seed);
+		size_t size = 0;
+
+		for (state = seed, part = 0; part < 4; part++)
+			size += noise_anything(&state, bytes + size);
+		ASSERT_STREQ("", properties[WINDOWS].check(&setup, APPENDS, bytes, size))
+			TH_LOG("seed %u", seed);
+	}
+}
+
 /* With no more letters than slots in either, so that history may not matter. */
 TEST(any_two_frames_leave_exactly_the_second)
 {

@@ -9,7 +9,7 @@
 # shellcheck source=tests/tap.sh
 . tests/tap.sh
 
-need pkg-config:pkgconf /usr/include/gpiod.h:libgpiod-dev
+need pkg-config:pkgconf /usr/include/gpiod.h:libgpiod-dev /usr/include/libevdev-1.0:libevdev-dev
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 

@@ -66,8 +66,8 @@ uninstall_removes_all_that_install_staged() {
 	expect_equal "$(find "$scratch/a stage" ! -type d)" ''
 }
 
-a_missing_libgpiod_is_named() {
-	expect_error 'install pkgconf and libgpiod-dev' make_userspace -n O="$scratch/new" \
+a_missing_library_is_named() {
+	expect_error 'install pkgconf, libgpiod-dev and libevdev-dev' make_userspace -n O="$scratch/new" \
 		PKG_CONFIG=false
 }
 
@@ -80,5 +80,5 @@ check the_manual_pages_format_without_warnings
 check the_units_are_valid
 check the_unit_is_confined
 check uninstall_removes_all_that_install_staged
-check a_missing_libgpiod_is_named
+check a_missing_library_is_named
 finish

@@ -56,6 +56,11 @@ typedef __s64 s64;
 #define for_each_set_bit(bit, word, size) \
 	for (unsigned long _left = *(word); _left && ((bit) = __ffs(_left)) < (size); \
 	     _left &= _left - 1)
+
+/* The kernel's needs no message, and clang's does. */
+#undef static_assert
+#define static_assert(test, ...) _Static_assert(test, #test)
+
 #define fallthrough		__attribute__((__fallthrough__))
 
 static inline bool is_power_of_2(unsigned long n)
@@ -66,6 +71,20 @@ static inline bool is_power_of_2(unsigned long n)
 static inline u64 div_u64(u64 dividend, u32 divisor)
 {
 	return dividend / divisor;
+}
+
+static inline u64 div_u64_rem(u64 dividend, u32 divisor, u32 *remainder)
+{
+	*remainder = dividend % divisor;
+	return dividend / divisor;
+}
+
+static inline const void *memchr_inv(const void *start, int value, size_t size)
+{
+	for (const u8 *byte = start; size--; byte++)
+		if (*byte != value)
+			return byte;
+	return NULL;
 }
 
 static inline void memset32(u32 *words, u32 value, size_t count)

@@ -20,6 +20,37 @@ demo_show() {
 	heart && demo_draw
 }
 
+demo_player() {
+	echo 20x4 >/sys/class/textlcd/lcd0/geometry
+	date -s 20:15:00 >/dev/null
+	echo "Four programs share the display: see tests/machine/demo-player.sh"
+	# shellcheck source=tests/machine/demo-player.sh
+	. /demo/demo-player.sh
+	play
+	sleep 0.3
+}
+
+# Draws the display in place, until a line is typed or the piece is over.
+demo_live() {
+	local up='' end=$(($(date +%s) + 100))
+
+	stty onlcr -echo
+	echo "Press Enter to leave."
+	head -n 1 </dev/tty >/run/typed &
+	while [ ! -s /run/typed ] && [ "$(date +%s)" -lt $end ]; do
+		demo_draw >/run/now
+		if ! cmp -s /run/now /run/before; then
+			printf '%s' "$up"
+			cat /run/now
+			up=$(printf '\033[%dA' "$(wc -l </run/now)")
+			mv /run/now /run/before
+		fi
+		sleep 0.05
+	done
+	kill -STOP -1
+	reboot -f
+}
+
 # Draws the display again before each prompt at which it has changed.
 demo_shell() {
 	cat >/run/redraw <<-END

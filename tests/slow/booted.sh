@@ -100,6 +100,13 @@ daemon_starts_again() {
 	expect_panel '*lcd-host*'
 }
 
+the_manuals_unit_adds_a_page() {
+	systemctl enable --now lcd-disk
+	expect_panel 'Avail|*'
+	expect_panel '*lcd-host*'
+	systemctl disable --now lcd-disk
+}
+
 daemon_leaves_its_message_at_shutdown() {
 	expect_panel 'Goodbye|||'
 }
@@ -124,6 +131,7 @@ check setup_takes_an_unknown_backpack_to_hello
 check empty_label_makes_no_link
 check saved_display_returns_when_its_adapter_does
 check daemon_starts_again
+check the_manuals_unit_adds_a_page
 
 trap at_shutdown TERM
 systemctl poweroff

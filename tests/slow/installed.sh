@@ -10,7 +10,7 @@
 
 machine=6.12-arm64-plain
 triplet=aarch64-linux-gnu
-trixie=$cache/trixie-userspace-arm64
+trixie=$cache/trixie-programs-arm64
 scratch=$(mktemp -d)
 root=$scratch/root
 trap 'rm -rf "$scratch"' EXIT
@@ -20,18 +20,20 @@ need pkg-config:pkgconf
 (
 	lock "${trixie##*/}"
 	[ -d "$trixie" ] || debian_unpack trixie arm64 "$trixie" libc6 libgpiod3 libgpiod-dev \
+		libevdev2 libevdev-dev \
 		python3-minimal python3.13-minimal libpython3.13-minimal libexpat1 zlib1g
 )
 
-mkdir -p "$root"/{lib,usr} "$scratch/gpiod"
+mkdir -p "$root"/{lib,usr} "$scratch/libs"
 cp -a "$trixie"/usr/{bin,lib} "$root/usr"
 cp -L "$trixie/usr/lib/ld-linux-aarch64.so.1" "$root/lib"
 
-# Only libgpiod is linked from there: the cross compiler has its own C library.
-cp -L "$trixie/usr/include/gpiod.h" "$trixie/usr/lib/$triplet/libgpiod.so" "$scratch/gpiod"
+# Only the two libraries are linked from there: the cross compiler has its own C library.
+cp -L "$trixie/usr/include/gpiod.h" "$trixie/usr/lib/$triplet"/lib{gpiod,evdev}.so "$scratch/libs"
+cp -r "$trixie/usr/include/libevdev-1.0/libevdev" "$scratch/libs"
 PKG_CONFIG_LIBDIR=$trixie/usr/lib/$triplet/pkgconfig env -u MAKEFLAGS \
 	make -s -j"$(nproc)" -C userspace O="$scratch/build" CC="$triplet-gcc" WERROR=1 \
-	CPPFLAGS="-I$scratch/gpiod" LDFLAGS="-L$scratch/gpiod -Wl,--allow-shlib-undefined" \
+	CPPFLAGS="-I$scratch/libs" LDFLAGS="-L$scratch/libs -Wl,--allow-shlib-undefined" \
 	DESTDIR="$root" PREFIX=/usr LIBDIR="/usr/lib/$triplet" install
 
 export PKG_CONFIG_LIBDIR=$root/usr/lib/$triplet/pkgconfig PKG_CONFIG_SYSROOT_DIR=$root

@@ -17,7 +17,7 @@ mkdir "$blocks"
 
 awk -v dir="$blocks" '
 	/^<!-- file: / { name = $3 }
-	/^```./ {
+	/^```(sh|c|python)$/ {
 		page = FILENAME
 		sub(/.*\//, "", page)
 		block = dir "/" (name ? name : page ":" FNR ".sh")
@@ -29,7 +29,7 @@ awk -v dir="$blocks" '
 	inside { print >block }
 	/^<!-- (panel|prints|goes on; panel): / {
 		print substr($0, 6, length($0) - 9) >(block ".wanted")
-	}' Documentation/{lcdctl,library,recipes,troubleshooting}.md
+	}' Documentation/{lcdctl,library,recipes,sharing,troubleshooting}.md
 
 # The guest has no compiler, so those lines are run here.
 cc() {

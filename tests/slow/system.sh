@@ -161,6 +161,7 @@ make_disk() {
 	echo lcd-host >"$copy/etc/hostname"
 	echo '127.0.0.1 localhost lcd-host' >"$copy/etc/hosts"
 	cp tests/{tap,user}.sh tests/slow/*booted*.sh "$copy/srv/"
+	sed -n '/^.Unit.$/,/^WantedBy/p' Documentation/sharing.md >"$copy/etc/systemd/system/lcd-disk.service"
 	cat >"$copy/etc/systemd/system/booted.service" <<-END
 		[Unit]
 		Before=textlcd-status.service

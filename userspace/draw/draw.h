@@ -29,4 +29,13 @@ int draw_terminal(FILE *out, const struct textlcd_frame *frame, const char *rom,
 /* The same picture as an SVG of a panel. */
 void draw_svg(FILE *out, const struct textlcd_frame *frame, const char *rom);
 
+struct draw_scene {
+	struct textlcd_frame frame;
+	unsigned int start_ms;
+};
+
+/* An SVG that plays the scenes, all of one geometry, again and again. */
+void draw_svg_film(FILE *out, const struct draw_scene *scenes, unsigned int count,
+		   unsigned int length_ms, const char *rom);
+
 #endif

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A display as an SVG. The unit is one dot, and the origin is the first cell's corner. */
+#include <string.h>
+
 #include "cell.h"
 
 #define PIXELS_PER_DOT	5
@@ -72,25 +74,25 @@ static void put_unlit_dots(const struct panel *panel, const struct textlcd_frame
 	fputs("</g>\n", panel->out);
 }
 
-static void put_lit_dots(const struct panel *panel, const struct textlcd_frame *frame,
-			 const char *rom)
+static const char *lit_colour(const struct textlcd_frame *frame)
+{
+	return frame->brightness ? "#f2f8ff" : "#7f9cd0";
+}
+
+static void put_row(const struct panel *panel, const struct textlcd_frame *frame, const char *rom,
+		    int row)
 {
 	__u8 dots[TEXTLCD_MAX_GLYPH_ROWS];
 
-	fprintf(panel->out, "<path id=\"lit\" stroke=\"%s\" d=\"",
-		frame->brightness ? "#f2f8ff" : "#7f9cd0");
-	for (int row = 0; row < frame->geometry.rows; row++) {
-		for (int col = 0; col < frame->geometry.cols; col++) {
-			draw_cell_dots(frame, rom, col, row, dots);
-			for (unsigned int y = 0; y < cell_height(frame); y++)
-				put_dots(panel->out, col * CELL_PITCH, row * panel->row_pitch + y,
-					 dots[y]);
-		}
+	for (int col = 0; col < frame->geometry.cols; col++) {
+		draw_cell_dots(frame, rom, col, row, dots);
+		for (unsigned int y = 0; y < cell_height(frame); y++)
+			put_dots(panel->out, col * CELL_PITCH, row * panel->row_pitch + y, dots[y]);
 	}
-	fputs("\"/>\n", panel->out);
 }
 
-void draw_svg(FILE *out, const struct textlcd_frame *frame, const char *rom)
+/* All but the lit dots, whose group it leaves open. */
+static struct panel put_module(FILE *out, const struct textlcd_frame *frame)
 {
 	const int row_pitch = cell_height(frame) + 1;
 	const struct panel panel = {
@@ -113,6 +115,55 @@ void draw_svg(FILE *out, const struct textlcd_frame *frame, const char *rom)
 	fputs("<g transform=\"translate(.1 .5)\" fill=\"none\"", out);
 	fputs(" stroke-width=\".86\" stroke-dasharray=\".86 .14\">\n", out);
 	put_unlit_dots(&panel, frame);
-	put_lit_dots(&panel, frame, rom);
+	return panel;
+}
+
+void draw_svg(FILE *out, const struct textlcd_frame *frame, const char *rom)
+{
+	const struct panel panel = put_module(out, frame);
+
+	fprintf(out, "<path id=\"lit\" stroke=\"%s\" d=\"", lit_colour(frame));
+	for (int row = 0; row < frame->geometry.rows; row++)
+		put_row(&panel, frame, rom, row);
+	fputs("\"/>\n</g>\n</svg>\n", out);
+}
+
+static bool rows_match(const struct textlcd_frame *one, const struct textlcd_frame *other,
+		       const char *rom, int row)
+{
+	__u8 dots[2][TEXTLCD_MAX_GLYPH_ROWS];
+
+	for (int col = 0; col < one->geometry.cols; col++) {
+		draw_cell_dots(one, rom, col, row, dots[0]);
+		draw_cell_dots(other, rom, col, row, dots[1]);
+		if (memcmp(dots[0], dots[1], cell_height(one)))
+			return false;
+	}
+	return true;
+}
+
+/* A row is drawn once for as long as it stands. A viewer that cannot play shows the first scene. */
+void draw_svg_film(FILE *out, const struct draw_scene *scenes, unsigned int count,
+		   unsigned int length_ms, const char *rom)
+{
+	const struct panel panel = put_module(out, &scenes->frame);
+
+	for (int row = 0; row < scenes->frame.geometry.rows; row++) {
+		for (unsigned int first = 0, end = 0; first < count; first = end) {
+			const struct textlcd_frame *frame = &scenes[first].frame;
+
+			while (end < count && rows_match(frame, &scenes[end].frame, rom, row))
+				end++;
+			fprintf(out, "<path stroke=\"%s\" opacity=\"%d\" d=\"", lit_colour(frame),
+				!first);
+			put_row(&panel, frame, rom, row);
+			fputs("\"><animate attributeName=\"opacity\" calcMode=\"discrete\"", out);
+			fprintf(out, " values=\"0;1;0\" keyTimes=\"0;%.4f;%.4f\" dur=\"%ums\"",
+				first ? (double)scenes[first].start_ms / length_ms : 0,
+				end < count ? (double)scenes[end].start_ms / length_ms : 1,
+				length_ms);
+			fputs(" repeatCount=\"indefinite\"/></path>\n", out);
+		}
+	}
 	fputs("</g>\n</svg>\n", out);
 }

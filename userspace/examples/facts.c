@@ -113,6 +113,7 @@ unsigned int gather_facts(struct fact facts[MAX_FACTS])
 	static_assert(sizeof(table) == MAX_FACTS * sizeof(table[0]), "MAX_FACTS counts the table");
 	for (unsigned int i = 0; i < MAX_FACTS; i++) {
 		facts[count].label = table[i].label;
+		facts[count].is_address = table[i].get == get_address;
 		count += table[i].get(facts[count].value);
 	}
 	return count;

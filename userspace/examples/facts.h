@@ -3,11 +3,14 @@
 #ifndef TEXTLCD_STATUS_FACTS_H
 #define TEXTLCD_STATUS_FACTS_H
 
+#include <stdbool.h>
+
 #define MAX_FACTS	4
 #define FACT_SIZE	72
 
 struct fact {
 	const char *label;
+	bool is_address;
 	char value[FACT_SIZE];
 };
 

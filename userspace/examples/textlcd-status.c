@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * textlcd-status: keeps a machine's name, address, load and temperature on a
- * display. It fills each row with textlcd_write_at(), so nothing flickers and
- * no text is taken for an escape; what does not fit is shown in turns.
+ * display, as a page. It fills each row with textlcd_write_at(), so nothing flickers
+ * and no text is taken for an escape; what does not fit is shown in turns.
  */
 #include <err.h>
 #include <errno.h>
@@ -28,6 +28,8 @@ struct settings {
 struct page {
 	char lines[MAX_FACTS * FACT_SIZE][FACT_SIZE + TEXTLCD_MAX_COLS];
 	unsigned int count;
+	unsigned int rows;		/* in which they take turns */
+	const char *address;		/* for the row below those, or NULL */
 };
 
 /* The bytes in the first @cells characters of @text. */
@@ -56,47 +58,95 @@ static void add_fact(struct page *page, const struct fact *fact, unsigned int co
 		snprintf(page->lines[page->count++], sizeof(page->lines[0]), "%.*s", length, rest);
 }
 
-/* Shows the facts from line *@next on, and moves that to the following screenful. */
-static int show(struct textlcd *lcd, const struct fact *facts, unsigned int count,
-		unsigned int *next)
+/* If the facts have to take turns, the address keeps the last row. */
+static void lay_out(struct page *page, const struct fact *facts, unsigned int count,
+		    const struct textlcd_geometry *size)
 {
-	struct textlcd_geometry size;
+	page->count = 0;
+	page->rows = size->rows;
+	page->address = NULL;
+	for (unsigned int i = 0; i < count; i++)
+		add_fact(page, &facts[i], size->cols);
+	if (page->count <= size->rows || size->rows == 1)
+		return;
+
+	page->count = 0;
+	page->rows--;
+	for (unsigned int i = 0; i < count; i++) {
+		if (facts[i].is_address)
+			page->address = facts[i].value;
+		else
+			add_fact(page, &facts[i], size->cols);
+	}
+}
+
+/*
+ * Its turn is long enough for all of its screens. A driver that has no windows,
+ * as between an upgrade and the next boot, gets the text on the base screen.
+ */
+static int take_page(struct textlcd *lcd, const struct page *page, const struct timespec *interval)
+{
+	unsigned int screens = (page->count + page->rows - 1) / page->rows;
+	struct textlcd_window window = {
+		.priority = TEXTLCD_PRIORITY_PAGE,
+		.turn_ms = screens *
+			   (interval->tv_sec * 1000 + (interval->tv_nsec + 500000) / 1000000),
+		.flags = TEXTLCD_WINDOW_QUIET,
+	};
+
+	return textlcd_set_window(lcd, &window) && errno != ENOTTY ? -1 : 0;
+}
+
+static int show_address(struct textlcd *lcd, const struct page *page)
+{
+	if (!textlcd_scroll_at(lcd, 0, page->rows, 0, TEXTLCD_ALIGN_LEFT, page->address))
+		return 0;
+	return textlcd_write_at(lcd, 0, page->rows, 0, TEXTLCD_ALIGN_LEFT, page->address);
+}
+
+/* Shows the facts from line *@next on, and moves that to the following screenful. */
+static int show(struct textlcd *lcd, const struct timespec *interval, unsigned int *next)
+{
+	struct fact facts[MAX_FACTS];
+	struct textlcd_frame frame;
 	static struct page page;
 
-	if (textlcd_get_geometry(lcd, &size))
+	if (textlcd_get_frame(lcd, &frame))
 		return -1;
-	page.count = 0;
-	for (unsigned int i = 0; i < count; i++)
-		add_fact(&page, &facts[i], size.cols);
+	lay_out(&page, facts, gather_facts(facts), &frame.geometry);
+	if (take_page(lcd, &page, interval))
+		return -1;
 
-	if (*next >= page.count || *next % size.rows)
+	if (*next >= page.count || *next % page.rows)
 		*next = 0;
-	for (unsigned int row = 0; row < size.rows; row++, ++*next)
+	for (unsigned int row = 0; row < page.rows; row++, ++*next)
 		if (textlcd_write_at(lcd, 0, row, 0, TEXTLCD_ALIGN_LEFT,
 				     *next < page.count ? page.lines[*next] : ""))
 			return -1;
-	return 0;
+	return page.address ? show_address(lcd, &page) : 0;
 }
 
-/* Old figures would pass for new ones, so the message replaces them. */
-static void say_goodbye(struct textlcd *lcd, const char *message)
+/* It goes on the base screen, which is what shows once the page has gone. */
+static void say_goodbye(const char *path, const char *message)
 {
-	if (textlcd_clear(lcd) || textlcd_write_at(lcd, 0, 0, 0, TEXTLCD_ALIGN_LEFT, message) ||
-	    textlcd_sync(lcd))
+	struct textlcd *lcd = textlcd_open(path, 0);
+
+	if (!lcd || textlcd_clear(lcd) ||
+	    textlcd_write_at(lcd, 0, 0, 0, TEXTLCD_ALIGN_LEFT, message) || textlcd_sync(lcd))
 		warn("cannot show the last message");
+	textlcd_close(lcd);
 }
 
 /* Returns the handle to use next time: NULL while the display is away. */
-static struct textlcd *update(struct textlcd *lcd, const char *device)
+static struct textlcd *update(struct textlcd *lcd, const struct settings *settings)
 {
+	const char *device = settings->device;
 	static unsigned int next_line;
 	static int last_error;
-	struct fact facts[MAX_FACTS];
-	unsigned int count = gather_facts(facts);
 
 	if (!lcd)
 		lcd = textlcd_open(device, 0);
-	if (lcd && !show(lcd, facts, count, &next_line)) {
+	if (lcd && !show(lcd, &settings->interval, &next_line)) {
 		if (last_error)
 			warnx("now using %s", textlcd_path(lcd));
 		last_error = 0;
@@ -180,11 +230,11 @@ int main(int argc, char **argv)
 	sigprocmask(SIG_BLOCK, &stop, NULL);
 
 	do
-		lcd = update(lcd, settings.device);
+		lcd = update(lcd, &settings);
 	while (sigtimedwait(&stop, NULL, &settings.interval) < 0);
 
 	if (lcd)
-		say_goodbye(lcd, settings.message);
+		say_goodbye(textlcd_path(lcd), settings.message);
 	textlcd_close(lcd);
 	return EXIT_SUCCESS;
 }

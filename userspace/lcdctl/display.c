@@ -44,7 +44,19 @@ void display_check(const struct display *display, int result)
 	if (errno == EIO)
 		die("the lines of %s cannot be driven; check the wires, then 'lcdctl doctor'",
 		    display->path);
+	if (errno == ENOSPC)
+		die("%s has all the windows or scrolling text that it can take", display->path);
+	if (errno == ENOTTY)
+		die("the driver of %s is older than this lcdctl; reboot to load the new one",
+		    display->path);
 	die("%s: %s", display->path, strerror(errno));
+}
+
+/* The edits between on and off show as one frame. */
+void display_hold(const struct display *display, bool on)
+{
+	display_check(display, textlcd_set_mode(display->lcd, TEXTLCD_MODE_HOLD,
+						on ? TEXTLCD_MODE_HOLD : 0));
 }
 
 /* Success means that the panel has it. Returns the exit status. */

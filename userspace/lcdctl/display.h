@@ -21,16 +21,24 @@ struct display {
 struct area {
 	unsigned int col, row, width, height;
 	unsigned int align;
+	unsigned int step_ms;		/* 0 if long text is cut, and not scrolled */
 };
 
 void display_open(struct display *display, const struct args *args, unsigned int flags);
 void display_check(const struct display *display, int result);
+void display_hold(const struct display *display, bool on);
 int display_close(struct display *display);
 
 void area_parse_cell(struct area *area, const char *what, const char *text);
 void area_parse(struct area *area, const struct args *args);
+void area_parse_pace(struct area *area, const struct args *args);
 void area_fit(struct area *area, const struct display *display);
 void area_show(const struct area *area, const struct display *display, unsigned int row,
 	       const char *text);
+struct textlcd_scroll area_scroll(const struct area *area, const struct display *display,
+				  unsigned int row, const char *text);
+
+void window_parse(struct textlcd_window *window, const struct args *args);
+void window_open(struct textlcd_window *window, struct display *display, struct area *area);
 
 #endif

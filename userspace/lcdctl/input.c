@@ -9,6 +9,8 @@
 
 #include "input.h"
 
+#define MAX_CHARACTERS (TEXTLCD_MAX_SCROLL_TEXT / UTF8_MAX)
+
 /* A file in memory that holds the operands, with spaces between them. */
 static int open_operands(const struct args *args)
 {
@@ -28,7 +30,7 @@ static void check_error(const struct input *input, int error)
 		die("cannot read %s: %s", input->name, strerror(error));
 }
 
-void input_open(struct input *input, const struct args *args)
+void input_from_fd(struct input *input, const struct args *args, int fd, const char *name)
 {
 	static const char *const encodings[] = {
 		[ENCODING_AUTO] = "auto",
@@ -39,14 +41,21 @@ void input_open(struct input *input, const struct args *args)
 		NULL
 	};
 	struct decoder *decoder = &input->text.decoder;
+
+	*input = (struct input){ .name = name };
+	decoder->encoding = parse_choice("--encoding", args->option[OPT_ENCODING], encodings);
+	decoder->source.fd = fd;
+}
+
+void input_open(struct input *input, const struct args *args)
+{
+	struct decoder *decoder = &input->text.decoder;
 	const char *file = args->option[OPT_FILE];
 
 	if (file && args->count)
 		die_usage("both --file and '%s' give the input; leave one out", args->operands[0]);
 
-	*input = (struct input){ .name = "standard input" };
-	decoder->encoding = parse_choice("--encoding", args->option[OPT_ENCODING], encodings);
-	decoder->source.fd = STDIN_FILENO;
+	input_from_fd(input, args, STDIN_FILENO, "standard input");
 	if (args->count) {
 		input->name = "the arguments";
 		decoder->source.fd = open_operands(args);
@@ -55,6 +64,26 @@ void input_open(struct input *input, const struct args *args)
 		decoder->source.fd = open(file, O_RDONLY | O_CLOEXEC | O_NOCTTY);
 	}
 	check_error(input, decoder->source.fd < 0 ? errno : 0);
+}
+
+/* All of it as UTF-8, without the empty lines at either end. @what is for the error. */
+char *input_read_all(struct input *input, const char *what)
+{
+	static char text[TEXTLCD_MAX_SCROLL_TEXT + 1];
+	size_t length = 0, characters = 0;
+
+	for (int ch; (ch = plain_next(&input->text)) != SOURCE_END;) {
+		if (ch == '\n' && (!length || characters == MAX_CHARACTERS))
+			continue;
+		if (characters++ == MAX_CHARACTERS)
+			die("the text is too long; %s takes %u characters", what, MAX_CHARACTERS);
+		length += utf8_encode(ch == '\t' ? ' ' : ch, text + length);
+	}
+	input_close(input);
+
+	while (length && text[length - 1] == '\n')
+		text[--length] = '\0';
+	return text;
 }
 
 /* Ends the program if it was an error that ended the text. */

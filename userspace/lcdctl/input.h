@@ -14,6 +14,8 @@ struct input {
 };
 
 void input_open(struct input *input, const struct args *args);
+void input_from_fd(struct input *input, const struct args *args, int fd, const char *name);
+char *input_read_all(struct input *input, const char *what);
 void input_close(struct input *input);
 
 #endif

@@ -18,13 +18,14 @@ _lcdctl_value() {
 	local choices=()
 
 	case $3 in
-	-f | --file | --root) compopt -o default 2>/dev/null || true ;;
+	-f | --file | --root | --keys) compopt -o default 2>/dev/null || true ;;
 	-d | --device) mapfile -t choices < <("$1" list | cut -f 1,3 | tr '\t' '\n') ;;
 	--align) choices=(left right center) ;;
 	--color) choices=(auto always never) ;;
 	--encoding) choices=(auto utf-8 utf-16le utf-16be windows-1252) ;;
 	--style) choices=(hidden underline blink both) ;;
 	-a | --at | -w | --width | --height | --speed | --count | --min | --max) ;;
+	--priority | --turn | --every | --for | --idle | --dim) ;;
 	*) return 1 ;;
 	esac
 	_lcdctl_offer "$2" "${choices[@]}"
@@ -51,7 +52,7 @@ _lcdctl() {
 			sed -n 's/^  .... *\(--[a-z0-9-]*\) .*/\1/p')
 		;;
 	*:) choices=("${commands[@]}") ;;
-	*:backlight) choices=(on off) ;;
+	*:backlight | *:display) choices=(on off) ;;
 	*:color) choices=(red green blue yellow cyan magenta white) ;;
 	*:attach | *:detach) choices=(textlcd textlcd-i2c) ;;
 	*:geometry) choices=(8x2 16x1 16x2 16x4 20x2 20x4 40x2 40x4) ;;

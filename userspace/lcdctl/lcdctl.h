@@ -7,11 +7,12 @@
 #include <stddef.h>
 
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
-#define BIT(n) (1U << (n))
+#define BIT(n) (1ULL << (n))
 #define __noreturn __attribute__((__noreturn__))
 #define __printf(a, b) __attribute__((__format__(__printf__, a, b)))
 
-#define EXIT_USAGE 2
+#define EXIT_USAGE	2
+#define LONGEST_SECONDS	86400
 
 enum option_id {
 	OPT_AT,
@@ -23,7 +24,16 @@ enum option_id {
 	OPT_ESCAPES,
 	OPT_FILE,
 	OPT_ENCODING,
+	OPT_SCROLL,
 	OPT_SPEED,
+	OPT_PRIORITY,
+	OPT_TURN,
+	OPT_EVERY,
+	OPT_QUIET,
+	OPT_FOR,
+	OPT_KEYS,
+	OPT_IDLE,
+	OPT_DIM,
 	OPT_COUNT,
 	OPT_MIN,
 	OPT_MAX,
@@ -56,7 +66,7 @@ struct command {
 	const char *name;
 	const char *operands;
 	const char *summary;
-	unsigned int options;		/* a BIT() for each, beside the common ones */
+	unsigned long long options;	/* a BIT() for each, beside the common ones */
 	unsigned int max_operands;
 	int (*run)(const struct args *args);
 };
@@ -65,14 +75,15 @@ struct command {
 
 extern const struct command attach_command, backlight_command, bar_command, big_command,
 	clear_command, color_command, contrast_command, cursor_command, detach_command,
-	doctor_command, geometry_command, glyph_command, info_command, list_command,
-	marquee_command, reset_command, setup_command, test_command, view_command, write_command;
+	display_command, doctor_command, geometry_command, glyph_command, info_command,
+	list_command, marquee_command, menu_command, notify_command, reset_command, setup_command,
+	test_command, view_command, window_command, write_command;
 
 /* options.c */
 void options_parse(int argc, char **argv, struct args *args);
 void options_check(const struct args *args, const struct command *command);
-void options_exclude(const struct args *args, enum option_id one, unsigned int others);
-void options_print(unsigned int options);
+void options_exclude(const struct args *args, enum option_id one, unsigned long long others);
+void options_print(unsigned long long options);
 
 /* values.c: each parse_*() ends the program if the text is wrong. */
 bool scan_decimal(const char *text, double *value);
@@ -80,6 +91,7 @@ bool scan_pair(const char *text, const char *separators, unsigned int *first,
 	       unsigned int *second);
 unsigned int parse_whole(const char *what, const char *text, unsigned int min, unsigned int max);
 double parse_decimal(const char *what, const char *text);
+unsigned int parse_ms(const char *what, const char *text, double min, double max);
 unsigned int parse_choice(const char *what, const char *text, const char *const *choices);
 
 /* signals.c */

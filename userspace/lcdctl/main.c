@@ -7,10 +7,11 @@
 #include "lcdctl.h"
 
 static const struct command *const commands[] = {
-	&write_command, &marquee_command, &bar_command, &big_command, &glyph_command,
-	&clear_command, &reset_command, &cursor_command, &geometry_command, &backlight_command,
-	&color_command, &contrast_command, &list_command, &info_command, &view_command,
-	&setup_command, &attach_command, &detach_command, &test_command, &doctor_command,
+	&write_command, &notify_command, &window_command, &menu_command, &marquee_command,
+	&bar_command, &big_command, &glyph_command, &clear_command, &reset_command,
+	&cursor_command, &geometry_command, &display_command, &backlight_command, &color_command,
+	&contrast_command, &list_command, &info_command, &view_command, &setup_command,
+	&attach_command, &detach_command, &test_command, &doctor_command,
 };
 
 static void print_help(void)

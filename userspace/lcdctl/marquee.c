@@ -1,131 +1,64 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl marquee: text that runs through a field, while the rest of the screen stands. */
+/*
+ * lcdctl marquee: the start of the text on the base screen, and over it a window
+ * in which the driver scrolls it. However this ends, it then has nothing to write.
+ */
+#include <limits.h>
 #include <poll.h>
 
 #include "display.h"
 #include "input.h"
 
-#define GAP			3
-#define MAX_CHARACTERS		65536
-#define FIRST_PAUSE_MS		1000
-#define ZERO_WIDTH_JOINER	0x200d
-
-struct marquee {
-	int chars[MAX_CHARACTERS + GAP];
-	size_t length;
-};
-
-static bool starts_cell(const struct marquee *marquee, size_t index)
-{
-	static const struct { int first, last; } zero_width[] = {
-#include "zero-width.h"
-	};
-	int ch = marquee->chars[index];
-
-	for (size_t i = 0; i < ARRAY_SIZE(zero_width); i++)
-		if (ch >= zero_width[i].first && ch <= zero_width[i].last)
-			return false;
-	return !index || marquee->chars[index - 1] != ZERO_WIDTH_JOINER || ch < ZERO_WIDTH_JOINER;
-}
-
-static size_t count_cells(const struct marquee *marquee)
-{
-	size_t cells = 0;
-
-	for (size_t i = 0; i < marquee->length; i++)
-		cells += starts_cell(marquee, i);
-	return cells;
-}
-
-static void add(struct marquee *marquee, int ch)
-{
-	if (marquee->length == MAX_CHARACTERS)
-		die("the text is too long; a marquee takes %u characters", MAX_CHARACTERS);
-	marquee->chars[marquee->length++] = ch;
-}
-
-/* Joins the lines with a space. */
-static void read_text(struct marquee *marquee, struct input *input)
-{
-	bool space_pending = false;
-
-	for (int ch; (ch = plain_next(&input->text)) != SOURCE_END;) {
-		if (ch != '\n' && space_pending)
-			add(marquee, ' ');
-		if (ch != '\n')
-			add(marquee, ch == '\t' ? ' ' : ch);
-		space_pending = ch == '\n' && marquee->length;
-	}
-	input_close(input);
-}
-
-/* Shows the text from @start, going round once at most. */
-static void show_from(const struct marquee *marquee, const struct area *area,
-		      const struct display *display, size_t start)
-{
-	char text[TEXTLCD_MAX_TEXT + 1] = "";
-	size_t used = 0;
-
-	for (size_t i = 0; i < marquee->length && used + UTF8_MAX < sizeof(text); i++)
-		used += utf8_encode(marquee->chars[(start + i) % marquee->length], text + used);
-	area_show(area, display, 0, text);
-}
-
 /* Returns false on a signal, or if the display goes. */
-static bool run_round(const struct marquee *marquee, const struct area *area,
-		      const struct display *display, int step_ms, int signals)
+static bool wait_for_round(const struct display *display, int signals, unsigned int round_ms)
 {
 	struct pollfd watch[] = {
 		{ .fd = signals, .events = POLLIN },
 		{ .fd = textlcd_fd(display->lcd) },
 	};
-	int pause_ms = step_ms > FIRST_PAUSE_MS ? step_ms : FIRST_PAUSE_MS;
 
-	for (size_t i = 0; i < marquee->length; i++) {
-		if (i && !starts_cell(marquee, i))
-			continue;
-		show_from(marquee, area, display, i);
-		if (poll(watch, ARRAY_SIZE(watch), i ? step_ms : pause_ms) > 0)
-			return false;
-	}
-	return true;
+	return !poll(watch, ARRAY_SIZE(watch), round_ms);
 }
 
 static int run_marquee(const struct args *args)
 {
-	static struct marquee marquee;
-	const char *count = args->option[OPT_COUNT];
-	unsigned int rounds = count ? parse_whole("--count", count, 1, 1000000) : 0;
-	double speed = parse_decimal("--speed", args->option[OPT_SPEED] ?: "3");
-	struct display display;
+	const char *count = args->option[OPT_COUNT], *text;
+	unsigned int rounds = count ? parse_whole("--count", count, 1, 1000000) : 0, round_ms;
+	struct textlcd_window window = { .priority = INT_MIN };
+	struct display base, cover;
+	struct area area, inside;
 	struct input input;
-	struct area area;
+	int signals;
 
-	if (speed < 0.1 || speed > 100)
-		die_usage("--speed cannot be %g; use 0.1 to 100 cells a second", speed);
 	area_parse(&area, args);
+	area.height = 1;
+	inside = area;
+	area_parse_pace(&inside, args);
 	input_open(&input, args);
-	display_open(&display, args, 0);
-	area_fit(&area, &display);
-	read_text(&marquee, &input);
+	display_open(&base, args, 0);
+	area_fit(&area, &base);
+	text = input_read_all(&input, "a marquee");
 
-	if (count_cells(&marquee) > area.width) {
-		int signals = divert_signals();
+	display_open(&cover, args, 0);
+	window_open(&window, &cover, &inside);
+	area_show(&area, &base, 0, text);
+	signals = divert_signals();
+	round_ms = area_scroll(&inside, &cover, 0, text).round_ms;
 
-		for (int i = 0; i < GAP; i++)
-			marquee.chars[marquee.length++] = ' ';
-		while (!count || rounds--)
-			if (!run_round(&marquee, &area, &display, 1000 / speed, signals))
-				break;
+	while (round_ms && wait_for_round(&cover, signals, round_ms)) {
+		if (count && !--rounds) {
+			area_show(&area, &base, 0, text);
+			break;
+		}
 	}
-	show_from(&marquee, &area, &display, 0);
-	return display_close(&display);
+	textlcd_close(cover.lcd);
+	return display_close(&base);
 }
 
 const struct command marquee_command = {
 	.name = "marquee",
 	.operands = "[TEXT...]",
-	.summary = "Scroll text that is too long for its row",
+	.summary = "Scroll text that is too long for its row, while this runs",
 	.options = BIT(OPT_AT) | BIT(OPT_WIDTH) | BIT(OPT_ALIGN) | BIT(OPT_SPEED) | BIT(OPT_COUNT) |
 		   INPUT_OPTIONS,
 	.max_operands = ANY_OPERANDS,

@@ -27,7 +27,16 @@ static const struct option_spec {
 	[OPT_ESCAPES] = { "escapes", NULL, "obey the controls and escapes in the text" },
 	[OPT_FILE] = { "file", "FILE", "read FILE; - is standard input", 'f' },
 	[OPT_ENCODING] = { "encoding", "NAME", "auto, utf-8, utf-16le, utf-16be or windows-1252" },
+	[OPT_SCROLL] = { "scroll", NULL, "move lines along that are too long" },
 	[OPT_SPEED] = { "speed", "N", "move N cells a second (default 3)" },
+	[OPT_PRIORITY] = { "priority", "N", "cover the windows of a lower one" },
+	[OPT_TURN] = { "turn", "SECONDS", "be a page, which shows for so long in its turn" },
+	[OPT_EVERY] = { "every", "SECONDS", "run the command again and again" },
+	[OPT_QUIET] = { "quiet", NULL, "do not wake the backlight" },
+	[OPT_FOR] = { "for", "SECONDS", "go away after so long" },
+	[OPT_KEYS] = { "keys", "PATH,...", "read these input devices" },
+	[OPT_IDLE] = { "idle", "SECONDS", "go off when nothing happens for so long; 0 for never" },
+	[OPT_DIM] = { "dim", "PERCENT", "with --idle, dim to this instead" },
 	[OPT_COUNT] = { "count", "N", "stop after N rounds" },
 	[OPT_MIN] = { "min", "N", "the value of an empty bar (default 0)" },
 	[OPT_MAX] = { "max", "N", "the value of a full bar (default 100)" },
@@ -121,7 +130,7 @@ void options_check(const struct args *args, const struct command *command)
 			  args->operands[command->max_operands], command->name);
 }
 
-void options_exclude(const struct args *args, enum option_id one, unsigned int others)
+void options_exclude(const struct args *args, enum option_id one, unsigned long long others)
 {
 	for (enum option_id id = 0; id < OPTIONS; id++)
 		if (args->option[one] && args->option[id] && (others & BIT(id)))
@@ -129,7 +138,7 @@ void options_exclude(const struct args *args, enum option_id one, unsigned int o
 				  specs[id].name);
 }
 
-void options_print(unsigned int options)
+void options_print(unsigned long long options)
 {
 	puts("\nOptions:");
 	for (enum option_id id = 0; id < OPTIONS; id++) {

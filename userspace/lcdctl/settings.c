@@ -136,15 +136,24 @@ static unsigned int parse_level(const struct level *level, const char *text)
 
 static int run_level(const struct args *args, const struct level *level)
 {
+	const char *idle = args->option[OPT_IDLE], *dim = args->option[OPT_DIM];
 	unsigned int value = args->count ? parse_level(level, args->operands[0]) : 0;
+	unsigned int idle_ms = idle ? parse_ms("--idle", idle, 0, LONGEST_SECONDS) : 0;
+	unsigned int dimmed = dim ? parse_level(level, dim) : 0;
 	struct display display;
 
-	display_open(&display, args, args->count ? 0 : TEXTLCD_OPEN_READ_ONLY);
+	if (dim && !idle)
+		die_usage("--dim goes with --idle");
+	display_open(&display, args, args->count || idle ? 0 : TEXTLCD_OPEN_READ_ONLY);
 	if (!(display.info.caps & level->cap))
 		die("%s has no control of its %s; %s", display.path, level->name, level->advice);
+	if (dimmed && !(display.info.caps & TEXTLCD_CAP_DIMMING))
+		die("the backlight of %s can only be switched; leave --dim out", display.path);
+	if (idle)
+		display_check(&display, textlcd_set_idle(display.lcd, idle_ms, dimmed));
 	if (args->count) {
 		display_check(&display, level->set(display.lcd, value));
-	} else {
+	} else if (!idle) {
 		display_check(&display, level->get(display.lcd, &value));
 		printf("%g\n", level_percent(value));
 	}
@@ -176,6 +185,32 @@ static int run_contrast(const struct args *args)
 
 	return run_level(args, &contrast);
 }
+
+static int run_display(const struct args *args)
+{
+	static const char *const states[] = { "off", "on", NULL };
+	unsigned int on = args->count ? parse_choice("the display", args->operands[0], states) : 0;
+	struct display display;
+	unsigned int modes;
+
+	display_open(&display, args, args->count ? 0 : TEXTLCD_OPEN_READ_ONLY);
+	if (args->count) {
+		display_check(&display, textlcd_set_mode(display.lcd, TEXTLCD_MODE_DISPLAY,
+							 on ? TEXTLCD_MODE_DISPLAY : 0));
+	} else {
+		display_check(&display, textlcd_get_mode(display.lcd, &modes));
+		puts(states[!!(modes & TEXTLCD_MODE_DISPLAY)]);
+	}
+	return display_close(&display);
+}
+
+const struct command display_command = {
+	.name = "display",
+	.operands = "[on|off]",
+	.summary = "Show or hide all text, or print which it is",
+	.max_operands = 1,
+	.run = run_display,
+};
 
 const struct command clear_command = {
 	.name = "clear",
@@ -211,6 +246,7 @@ const struct command backlight_command = {
 	.name = "backlight",
 	.operands = "[on|off|PERCENT]",
 	.summary = "Set or print the backlight's brightness",
+	.options = BIT(OPT_IDLE) | BIT(OPT_DIM),
 	.max_operands = 1,
 	.run = run_backlight,
 };

@@ -63,6 +63,16 @@ double parse_decimal(const char *what, const char *text)
 	return value;
 }
 
+/* @text, @min and @max are in seconds. */
+unsigned int parse_ms(const char *what, const char *text, double min, double max)
+{
+	double seconds;
+
+	if (!scan_decimal(text, &seconds) || seconds < min || seconds > max)
+		die_usage("%s cannot be '%s'; use %g to %g seconds", what, text, min, max);
+	return seconds * 1000 + 0.5;
+}
+
 /* The index of @text in @choices, which end with NULL. No @text means the first. */
 unsigned int parse_choice(const char *what, const char *text, const char *const *choices)
 {

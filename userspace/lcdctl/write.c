@@ -2,8 +2,7 @@
 /* lcdctl write: text for the whole screen, which the driver lays out, or for a field. */
 #include <string.h>
 
-#include "display.h"
-#include "input.h"
+#include "write.h"
 
 struct screen {
 	const struct display *display;
@@ -97,31 +96,49 @@ static void write_field(struct field *field, struct input *input)
 	field_flush(field);
 }
 
+void write_parse_area(struct area *area, const struct args *args)
+{
+	area_parse(area, args);
+	options_exclude(args, OPT_SCROLL, BIT(OPT_CLIP));
+	if (args->option[OPT_SCROLL])
+		area_parse_pace(area, args);
+	else if (args->option[OPT_SPEED])
+		die_usage("--speed goes with --scroll");
+}
+
+void write_input(const struct args *args, const struct display *display, const struct area *area,
+		 struct input *input)
+{
+	if (args->option[OPT_ALIGN] || args->option[OPT_SCROLL]) {
+		write_field(&(struct field){ display, *area }, input);
+		return;
+	}
+	if (args->option[OPT_CLIP])
+		display_check(display, textlcd_set_mode(display->lcd, TEXTLCD_MODE_WRAP, 0));
+	write_screen(display, input, args->option[OPT_ESCAPES]);
+}
+
 static int run_write(const struct args *args)
 {
+	const unsigned long long field_options = AREA_OPTIONS | BIT(OPT_SCROLL);
 	const char *const *option = args->option;
 	struct display display;
-	struct field field = { .display = &display };
 	struct input input;
+	struct area area;
 
-	options_exclude(args, OPT_APPEND, AREA_OPTIONS);
-	options_exclude(args, OPT_ESCAPES, AREA_OPTIONS);
-	area_parse(&field.area, args);
+	options_exclude(args, OPT_APPEND, field_options);
+	options_exclude(args, OPT_ESCAPES, field_options);
+	write_parse_area(&area, args);
 	if (option[OPT_AT] && !option[OPT_HEIGHT])
-		field.area.height = 1;
+		area.height = 1;
 	input_open(&input, args);
 
-	if (option[OPT_AT] || option[OPT_WIDTH] || option[OPT_HEIGHT] || option[OPT_ALIGN]) {
-		display_open(&display, args, 0);
-		area_fit(&field.area, &display);
-		write_field(&field, &input);
-	} else {
-		display_open(&display, args, option[OPT_APPEND] ? 0 : TEXTLCD_OPEN_REPLACE);
-		if (option[OPT_CLIP])
-			display_check(&display,
-				      textlcd_set_mode(display.lcd, TEXTLCD_MODE_WRAP, 0));
-		write_screen(&display, &input, option[OPT_ESCAPES]);
-	}
+	display_open(&display, args, option[OPT_APPEND] ? 0 : TEXTLCD_OPEN_REPLACE);
+	area_fit(&area, &display);
+	if (option[OPT_AT] || option[OPT_WIDTH] || option[OPT_HEIGHT])
+		write_field(&(struct field){ &display, area }, &input);
+	else
+		write_input(args, &display, &area, &input);
 	return display_close(&display);
 }
 
@@ -129,8 +146,7 @@ const struct command write_command = {
 	.name = "write",
 	.operands = "[TEXT...]",
 	.summary = "Show text from the arguments, a file or a stream",
-	.options = AREA_OPTIONS | INPUT_OPTIONS | BIT(OPT_CLIP) | BIT(OPT_APPEND) |
-		   BIT(OPT_ESCAPES),
+	.options = AREA_OPTIONS | INPUT_OPTIONS | WRITE_OPTIONS | BIT(OPT_APPEND),
 	.max_operands = ANY_OPERANDS,
 	.run = run_write,
 };

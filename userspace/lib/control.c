@@ -149,3 +149,30 @@ int textlcd_set_color(struct textlcd *lcd, unsigned int red, unsigned int green,
 		return fail_with(EINVAL);
 	return ioctl(lcd->fd, TEXTLCD_SET_COLOR, &color);
 }
+
+int textlcd_get_idle(struct textlcd *lcd, struct textlcd_idle *idle)
+{
+	return ioctl(lcd->fd, TEXTLCD_GET_IDLE, idle);
+}
+
+int textlcd_set_idle(struct textlcd *lcd, unsigned int timeout_ms, unsigned int level)
+{
+	struct textlcd_idle idle = { .timeout_ms = timeout_ms, .brightness = level };
+
+	return ioctl(lcd->fd, TEXTLCD_SET_IDLE, &idle);
+}
+
+int textlcd_wake(struct textlcd *lcd)
+{
+	return ioctl(lcd->fd, TEXTLCD_WAKE, NULL);
+}
+
+int textlcd_get_window(struct textlcd *lcd, struct textlcd_window *window)
+{
+	return ioctl(lcd->fd, TEXTLCD_GET_WINDOW, window);
+}
+
+int textlcd_set_window(struct textlcd *lcd, const struct textlcd_window *window)
+{
+	return ioctl(lcd->fd, TEXTLCD_SET_WINDOW, window);
+}

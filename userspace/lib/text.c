@@ -39,6 +39,27 @@ int textlcd_printf_at(struct textlcd *lcd, unsigned int col, unsigned int row, u
 	return length < 0 ? -1 : textlcd_write_at(lcd, col, row, width, align, text);
 }
 
+int textlcd_scroll(struct textlcd *lcd, struct textlcd_scroll *scroll, const char *text)
+{
+	scroll->field.text = (uintptr_t)text;
+	scroll->field.length = strnlen(text, TEXTLCD_MAX_SCROLL_TEXT + 1);
+	return ioctl(lcd->fd, TEXTLCD_SCROLL_AT, scroll);
+}
+
+int textlcd_scroll_at(struct textlcd *lcd, unsigned int col, unsigned int row, unsigned int width,
+		      unsigned int align, const char *text)
+{
+	struct textlcd_scroll scroll = {
+		.field = { .col = col, .row = row, .width = width, .align = align },
+		.step_ms = TEXTLCD_STEP_MS,
+		.pause_ms = TEXTLCD_PAUSE_MS,
+	};
+
+	if (!fits_u16(col | row | width | align))
+		return fail_with(EINVAL);
+	return textlcd_scroll(lcd, &scroll, text);
+}
+
 int textlcd_write(struct textlcd *lcd, const void *bytes, size_t length)
 {
 	const char *next = bytes;

@@ -373,6 +373,85 @@ int textlcd_get_color(struct textlcd *lcd, struct textlcd_color *color);
  */
 int textlcd_set_color(struct textlcd *lcd, unsigned int red, unsigned int green, unsigned int blue);
 
+/**
+ * textlcd_get_idle() - get when the backlight dims, and how far
+ * @lcd: the display
+ * @idle: receives that
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_get_idle(struct textlcd *lcd, struct textlcd_idle *idle);
+
+/**
+ * textlcd_set_idle() - have the backlight dim while nothing happens
+ * @lcd: the display
+ * @timeout_ms: after this long with no change and no textlcd_wake(); 0 for never
+ * @level: the highest brightness from then on; 0 for off
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_set_idle(struct textlcd *lcd, unsigned int timeout_ms, unsigned int level);
+
+/**
+ * textlcd_wake() - undo the dimming, as when the user presses a key
+ * @lcd: the display
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_wake(struct textlcd *lcd);
+
+/**
+ * textlcd_get_window() - get the handle's window
+ * @lcd: the display
+ * @window: receives it, or all zero if the handle is no window
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_get_window(struct textlcd *lcd, struct textlcd_window *window);
+
+/**
+ * textlcd_set_window() - turn the handle into a window, or move that
+ * @lcd: the display
+ * @window: its place and priority; all zero covers the whole base screen
+ *
+ * All other calls then work on the window as on a small display. It shows from
+ * its first text until the handle is closed, or the program ends.
+ *
+ * Return: 0 or -1; errno is ENOSPC if the display has too many.
+ */
+int textlcd_set_window(struct textlcd *lcd, const struct textlcd_window *window);
+
+/* The pace of textlcd_scroll_at() */
+#define TEXTLCD_STEP_MS		333
+#define TEXTLCD_PAUSE_MS	1000
+
+/**
+ * textlcd_scroll_at() - textlcd_write_at() for text that may be too long
+ * @lcd: the display
+ * @col: the field's first column
+ * @row: its row
+ * @width: its cells, all within the row; 0 for the rest of the row
+ * @align: a TEXTLCD_ALIGN_* value, for text that fits
+ * @text: a string of up to TEXTLCD_MAX_SCROLL_TEXT bytes
+ *
+ * The driver moves the text along until something else writes to the field. The
+ * same call again does not restart it, so it may be part of any redraw.
+ *
+ * Return: 0 or -1; errno is ENOSPC if the display has too many such fields.
+ */
+int textlcd_scroll_at(struct textlcd *lcd, unsigned int col, unsigned int row, unsigned int width,
+		      unsigned int align, const char *text);
+
+/**
+ * textlcd_scroll() - textlcd_scroll_at() at a pace of your own
+ * @lcd: the display
+ * @scroll: the field and the pace; gets the text's address and length, and the answers
+ * @text: as for textlcd_scroll_at()
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_scroll(struct textlcd *lcd, struct textlcd_scroll *scroll, const char *text);
+
 #pragma GCC visibility pop
 
 #ifdef __cplusplus

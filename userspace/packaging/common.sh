@@ -21,11 +21,12 @@ on_debian() {
 }
 
 need_build_tools() {
-	local gpiod=/usr/include/gpiod.h:libgpiod-dev
+	local gpiod=/usr/include/gpiod.h:libgpiod-dev evdev=/usr/include/libevdev-1.0:libevdev-dev
 
 	! pkg-config --exists libgpiod 2>/dev/null || gpiod=
+	! pkg-config --exists libevdev 2>/dev/null || evdev=
 	need cc:gcc /usr/include/stdio.h:libc6-dev pkg-config:pkgconf ${gpiod:+"$gpiod"} \
-		dtc:device-tree-compiler tic:ncurses-bin "$@"
+		${evdev:+"$evdev"} dtc:device-tree-compiler tic:ncurses-bin "$@"
 }
 
 live_system() {

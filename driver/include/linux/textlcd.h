@@ -9,6 +9,7 @@
  * EINVAL      a value is out of range, or a reserved field or bit is not zero
  * EBADF       the call changes something, and the file is not open for writing
  * EOPNOTSUPP  the display has no such hardware; see struct textlcd_info
+ * ENOSPC      the display has as many windows or scrolling fields as it may
  * ENODEV      the display has been unbound
  * EFAULT, ENOMEM  as for any system call
  * ENOTTY      the number is not listed here, and is not TIOCGWINSZ
@@ -27,6 +28,11 @@
 
 /* A write() of up to this many bytes is atomic; a field's text is no longer. */
 #define TEXTLCD_MAX_TEXT	4096
+
+/* For each display. The last is the bytes of one text, and the cells of all together. */
+#define TEXTLCD_MAX_WINDOWS	64
+#define TEXTLCD_MAX_SCROLLING	128
+#define TEXTLCD_MAX_SCROLL_TEXT	262144
 
 /* In text, the code point TEXTLCD_RAW_BASE + n stands for character code n. */
 #define TEXTLCD_RAW_BASE	0xf000
@@ -75,7 +81,8 @@ struct textlcd_info {
  *	row needs an even @cols.
  *
  * One controller addresses up to 80x1, 40x2 or 20x4; two address up to 40x4.
- * Setting the geometry clears the screen and starts the panel afresh.
+ * Setting the geometry clears the screen and starts the panel afresh. On a
+ * window, it is that window's size, and has no flags.
  */
 struct textlcd_geometry {
 	__u16 cols;
@@ -110,10 +117,11 @@ struct textlcd_glyph {
 	__u8 rows[TEXTLCD_MAX_GLYPH_ROWS];
 };
 
-/* These modes belong to the display... */
+/* These modes belong to the display, or to a window... */
 #define TEXTLCD_MODE_DISPLAY		(1U << 0)  /* text is shown; on at first */
 #define TEXTLCD_MODE_CURSOR		(1U << 1)  /* the cursor is underlined */
 #define TEXTLCD_MODE_BLINK		(1U << 2)  /* the cursor's cell blinks */
+#define TEXTLCD_MODE_HOLD		(1U << 8)  /* edits gather into one frame, for up to 1 s */
 /* ...and these to the open file. */
 #define TEXTLCD_MODE_WRAP		(1U << 16) /* long lines wrap; on at first */
 #define TEXTLCD_MODE_UTF8		(1U << 17) /* on at first; else bytes are codes */
@@ -122,7 +130,8 @@ struct textlcd_glyph {
 
 /**
  * struct textlcd_mode - switches of the display and of the open file
- * @mask: the TEXTLCD_MODE_* bits to change; when read, all that the driver has
+ * @mask: the TEXTLCD_MODE_* bits to change; when read, all that the driver has,
+ *	but TEXTLCD_MODE_HOLD only while it is on
  * @values: their states; a bit outside @mask is an error
  */
 struct textlcd_mode {
@@ -231,6 +240,90 @@ struct textlcd_field {
 	__u32 reserved;
 };
 
+#define TEXTLCD_MIN_STEP_MS	10
+#define TEXTLCD_MAX_STEP_MS	10000
+#define TEXTLCD_MAX_PAUSE_MS	3600000
+
+/**
+ * struct textlcd_scroll - a field whose text may be too long for it
+ * @field: as for TEXTLCD_WRITE_AT, with up to TEXTLCD_MAX_SCROLL_TEXT bytes
+ * @step_ms: the time for each cell, TEXTLCD_MIN_STEP_MS to TEXTLCD_MAX_STEP_MS
+ * @pause_ms: how long the start of the text stands, if that is longer than a
+ *	step; at most TEXTLCD_MAX_PAUSE_MS
+ * @round_ms: gives back how long it takes to come round, or 0 if the text fits
+ * @cells: gives back how many cells the text takes
+ *
+ * Text that fits stands still. Other text moves to the left, and starts again
+ * after a gap, until any of the field's cells is written by something else. The
+ * rest of them then keep the start of the text. The same call again changes
+ * nothing, so the text does not start over; nor does it after a clear, if the
+ * call is part of the same frame.
+ */
+struct textlcd_scroll {
+	struct textlcd_field field;
+	__u32 step_ms;
+	__u32 pause_ms;
+	__u32 round_ms;
+	__u32 cells;
+};
+
+/* The priorities of textlcd's own programs. Any other value will do as well. */
+#define TEXTLCD_PRIORITY_PAGE	0
+#define TEXTLCD_PRIORITY_WINDOW	100
+#define TEXTLCD_PRIORITY_MENU	200
+#define TEXTLCD_PRIORITY_NOTICE	300
+
+#define TEXTLCD_MIN_TURN_MS	100
+
+#define TEXTLCD_WINDOW_QUIET	(1U << 0) /* its changes do not wake the backlight */
+
+/**
+ * struct textlcd_window - a part of the display that one open file has to itself
+ * @col: its first column
+ * @row: its first row
+ * @width: its columns, which must end within the display; 0 for the rest
+ * @height: its rows, likewise
+ * @priority: a higher one covers a lower one, and among equals the newer window
+ *	covers the older. Any window covers the base screen, to which all other
+ *	files write.
+ * @turn_ms: 0, or at least TEXTLCD_MIN_TURN_MS for a page. Of the pages that
+ *	have one priority, one shows at a time, each for its turn.
+ * @flags: TEXTLCD_WINDOW_* bits
+ * @reserved: zero
+ *
+ * A window shows from its first text until the last close of its file. From
+ * TEXTLCD_SET_WINDOW on, that file's text, cursor, fields, glyphs, modes, shift
+ * and geometry are the window's, and a clear or a reset stays within it. The
+ * levels, the colour, read(), poll() and the frame remain the whole display's.
+ *
+ * Setting it again moves the window, and a new size also clears it. A display
+ * that gets smaller clips its windows. TEXTLCD_GET_WINDOW gives all zero for a
+ * file that is no window.
+ */
+struct textlcd_window {
+	__u16 col;
+	__u16 row;
+	__u16 width;
+	__u16 height;
+	__s32 priority;
+	__u32 turn_ms;
+	__u32 flags;
+	__u32 reserved[3];
+};
+
+/**
+ * struct textlcd_idle - dims the backlight while nothing happens
+ * @timeout_ms: after this long with no change and no TEXTLCD_WAKE; 0 for never.
+ *	Scrolling and the turns of pages are no changes.
+ * @brightness: the highest level from then on, 0 to TEXTLCD_LEVEL_MAX
+ * @reserved: zero
+ */
+struct textlcd_idle {
+	__u32 timeout_ms;
+	__u32 brightness;
+	__u32 reserved[2];
+};
+
 #define TEXTLCD_IOCTL_MAGIC	0xD4
 
 #define TEXTLCD_GET_INFO	_IOR(TEXTLCD_IOCTL_MAGIC, 0x00, struct textlcd_info)
@@ -262,5 +355,13 @@ struct textlcd_field {
 
 #define TEXTLCD_GET_COLOR	_IOR(TEXTLCD_IOCTL_MAGIC, 0x13, struct textlcd_color)
 #define TEXTLCD_SET_COLOR	_IOW(TEXTLCD_IOCTL_MAGIC, 0x14, struct textlcd_color)
+#define TEXTLCD_GET_WINDOW	_IOR(TEXTLCD_IOCTL_MAGIC, 0x15, struct textlcd_window)
+#define TEXTLCD_SET_WINDOW	_IOW(TEXTLCD_IOCTL_MAGIC, 0x16, struct textlcd_window)
+#define TEXTLCD_SCROLL_AT	_IOWR(TEXTLCD_IOCTL_MAGIC, 0x17, struct textlcd_scroll)
+#define TEXTLCD_GET_IDLE	_IOR(TEXTLCD_IOCTL_MAGIC, 0x18, struct textlcd_idle)
+#define TEXTLCD_SET_IDLE	_IOW(TEXTLCD_IOCTL_MAGIC, 0x19, struct textlcd_idle)
+
+/* Someone is there, as a key shows: undoes the dimming, and starts its timeout again. */
+#define TEXTLCD_WAKE		_IO(TEXTLCD_IOCTL_MAGIC, 0x1a)
 
 #endif /* _UAPI_LINUX_TEXTLCD_H */

@@ -29,7 +29,7 @@ enum parameter_id {
 	P_SPLIT_ROW,
 	P_ROM,
 	P_CONTROLLER,
-	PARAMETERS = 41
+	PARAMETERS = 44
 };
 
 enum value_kind { FLAG, NUMBER, TEXT, LABEL };

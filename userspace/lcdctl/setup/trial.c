@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The display that is attached for the time being, to ask the user what it shows. */
 #include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <textlcd.h>
@@ -10,12 +11,17 @@
 static char *former, *trial;
 static struct textlcd *lcd;
 
+/* A window with the same text, since a service may put a page on any new display. */
+static struct textlcd *cover;
+
 static void end_trial(void)
 {
 	char *attachment = trial;
 
 	trial = NULL;
+	textlcd_close(cover);
 	textlcd_close(lcd);
+	cover = NULL;
 	lcd = NULL;
 	if (attachment)
 		attachment_remove(attachment);
@@ -56,14 +62,17 @@ struct textlcd *trial_start(const struct config *config)
 		die("%s", error);
 
 	lcd = textlcd_open(attachment_display(trial), 0);
-	if (!lcd)
+	cover = textlcd_open(attachment_display(trial), 0);
+	if (!lcd || !cover ||
+	    textlcd_set_window(cover, &(struct textlcd_window){ .priority = INT_MAX }))
 		die("cannot open /dev/%s: %s", attachment_display(trial), strerror(errno));
 	return lcd;
 }
 
 void trial_show(unsigned int row, const char *text)
 {
-	if (textlcd_write_at(lcd, 0, row, 0, TEXTLCD_ALIGN_LEFT, text) || textlcd_sync(lcd))
+	if (textlcd_write_at(lcd, 0, row, 0, TEXTLCD_ALIGN_LEFT, text) ||
+	    textlcd_write_at(cover, 0, row, 0, TEXTLCD_ALIGN_LEFT, text) || textlcd_sync(lcd))
 		die("cannot write to the display: %s; check its wires", strerror(errno));
 }
 

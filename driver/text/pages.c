@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Windows of one priority that have a turn. The one that has waited longest shows next. */
+
+#include "compositor.h"
+
+struct group {
+	struct textlcd_layer *first;
+	struct textlcd_layer *showing;
+	struct textlcd_layer *waiting;
+};
+
+static bool is_page(const struct textlcd_layer *layer)
+{
+	return layer->window.turn_ms && textlcd_layer_seen(layer)->written;
+}
+
+static bool turn_page(struct group *group, ktime_t now)
+{
+	struct textlcd_layer *old = group->showing, *new = group->waiting;
+
+	if (!new || (old && now < old->turn_end))
+		return false;
+	if (old)
+		old->on_turn = false;
+	new->on_turn = true;
+	new->turn_end = ktime_add_ms(now, new->window.turn_ms);
+	group->showing = new;
+	return true;
+}
+
+static bool advance_group(struct list_head *layers, struct group *group, ktime_t now)
+{
+	bool changed = turn_page(group, now);
+	struct textlcd_layer *layer = group->first;
+	ktime_t next_turn = KTIME_MAX;
+
+	/* A page that is alone wakes nobody. */
+	list_for_each_entry_from(layer, layers, link)
+		if (layer->window.priority == group->first->window.priority && is_page(layer) &&
+		    !layer->on_turn)
+			next_turn = group->showing->turn_end;
+
+	layer = group->first;
+	list_for_each_entry_from(layer, layers, link) {
+		if (layer->window.priority != group->first->window.priority || !is_page(layer))
+			continue;
+		changed |= layer->next_turn != next_turn;
+		layer->next_turn = next_turn;
+	}
+	return changed;
+}
+
+/* Returns whether anything changed. @layers is in order of priority, and then newest first. */
+bool textlcd_pages_advance(struct list_head *layers, ktime_t now)
+{
+	struct textlcd_layer *layer;
+	struct group group = {};
+	bool changed = false;
+
+	list_for_each_entry(layer, layers, link) {
+		if (!is_page(layer))
+			continue;
+		if (group.first && layer->window.priority != group.first->window.priority) {
+			changed |= advance_group(layers, &group, now);
+			group = (struct group){};
+		}
+		if (!group.first)
+			group.first = layer;
+		if (layer->on_turn)
+			group.showing = layer;
+		else if (!group.waiting || layer->turn_end <= group.waiting->turn_end)
+			group.waiting = layer;
+	}
+	if (group.first)
+		changed |= advance_group(layers, &group, now);
+	return changed;
+}

@@ -1,0 +1,292 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2016
+#
+# lcdctl notify, window, write --scroll and menu, and the backlight that dims.
+
+# shellcheck source=tests/guest/lcdctl.sh
+. ./lcdctl.sh
+
+up=40 down=41 enter=42 escape=43
+light=/sys/class/backlight/dimmer/brightness
+
+# pull LEVEL LINE...
+pull() {
+	local level="$1" line
+
+	shift
+	for line; do
+		echo "$level" >"/sys/kernel/debug/gpio-mockup/gpiochip0/$line"
+		sleep 0.03
+	done
+}
+
+press() {
+	pull 1 "$1"
+	pull 0 "$1"
+}
+
+# turn FIRST_LINE SECOND_LINE: one click.
+turn() {
+	pull 1 "$@"
+	pull 0 "$@"
+}
+
+# notice PANEL ARGUMENT...
+notice() {
+	local wanted="$1"
+
+	shift
+	start_with
+	feed lcdctl notify --for 2 "$@"
+	soon "$wanted" panel
+	printf '\e[Hnew' >/dev/lcd0
+	ends_with 0
+	expect_equal "$(panel)" 'new|text'
+}
+
+a_notice_lasts_its_time() {
+	expect_contains "$(time -p lcdctl notify --for 1.5 Hello 2>&1)" 'real 1.5'
+}
+
+a_window_shows_a_stream_and_ends_with_its_command() {
+	start_with
+	feed lcdctl window --at 8,0 --width 6 -- sh -c 'echo "${COLUMNS}x$LINES"; cat; exit 3'
+	soon 'old     6x2|text' panel
+	printf 'a\e[2Jb\nc\n' >&3
+	soon 'old     ab|text    c' panel
+	exec 3>&-
+	ends_with 3
+	expect_equal "$(panel)" 'old|text'
+}
+
+a_killed_window_takes_its_command_along() {
+	start_with
+	feed lcdctl window -- sh -c 'echo $$ >/tmp/pid; echo up; exec sleep 100'
+	soon 'up|' panel
+	kill -KILL "$job"
+	soon 'old|text' panel
+	soon '' sh -c 'grep -s "State:.S" /proc/$(cat /tmp/pid)/status'
+}
+
+every_run_replaces_the_last_as_one_frame() {
+	start_with
+	echo 1 >/tmp/value
+	feed lcdctl window --every 0.2 -- sh -c 'echo Value; sleep 1.2; cat /tmp/value; false'
+	sleep 1
+	expect_equal "$(panel)" 'old|text'
+	soon 'Value|1' panel
+	echo 2 >/tmp/value
+	sleep 1.1
+	expect_equal "$(panel)" 'Value|1'
+	soon 'Value|2' panel
+}
+
+a_line_that_is_run_again_goes_on_scrolling() {
+	start_with
+	feed lcdctl window --width 4 --height 1 --every 0.1 --scroll -- echo abcdefgh
+	soon 'cdef|text' panel
+}
+
+a_window_ends_when_the_display_goes() {
+	feed lcdctl window --every 100 -- echo Hello
+	soon 'Hello|' panel
+	unbind
+	rebind
+	ends_with 1
+}
+
+priority_decides_and_pages_take_turns() {
+	start_with
+	lcdctl window --turn 0.5 -- sh -c 'echo One; sleep 3' &
+	lcdctl window --turn 0.5 -- sh -c 'echo Two; sleep 3' &
+	lcdctl window --at 13,0 --height 1 -- sh -c 'echo top; sleep 3' &
+	lcdctl window --priority -1 -- sh -c 'echo hidden; sleep 2.5' &
+	for page in One Two One; do
+		soon "$page          top|" panel
+	done
+	wait
+}
+
+a_scrolling_field_goes_on_and_a_stream_replaces_it() {
+	start_with
+	lcdctl write --at 5,1 --width 4 --scroll abcdefgh
+	soon 'old|text cdef' panel
+	feed lcdctl write --at 5,1 --width 4 --scroll --speed 5 --align right
+	echo 12345678 >&3
+	soon 'old|text 3456' panel
+	echo ok >&3
+	soon 'old|text   ok' panel
+}
+
+# Field case 36
+a_killed_marquee_writes_nothing_more() {
+	for delay in 0 0.001 0.01 0.3 1.4; do
+		lcdctl marquee 'A text that is too long for its row' &
+		sleep "$delay"
+		kill $!
+		echo Stopped >/dev/lcd0
+		wait $! || true
+		expect_equal "$(panel)" 'Stopped|'
+	done
+}
+
+# Field case 37
+a_flag_takes_one_cell_in_a_marquee() {
+	shows 'abc?|text' 'timeout 1 lcdctl marquee --width 4 abc🇵🇱'
+}
+
+the_display_goes_off_and_on_with_its_text() {
+	shows '|' 'lcdctl display off'
+	expect_equal "$(lcdctl display)" off
+	lcdctl display on
+	expect_equal "$(panel) $(lcdctl display)" 'old|text on'
+}
+
+the_light_dims_and_a_notice_wakes_it_but_a_quiet_window_does_not() {
+	start_with
+	lcdctl backlight 80 --idle 1 --dim 10
+	feed lcdctl window --quiet --every 0.2 -- cat /proc/uptime
+	soon 10 cat "$light"
+	lcdctl notify --for 0.2 Hello
+	expect_equal "$(cat "$light")" 80
+	soon 10 cat "$light"
+	lcdctl backlight --idle 0
+	expect_equal "$(cat "$light")" 80
+}
+
+open_menu() {
+	start_with
+	feed setsid lcdctl menu "$@" Play Next 'A very long item indeed'
+	soon '>Play| Next' panel
+}
+
+chose() {
+	ends_with 0
+	expect_equal "$(cat /tmp/out) $(panel)" "$1 old|text"
+}
+
+buttons_move_round_the_list_and_choose() {
+	open_menu
+	press "$down"
+	soon ' Play|>Next' panel
+	press "$down"
+	soon ' Next|>very long item' panel
+	press "$down"
+	soon '>Play| Next' panel
+	press "$up"
+	press "$enter"
+	chose 'A very long item indeed'
+}
+
+# a_knob_moves FIRST_LINE SECOND_LINE
+a_knob_moves() {
+	open_menu
+	turn "$1" "$2"
+	soon ' Play|>Next' panel
+	turn "$2" "$1"
+	turn "$2" "$1"
+	turn "$2" "$1"
+	press "$enter"
+	chose Next
+}
+
+escape_or_a_timeout_chooses_nothing() {
+	open_menu
+	expect_error 'has taken the keys of /dev/input/event' lcdctl menu Second
+	press "$escape"
+	ends_with 1
+	open_menu --for 1
+	ends_with 1
+	expect_equal "$(cat /tmp/out)$(panel)" 'old|text'
+}
+
+a_key_wakes_the_light() {
+	lcdctl backlight 80 --idle 1
+	open_menu
+	soon 0 cat "$light"
+	press "$down"
+	soon 80 cat "$light"
+	lcdctl backlight --idle 0
+	press "$enter"
+	chose Next
+}
+
+the_items_may_come_from_standard_input() {
+	start_with
+	feed setsid lcdctl menu --at 4,0
+	printf 'K\374che\r\n\r\nBad\r\n' >&3
+	exec 3>&-
+	soon 'old >K\xf5che|text Bad' panel
+	press "$enter"
+	chose Küche
+}
+
+the_terminal_has_keys_too() {
+	start_with
+	feed on-terminal --typing 80 sh -c 'seq 5 | lcdctl menu >/tmp/choice; stty -a'
+	soon '>1| 2' panel
+	printf '\e[Bj\eOB\e[A' >&3
+	soon '>3| 4' panel
+	printf '\r' >&3
+	ends_with 0
+	expect_equal "$(cat /tmp/choice)" 3
+	expect_contains "$(cat /tmp/out)" ' icanon '
+}
+
+the_plates_keys_work_and_wake_its_light() {
+	local sim=/sys/kernel/debug/textlcd-sim keys
+
+	insmod /modules/textlcd-sim.ko backpack=adafruit-plate address=0x20
+	echo textlcd-mcp23017 0x20 >/sys/bus/i2c/devices/i2c-1/new_device
+	lcdctl -d 1 backlight --idle 1
+	feed setsid lcdctl -d 1 menu Play Next
+	soon '>Play| Next' cat "$sim/glass"
+	soon 0 cat "$sim/backlight"
+	for keys in 4 0 1 0; do
+		echo keys "$keys" >"$sim/upset"
+		sleep 0.1
+	done
+	ends_with 0
+	expect_equal "$(cat /tmp/out "$sim/backlight" | xargs)" 'Next 1'
+	rmmod textlcd_sim
+}
+
+check notice 'Door open|' Door open
+check notice 'old|text  Vol 5' --at 6,1 Vol 5
+check notice '      Door|      open' --align center "$(printf 'Door\r\nopen')"
+check notice 'The washing mach|ine is done' 'The washing machine is done'
+check notice 'washing machine|' --speed 6 The washing machine has finished its work
+check notice 'one|two three' "$(printf 'one\ntwo\nthree')"
+check notice 'ab|' "$(printf 'a\e[2Jb')"
+check a_notice_lasts_its_time
+check refuses 'runs off /dev/lcd0' lcdctl notify --at 8,0 --width 9 Hello
+
+check a_window_shows_a_stream_and_ends_with_its_command
+check a_killed_window_takes_its_command_along
+check every_run_replaces_the_last_as_one_frame
+check a_line_that_is_run_again_goes_on_scrolling
+check a_window_ends_when_the_display_goes
+check priority_decides_and_pages_take_turns
+check refuses 'cannot run nothing: No such file' lcdctl window --every 1 -- nothing
+
+check a_scrolling_field_goes_on_and_a_stream_replaces_it
+check a_killed_marquee_writes_nothing_more
+check a_flag_takes_one_cell_in_a_marquee
+check the_display_goes_off_and_on_with_its_text
+check the_light_dims_and_a_notice_wakes_it_but_a_quiet_window_does_not
+
+check refuses 'found no keys and no terminal' setsid lcdctl menu One
+check refuses '/dev/null: it is no input device' lcdctl menu --keys /dev/null One
+check refuses '/dev/null has no items' lcdctl menu --file /dev/null
+check the_terminal_has_keys_too
+check the_plates_keys_work_and_wake_its_light
+insmod /modules/gpio_keys.ko
+insmod /modules/rotary_encoder.ko
+check buttons_move_round_the_list_and_choose
+check a_knob_moves 44 45
+check a_knob_moves 46 47
+check escape_or_a_timeout_chooses_nothing
+check a_key_wakes_the_light
+check the_items_may_come_from_standard_input
+finish
