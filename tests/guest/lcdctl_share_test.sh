@@ -215,7 +215,7 @@ a_key_wakes_the_light() {
 the_items_may_come_from_standard_input() {
 	start_with
 	feed setsid lcdctl menu --at 4,0
-	printf 'K\374che\r\n\r\nBad\r\n' >&3
+	printf 'K\374che\r\n \r\nBad\r\n' >&3
 	exec 3>&-
 	soon 'old >K\xf5che|text Bad' panel
 	press "$enter"

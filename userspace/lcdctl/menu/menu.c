@@ -38,7 +38,7 @@ static void read_items(struct menu *menu, const struct args *args)
 		if (input.text.line_was_cut)
 			die("%s:%lu: an item takes at most %u bytes", input.name,
 			    input.text.line_number, TEXTLCD_MAX_TEXT);
-		if (!*line)
+		if (!line[strspn(line, " \t")])
 			continue;
 		menu->items = allocated(reallocarray(menu->items, menu->count + 1, sizeof(char *)));
 		menu->items[menu->count++] = allocated(strdup(line));
