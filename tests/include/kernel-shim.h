@@ -56,11 +56,6 @@ typedef __s64 s64;
 #define for_each_set_bit(bit, word, size) \
 	for (unsigned long _left = *(word); _left && ((bit) = __ffs(_left)) < (size); \
 	     _left &= _left - 1)
-
-/* The kernel's needs no message, and clang's does. */
-#undef static_assert
-#define static_assert(test, ...) _Static_assert(test, #test)
-
 #define fallthrough		__attribute__((__fallthrough__))
 
 static inline bool is_power_of_2(unsigned long n)

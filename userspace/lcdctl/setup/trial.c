@@ -51,6 +51,7 @@ void trial_make_way(const struct site *site)
 
 struct textlcd *trial_start(const struct config *config)
 {
+	const struct textlcd_window on_top = { .priority = INT_MAX };
 	const char *error;
 	struct site site;
 
@@ -63,8 +64,7 @@ struct textlcd *trial_start(const struct config *config)
 
 	lcd = textlcd_open(attachment_display(trial), 0);
 	cover = textlcd_open(attachment_display(trial), 0);
-	if (!lcd || !cover ||
-	    textlcd_set_window(cover, &(struct textlcd_window){ .priority = INT_MAX }))
+	if (!lcd || !cover || textlcd_set_window(cover, &on_top))
 		die("cannot open /dev/%s: %s", attachment_display(trial), strerror(errno));
 	return lcd;
 }
