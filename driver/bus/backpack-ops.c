@@ -14,12 +14,6 @@ static struct textlcd_backpack *to_backpack(struct textlcd_bus *bus)
 	return container_of(bus, struct textlcd_backpack, bus);
 }
 
-static u8 address_bits(const struct textlcd_backpack *backpack)
-{
-	return textlcd_signal_bit(backpack, BACKPACK_RS) |
-	       textlcd_signal_bit(backpack, BACKPACK_RW);
-}
-
 /* Moves any lines but E. */
 static void set_lines(struct textlcd_backpack *backpack, u8 lines)
 {
@@ -33,7 +27,7 @@ static void raise_enable(struct textlcd_backpack *backpack, u8 lines)
 	struct textlcd_stream *stream = &backpack->stream;
 	ktime_t time = backpack->fell + max(timing->enable_low, timing->hold);
 
-	if ((lines ^ stream->state) & address_bits(backpack)) {
+	if ((lines ^ stream->state) & textlcd_address_bits(backpack)) {
 		set_lines(backpack, lines);
 		time = max(time, stream->clock + timing->address_setup);
 	}
@@ -200,7 +194,7 @@ static int backpack_set_backlight(struct textlcd_bus *bus, unsigned int level,
 				  const struct textlcd_color *color)
 {
 	struct textlcd_backpack *backpack = to_backpack(bus);
-	u8 panel_lines = address_bits(backpack) | backpack->nibbles[0xf];
+	u8 panel_lines = textlcd_address_bits(backpack) | backpack->nibbles[0xf];
 	int error;
 
 	/* The set-up that is due will take the lights along. */

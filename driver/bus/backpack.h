@@ -100,6 +100,12 @@ static inline u8 textlcd_signal_bit(const struct textlcd_backpack *backpack,
 	return textlcd_on_port(backpack, textlcd_signal_pin(backpack, signal));
 }
 
+static inline u8 textlcd_address_bits(const struct textlcd_backpack *backpack)
+{
+	return textlcd_signal_bit(backpack, BACKPACK_RS) |
+	       textlcd_signal_bit(backpack, BACKPACK_RW);
+}
+
 /* backpack-maps.c */
 extern const struct textlcd_expander textlcd_pcf8574, textlcd_mcp23008, textlcd_mcp23017;
 extern const struct textlcd_pin_map textlcd_pin_maps[];

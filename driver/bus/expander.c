@@ -57,8 +57,7 @@ int textlcd_expander_read_port(struct textlcd_backpack *backpack)
 /* E may be high, and nothing else that reaches the panel may move as it falls. */
 static int lower_enable_alone(struct textlcd_backpack *backpack, int levels)
 {
-	u8 others = textlcd_signal_bit(backpack, BACKPACK_RS) |
-		    textlcd_signal_bit(backpack, BACKPACK_RW) | backpack->nibbles[0xf];
+	u8 others = textlcd_address_bits(backpack) | backpack->nibbles[0xf];
 
 	if (levels < 0)
 		return levels;

@@ -18,15 +18,11 @@ void textlcd_layer_finish_frame(struct textlcd_layer *layer)
 			*cell = textlcd_scrollers_char(&layer->scrollers, *cell, &unused);
 }
 
-static bool is_deferred(const struct textlcd_layer *layer)
-{
-	return layer->deferral.kind || layer->deferral.requested;
-}
-
 /* A second clear before any text belongs to the same frame. */
 static bool is_in_frame(const struct textlcd_layer *layer)
 {
-	return layer->hold_end || (is_deferred(layer) && textlcd_surface_is_blank(&layer->surface));
+	return layer->hold_end ||
+	       (textlcd_layer_is_deferred(layer) && textlcd_surface_is_blank(&layer->surface));
 }
 
 /* Comes before a clear. A window that does not show yet has no frame to keep. */
@@ -96,7 +92,8 @@ bool textlcd_layer_commit(struct textlcd_layer *layer, const void *editor, ktime
 	else if (layer->hold_end && now >= layer->hold_end)
 		textlcd_layer_hold(layer, false);
 
-	changed = is_deferred(layer) && textlcd_deferral_commit(&layer->deferral, editor, now);
+	changed = textlcd_layer_is_deferred(layer) &&
+		  textlcd_deferral_commit(&layer->deferral, editor, now);
 	if (!layer->hold_end && !layer->deferral.kind)
 		stop_broken_scrollers(layer, ended);
 	return changed;

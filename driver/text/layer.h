@@ -49,10 +49,15 @@ void textlcd_layer_hold(struct textlcd_layer *layer, bool on);
 bool textlcd_layer_commit(struct textlcd_layer *layer, const void *editor, ktime_t now,
 			  struct list_head *ended);
 
+static inline bool textlcd_layer_is_deferred(const struct textlcd_layer *layer)
+{
+	return layer->deferral.kind || layer->deferral.requested;
+}
+
 /* Whether a commit has anything to do for it */
 static inline bool textlcd_layer_is_active(const struct textlcd_layer *layer)
 {
-	return layer->hold_end || layer->deferral.kind || layer->deferral.requested ||
+	return layer->hold_end || textlcd_layer_is_deferred(layer) ||
 	       !list_empty(&layer->scrollers);
 }
 

@@ -7,6 +7,7 @@ struct group {
 	struct textlcd_layer *first;
 	struct textlcd_layer *showing;
 	struct textlcd_layer *waiting;
+	unsigned int pages;
 };
 
 static bool is_page(const struct textlcd_layer *layer)
@@ -32,15 +33,10 @@ static bool advance_group(struct list_head *layers, struct group *group, ktime_t
 {
 	bool changed = turn_page(group, now);
 	struct textlcd_layer *layer = group->first;
-	ktime_t next_turn = KTIME_MAX;
+	ktime_t next_turn;
 
 	/* A page that is alone wakes nobody. */
-	list_for_each_entry_from(layer, layers, link)
-		if (layer->window.priority == group->first->window.priority && is_page(layer) &&
-		    !layer->on_turn)
-			next_turn = group->showing->turn_end;
-
-	layer = group->first;
+	next_turn = group->pages > 1 ? group->showing->turn_end : KTIME_MAX;
 	list_for_each_entry_from(layer, layers, link) {
 		if (layer->window.priority != group->first->window.priority || !is_page(layer))
 			continue;
@@ -66,6 +62,7 @@ bool textlcd_pages_advance(struct list_head *layers, ktime_t now)
 		}
 		if (!group.first)
 			group.first = layer;
+		group.pages++;
 		if (layer->on_turn)
 			group.showing = layer;
 		else if (!group.waiting || layer->turn_end <= group.waiting->turn_end)

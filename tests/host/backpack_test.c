@@ -11,10 +11,7 @@ static struct fixture fixture;
 
 static const char *workout(void)
 {
-	fixture_replace(&fixture, "Hello ż\n\e[?25hworld\e[H");
-	fixture_update(&fixture);
-	fixture_repair(&fixture);
-	textlcd_panel_lower_lines(&fixture.panel);
+	fixture_work_out(&fixture);
 	textlcd_panel_powered(&fixture.panel);
 	return fixture_shows(&fixture);
 }

@@ -9,13 +9,9 @@
 
 static struct fixture fixture;
 
-/* Start-up, instructions, data, glyphs and a repair: every kind of transfer after every other. */
 static const char *workout(void)
 {
-	fixture_replace(&fixture, "Hello ż\n\e[?25hworld\e[H");
-	fixture_update(&fixture);
-	fixture_repair(&fixture);
-	textlcd_panel_lower_lines(&fixture.panel);
+	fixture_work_out(&fixture);
 	return fixture_shows(&fixture);
 }
 

@@ -183,6 +183,14 @@ void fixture_repair(struct fixture *fixture)
 		textlcd_panel_update(&fixture->panel, &fixture->update, false);
 }
 
+void fixture_work_out(struct fixture *fixture)
+{
+	fixture_replace(fixture, "Hello ż\n\e[?25hworld\e[H");
+	fixture_update(fixture);
+	fixture_repair(fixture);
+	textlcd_panel_lower_lines(&fixture->panel);
+}
+
 const char *fixture_shows(struct fixture *fixture)
 {
 	static char text[LCD_MODEL_TEXT_SIZE];

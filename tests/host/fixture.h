@@ -90,6 +90,9 @@ int fixture_update_and_begin_repair(struct fixture *fixture);
 void fixture_frame(struct fixture *fixture, struct textlcd_frame *frame);
 void fixture_repair(struct fixture *fixture);
 
+/* Start-up, instructions, data, glyphs and a repair: every kind of transfer after every other. */
+void fixture_work_out(struct fixture *fixture);
+
 /* Updates. Returns the model's text, or else its first fault. */
 const char *fixture_shows(struct fixture *fixture);
 void fixture_dots(const struct fixture *fixture, struct dots *dots);

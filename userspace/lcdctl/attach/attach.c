@@ -28,14 +28,6 @@ static void read_config(struct config *config, const struct args *args)
 		die_usage("%s", error);
 }
 
-static void find_site(struct site *site, const struct config *config)
-{
-	const char *error = site_find(site, config);
-
-	if (error)
-		die("%s", error);
-}
-
 /* One that is attached there already makes way, and comes back if the new one is refused. */
 static char *replace(const struct config *config, const struct site *site)
 {
@@ -132,7 +124,7 @@ static int run_attach(const struct args *args)
 
 	root_set("/");
 	attachments_lock();
-	find_site(&site, &config);
+	site_require(&site, &config);
 	display = attachment_display(replace(&config, &site));
 	printf("/dev/%s\n", display);
 	warn_if_silent(display, &config);
@@ -171,7 +163,7 @@ static int run_detach(const struct args *args)
 		read_config(&config, args);
 		root_set("/");
 		attachments_lock();
-		find_site(&site, &config);
+		site_require(&site, &config);
 		attachment = attachment_at(&site);
 	} else {
 		attachment = choose_attachment(args);

@@ -18,6 +18,7 @@ struct site {
 
 /* site.c */
 const char *site_find(struct site *site, const struct config *config);
+void site_require(struct site *site, const struct config *config);
 
 /* configfs.c. An attachment is the path of its directory. */
 void attachments_lock(void);

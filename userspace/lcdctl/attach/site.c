@@ -112,3 +112,11 @@ const char *site_find(struct site *site, const struct config *config)
 	}
 	return error;
 }
+
+void site_require(struct site *site, const struct config *config)
+{
+	const char *error = site_find(site, config);
+
+	if (error)
+		die("%s", error);
+}

@@ -118,10 +118,8 @@ static const char *search_bus(struct config *config, int bus)
 static const char *search_named_bus(struct config *config)
 {
 	struct site site;
-	const char *error = site_find(&site, config);
 
-	if (error)
-		die("%s", error);
+	site_require(&site, config);
 	return search_bus(config, site.bus);
 }
 

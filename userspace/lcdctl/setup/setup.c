@@ -104,12 +104,9 @@ static void ask_for_pin(struct config *config, enum parameter_id id, const char 
 static void set_up_gpio(struct config *config)
 {
 	struct textlcd *lcd;
-	const char *error;
 	struct site site;
 
-	error = site_find(&site, config);
-	if (error)
-		die("%s", error);
+	site_require(&site, config);
 	printf("\nGive the numbers of the GPIO lines of %s, not those of the header's pins.\n"
 	       "R/W must be wired to ground, or a 5 V display can destroy them.\n", site.gpiochip);
 	ask_for_pin(config, P_PIN_RS, "RS");
@@ -153,7 +150,7 @@ static void choose_overlay(struct config *config)
 
 static int run_setup(const struct args *args)
 {
-	const char *error, *saved, *path;
+	const char *saved, *path;
 	struct config config;
 	struct site site;
 
@@ -172,9 +169,7 @@ static int run_setup(const struct args *args)
 
 	trial_start(&config);
 	trial_show(0, "Ready");
-	error = site_find(&site, &config);
-	if (error)
-		die("%s", error);
+	site_require(&site, &config);
 	saved = saved_write(&config, &site);
 	path = trial_keep();
 

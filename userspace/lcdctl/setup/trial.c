@@ -56,9 +56,8 @@ struct textlcd *trial_start(const struct config *config)
 	struct site site;
 
 	end_trial();
-	error = site_find(&site, config);
-	if (!error)
-		error = attachment_create(&trial, config, &site);
+	site_require(&site, config);
+	error = attachment_create(&trial, config, &site);
 	if (error)
 		die("%s", error);
 
