@@ -18,11 +18,11 @@ chips := $(sort $(notdir $(wildcard $(src)/driver/chips/*.c)))
 textlcd-y := $(addprefix driver/, \
 	module.o core.o config.o display.o worker.o charset/charset.o \
 	$(addprefix dev/,class.o file.o ioctl.o window.o sysfs.o charlcd.o charlcd-dialect.o) \
-	$(addprefix text/,parser.o cluster.o terminal.o edit.o escape.o lcd-escape.o field.o \
-		surface.o deferral.o scroller.o layer.o format.o controls.o picture.o \
+	$(addprefix text/,parser.o cluster.o terminal.o edit.o put.o escape.o lcd-escape.o \
+		field.o surface.o deferral.o scroller.o layer.o format.o controls.o picture.o \
 		compositor.o windows.o pages.o paint.o) \
-	$(addprefix hw/,row-map.o render.o frame.o shadow.o panel.o transfer.o repair.o \
-		lights.o supply.o) \
+	$(addprefix hw/,row-map.o codes.o render.o frame.o shadow.o panel.o transfer.o \
+		repair.o lights.o supply.o) \
 	$(addprefix chips/,$(chips:.c=.o)) \
 	$(addprefix bus/,gpio.o gpio-ops.o gpio-pins.o delay.o))
 
@@ -42,8 +42,8 @@ include $(src)/driver/charset/charset.kbuild
 
 # "make bench" has a goal for size, and its goals for time depend on these alone.
 hot := $(addprefix driver/,bus/gpio-pins.o bus/delay.o charset/charset.o) \
-	$(addprefix driver/text/,parser.o cluster.o terminal.o edit.o surface.o paint.o \
-		layer.o compositor.o)
+	$(addprefix driver/text/,parser.o cluster.o terminal.o edit.o put.o surface.o \
+		paint.o layer.o compositor.o)
 $(foreach object,$(filter-out $(hot),$(textlcd-y)),$(eval CFLAGS_$(object) += -Os))
 
 ccflags-y += -I$(src)/driver/include

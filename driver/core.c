@@ -6,6 +6,7 @@
 
 #include <linux/export.h>
 #include <linux/pm.h>
+#include <linux/property.h>
 
 #include "config.h"
 #include "core.h"
@@ -44,7 +45,9 @@ int devm_textlcd_add(struct device *dev, const struct textlcd_chip *chip, struct
 	error = devm_textlcd_class_add(display);
 	if (error)
 		return error;
-	return chip->wants_charlcd ? devm_textlcd_charlcd_add(display) : 0;
+	if (chip->wants_charlcd || device_property_present(dev, "hit,charlcd"))
+		return devm_textlcd_charlcd_add(display);
+	return 0;
 }
 EXPORT_SYMBOL_GPL(devm_textlcd_add);
 

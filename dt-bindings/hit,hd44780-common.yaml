@@ -79,8 +79,14 @@ properties:
       The character set in the controller, which software cannot ask for.
       a00 is Japanese and a02 European. On a WS0010 it selects the font table.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, cyrillic]
+    enum: [a00, a02, cyrillic, st7066-0b]
     default: a00
+
+  hit,charlcd:
+    description:
+      The display is also /dev/lcd, for programs that were written for the
+      charlcd interface. Only one display can be.
+    type: boolean
 
   hit,split-row:
     description:

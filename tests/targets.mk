@@ -49,10 +49,10 @@ coverage: ## after test-kasan: list the driver's lines that no test ran
 bench: machine ## time textlcd, mainline's driver and loops in userspace
 	@tests/bench/run $(MACHINE)
 
-fuzz: ## fuzz the parser, the windows and the diff for SECONDS=600
+fuzz: ## fuzz the driver's text and lcdctl's readers for SECONDS=600
 	@tests/fuzz/run $(or $(SECONDS),600)
 
-lint: ## run checkpatch, sparse, W=1, kernel-doc, shellcheck and dt-schema
+lint: ## run checkpatch, sparse, W=1, kernel-doc, shellcheck, flake8, mypy and dt-schema
 	@tests/machine/kernel 6.12 arm64 plain >/dev/null
 	@tests/run tests/lint
 

@@ -10,7 +10,8 @@
 
 #define HD44780_DEFAULTS \
 	.power_on_ms = 40, \
-	.roms = BIT(TEXTLCD_ROM_A00) | BIT(TEXTLCD_ROM_A02) | BIT(TEXTLCD_ROM_CYRILLIC), \
+	.roms = BIT(TEXTLCD_ROM_A00) | BIT(TEXTLCD_ROM_A02) | BIT(TEXTLCD_ROM_CYRILLIC) | \
+		BIT(TEXTLCD_ROM_ST7066_0B), \
 	.line_modes = textlcd_hd44780_line_modes, \
 	.start = textlcd_hd44780_start, \
 	.resync = textlcd_hd44780_resync

@@ -20,6 +20,7 @@ static_assert(sizeof(struct textlcd_color) == 8);
 static_assert(sizeof(struct textlcd_frame) == 320);
 static_assert(sizeof(struct textlcd_field) == 24);
 static_assert(sizeof(struct textlcd_scroll) == 40);
+static_assert(sizeof(struct textlcd_measure) == 24);
 static_assert(sizeof(struct textlcd_window) == 32);
 static_assert(sizeof(struct textlcd_idle) == 16);
 
@@ -37,6 +38,7 @@ struct call {
 		struct textlcd_frame frame;
 		struct textlcd_field field;
 		struct textlcd_scroll scroll;
+		struct textlcd_measure measure;
 		struct textlcd_window window;
 		struct textlcd_idle idle;
 		struct winsize winsize;
@@ -300,6 +302,12 @@ static int scroll_at(struct call *call)
 					     &call->arg.scroll, scroller);
 }
 
+static int measure(struct call *call)
+{
+	textlcd_measure_text(&call->arg.measure, call->text);
+	return 0;
+}
+
 static int clear(struct call *call)
 {
 	textlcd_terminal_clear(call->term);
@@ -314,7 +322,7 @@ static int reset(struct call *call)
 
 #define ARG_IN		BIT(0)	/* the argument is copied from the caller */
 #define ARG_OUT		BIT(1)	/* and this way back to the caller */
-#define ARG_FIELD	BIT(2)	/* it starts with a struct textlcd_field, whose text is copied */
+#define ARG_FIELD	BIT(2)	/* it starts as struct textlcd_field does, and its text is copied */
 #define ARG_SCROLL	BIT(3)	/* likewise, and the text becomes a scroller */
 #define EDITS		BIT(4)	/* the file must be open for writing */
 
@@ -353,6 +361,7 @@ static const struct command {
 	COMMAND(GET_IDLE, get_idle, ARG_OUT),
 	COMMAND(SET_IDLE, set_idle, ARG_IN | EDITS),
 	COMMAND(WAKE, wake, EDITS),
+	COMMAND(MEASURE, measure, ARG_IN | ARG_OUT | ARG_FIELD),
 	{ TIOCGWINSZ, sizeof(struct winsize), ARG_OUT, get_winsize },
 };
 

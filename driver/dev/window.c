@@ -61,7 +61,7 @@ struct textlcd_scroller *textlcd_scroller_from_user(const struct textlcd_field *
 	if (IS_ERR(text))
 		return ERR_CAST(text);
 
-	count = textlcd_field_cells(NULL, field->length, text, field->length);
+	count = textlcd_field_cells(NULL, UINT_MAX, text, field->length);
 	scroller = kvzalloc(struct_size(scroller, text, count), GFP_KERNEL_ACCOUNT);
 	if (scroller)
 		scroller->count = textlcd_field_cells(scroller->text, count, text, field->length);

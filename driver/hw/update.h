@@ -69,7 +69,9 @@ static inline struct textlcd_span textlcd_span(const struct textlcd_line_mode *m
 	return (struct textlcd_span){ first, first + mode->cells };
 }
 
-/* render.c and frame.c */
+/* codes.c, render.c and frame.c */
+void textlcd_choose_codes(const struct textlcd_picture *picture, struct textlcd_slots *slots,
+			  u8 *codes);
 void textlcd_render(const struct textlcd_picture *picture, const struct textlcd_row_map *map,
 		    struct textlcd_slots *slots, struct textlcd_update *update);
 void textlcd_render_frame(const struct textlcd_picture *picture, const struct textlcd_row_map *map,

@@ -96,9 +96,12 @@ static struct choice controller = {
 module_param_cb(controller, &choice_ops, &controller, 0444);
 MODULE_PARM_DESC(controller, "The panel's compatible (default hit,hd44780u)");
 
-static struct choice rom = { (const char * const []){ "a00", "a02", "cyrillic", NULL } };
+static struct choice rom = {
+	(const char * const []){ "a00", "a02", "cyrillic", "st7066-0b", NULL }
+};
+
 module_param_cb(rom, &choice_ops, &rom, 0444);
-MODULE_PARM_DESC(rom, "Character ROM: a00 (default), a02 or cyrillic");
+MODULE_PARM_DESC(rom, "Character ROM: a00 (default), a02, cyrillic or st7066-0b");
 
 static char *label = "sim";
 module_param(label, charp, 0444);

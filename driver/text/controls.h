@@ -5,15 +5,18 @@
 
 #include <linux/ktime.h>
 
+#include "../charset/charset.h"
 #include "format.h"
 
 /**
  * struct textlcd_slots - how the glyph slots are shared
  * @letters: the letter or window's glyph that each slot holds, or 0 for the base screen's
+ * @had_stand_in: a bit for each letter of the font that had one in the last picture
  * @shown: a bit for each slot whose letter was in the last picture
  */
 struct textlcd_slots {
 	u32 letters[TEXTLCD_MAX_GLYPHS];
+	DECLARE_BITMAP(had_stand_in, TEXTLCD_MAX_FONT_GLYPHS);
 	u8 shown;
 };
 

@@ -1,25 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Characters, lines and the cursor. Wraps and scrolls are pending until a
+ * Lines, erasing and the cursor. Wraps and scrolls are pending until a
  * character needs them, so a full row or a last newline costs no row.
  */
 
+#include <linux/bitmap.h>
 #include <linux/minmax.h>
-#include <linux/string.h>
 
 #include "edit.h"
 
 #define TAB_WIDTH 4
-
-static bool right_to_left(const struct textlcd_terminal *term)
-{
-	return term->modes & TEXTLCD_MODE_RIGHT_TO_LEFT;
-}
-
-static bool auto_shifts(const struct textlcd_terminal *term)
-{
-	return term->modes & TEXTLCD_MODE_AUTO_SHIFT;
-}
 
 static bool on_a_row(const struct textlcd_terminal *term)
 {
@@ -28,9 +18,9 @@ static bool on_a_row(const struct textlcd_terminal *term)
 
 static int row_start(const struct textlcd_terminal *term)
 {
-	if (auto_shifts(term))
+	if (textlcd_edit_shifts(term))
 		return term->at.col;
-	return right_to_left(term) ? term->surface->cols - 1 : 0;
+	return textlcd_edit_leftwards(term) ? term->surface->cols - 1 : 0;
 }
 
 static void note_placing(struct textlcd_terminal *term)
@@ -84,8 +74,9 @@ static void go_home_on_blank_screen(struct textlcd_terminal *term)
 	term->moved = true;
 }
 
-static void begin_text(struct textlcd_terminal *term)
+void textlcd_edit_begin_text(struct textlcd_terminal *term)
 {
+	end_return(term);
 	if (term->fresh_pending && !term->surface->placed) {
 		go_home_on_blank_screen(term);
 		textlcd_deferral_request(&term->layer->deferral, TEXTLCD_DEFER_UNTIL_LIMIT);
@@ -95,80 +86,6 @@ static void begin_text(struct textlcd_terminal *term)
 	term->surface->placed = false;
 	term->wrote_text = true;
 	term->moved = true;
-}
-
-/* Returns the cursor's cell, having done what was pending, or NULL if the line is cut. */
-static u32 *claim_cell(struct textlcd_terminal *term)
-{
-	const struct textlcd_surface *surface = term->surface;
-	struct textlcd_position *at = &term->at;
-
-	for (; at->scrolls_pending; at->scrolls_pending--)
-		textlcd_surface_make_room(term->surface);
-
-	if (at->col == surface->cols && at->row < surface->rows - 1 &&
-	    (term->modes & TEXTLCD_MODE_WRAP) && !term->dialect->free_cursor) {
-		at->col = 0;
-		term->surface->borrowed[++at->row] = true;
-	}
-	if (at->col < 0 || at->col >= surface->cols || at->row >= surface->rows)
-		return NULL;
-	return textlcd_surface_row(term->surface, at->row) + at->col;
-}
-
-static void push_row_away_from(struct textlcd_terminal *term, u32 *cell)
-{
-	int before = term->at.col, after = term->surface->cols - before - 1;
-
-	if (right_to_left(term))
-		memmove(cell + 1, cell, after * sizeof(*cell));
-	else
-		memmove(cell - before, cell - before + 1, before * sizeof(*cell));
-}
-
-void textlcd_edit_char(struct textlcd_terminal *term, u32 ch)
-{
-	/* A mark must not bring back a character that has been erased or replaced. */
-	if (term->cluster_cell && *term->cluster_cell != term->cluster.ch)
-		term->cluster_cell = NULL;
-
-	if (textlcd_cluster_add(&term->cluster, ch)) {
-		end_return(term);
-		begin_text(term);
-		term->cluster_cell = claim_cell(term);
-		if (term->cluster_cell && auto_shifts(term))
-			push_row_away_from(term, term->cluster_cell);
-		else if (term->cluster_cell)
-			term->at.col += right_to_left(term) ? -1 : 1;
-	}
-	if (term->cluster_cell)
-		*term->cluster_cell = term->cluster.ch;
-}
-
-/*
- * Straight after a plain character, more of them in the same row have nothing
- * pending and join nothing. Taking them in one go makes a write four times as fast.
- */
-void textlcd_edit_plain_run(struct textlcd_terminal *term, struct textlcd_input *input)
-{
-	u32 *cell = term->cluster_cell;
-	size_t count, room;
-
-	/* The line has been cut. */
-	while (!cell && input->next < input->end && textlcd_is_plain(*input->next))
-		input->next++;
-	if (!cell || right_to_left(term) || auto_shifts(term))
-		return;
-
-	room = min_t(size_t, term->surface->cols - term->at.col,
-		     input->end - input->next);
-	for (count = 0; count < room && textlcd_is_plain(input->next[count]); count++)
-		*++cell = input->next[count];
-
-	input->next += count;
-	term->at.col += count;
-	term->cluster_cell = cell;
-	term->cluster.ch = *cell;
 }
 
 static void erase_cols(struct textlcd_terminal *term, int first, int end)
@@ -182,21 +99,33 @@ static void erase_cols(struct textlcd_terminal *term, int first, int end)
 		textlcd_surface_erase(term->surface, row_offset + first, row_offset + end);
 }
 
+/* A line that is written anew after '\r' may be shorter, and leaves nothing in the rows below. */
+static void erase_wrapped_rest(struct textlcd_terminal *term)
+{
+	struct textlcd_surface *surface = term->surface;
+	int row = term->at.row + 1;
+
+	for (; term->rewrites_line && row < surface->rows && surface->borrowed[row]; row++)
+		textlcd_surface_erase(surface, row * surface->cols, (row + 1) * surface->cols);
+	term->rewrites_line = false;
+}
+
 static void newline(struct textlcd_terminal *term)
 {
 	const struct textlcd_surface *surface = term->surface;
 	struct textlcd_position *at = &term->at;
 	/* With auto-shift, the cell under the cursor holds the last character. */
-	int kept = auto_shifts(term) ? 1 : 0;
+	int kept = textlcd_edit_shifts(term) ? 1 : 0;
 
 	if (term->returning) {
-		at->col = term->col_before_return;
+		*at = term->before_return;
 		term->moved = true;
 	}
 	term->returning = false;
-	begin_text(term);
+	textlcd_edit_begin_text(term);
+	erase_wrapped_rest(term);
 
-	if (right_to_left(term))
+	if (textlcd_edit_leftwards(term))
 		erase_cols(term, 0, at->col + 1 - kept);
 	else
 		erase_cols(term, at->col + kept, surface->cols);
@@ -211,8 +140,12 @@ static void newline(struct textlcd_terminal *term)
 static void carriage_return(struct textlcd_terminal *term)
 {
 	if (!term->returning)
-		term->col_before_return = term->at.col;
+		term->before_return = term->at;
 	term->returning = true;
+	while (on_a_row(term) && term->at.row && term->surface->borrowed[term->at.row]) {
+		term->at.row--;
+		term->rewrites_line = true;
+	}
 	term->at.col = row_start(term);
 	term->moved = true;
 }
@@ -222,9 +155,8 @@ static void tab(struct textlcd_terminal *term)
 	int cols = term->surface->cols;
 	int done, spaces;
 
-	end_return(term);
-	begin_text(term);
-	done = right_to_left(term) ? cols - 1 - term->at.col : term->at.col;
+	textlcd_edit_begin_text(term);
+	done = textlcd_edit_leftwards(term) ? cols - 1 - term->at.col : term->at.col;
 	for (spaces = min(TAB_WIDTH - done % TAB_WIDTH, cols - done); spaces > 0; spaces--)
 		textlcd_edit_char(term, ' ');
 }
@@ -232,7 +164,7 @@ static void tab(struct textlcd_terminal *term)
 static void backspace(struct textlcd_terminal *term)
 {
 	end_return(term);
-	term->at.col = clamp(term->at.col + (right_to_left(term) ? 1 : -1), 0,
+	term->at.col = clamp(term->at.col + (textlcd_edit_leftwards(term) ? 1 : -1), 0,
 			     term->surface->cols - 1);
 	term->moved = true;
 }
@@ -241,8 +173,8 @@ void textlcd_edit_control(struct textlcd_terminal *term, u32 control)
 {
 	switch (control) {
 	case 0 ... TEXTLCD_MAX_GLYPHS - 1:
-		textlcd_edit_char(term, TEXTLCD_RAW_BASE +
-				  textlcd_format_slot_code(&term->controls->format, control));
+		textlcd_edit_char(term, textlcd_format_cell(&term->controls->format,
+							    TEXTLCD_RAW_BASE + control));
 		break;
 	case '\b':
 		backspace(term);
@@ -260,7 +192,9 @@ void textlcd_edit_control(struct textlcd_terminal *term, u32 control)
 		carriage_return(term);
 		break;
 	default:
-		return;
+		if (term->modes & TEXTLCD_MODE_UTF8)
+			return;
+		textlcd_edit_char(term, textlcd_raw_char(control));
 	}
 	end_cluster(term);
 }
@@ -270,8 +204,8 @@ struct textlcd_position textlcd_edit_confine(const struct textlcd_terminal *term
 					     struct textlcd_position at)
 {
 	const struct textlcd_surface *surface = term->surface;
-	int first = right_to_left(term) && !auto_shifts(term) ? -1 : 0;
-	int last = right_to_left(term) || auto_shifts(term) ? surface->cols - 1 : surface->cols;
+	int first = textlcd_edit_leftwards(term) && !textlcd_edit_shifts(term) ? -1 : 0;
+	int last = textlcd_edit_is_usual(term) ? surface->cols : surface->cols - 1;
 
 	at.col = clamp_t(int, at.col, first, last);
 	at.row = min_t(int, at.row, surface->rows - 1);
@@ -285,6 +219,7 @@ void textlcd_edit_place(struct textlcd_terminal *term, struct textlcd_position t
 	textlcd_edit_end_run(term);
 	term->at = to;
 	term->own_position = true;
+	term->rewrites_line = false;
 	term->moved = true;
 	note_placing(term);
 }
@@ -333,6 +268,8 @@ void textlcd_edit_erase_row(struct textlcd_terminal *term, enum textlcd_extent e
 	end_return(term);
 	erase_cols(term, extent == TEXTLCD_TO_END ? term->at.col : 0,
 		   extent == TEXTLCD_TO_START ? term->at.col + 1 : TEXTLCD_MAX_COLS);
+	if (extent != TEXTLCD_TO_START)
+		erase_wrapped_rest(term);
 }
 
 void textlcd_edit_erase_screen(struct textlcd_terminal *term, enum textlcd_extent extent)
@@ -375,6 +312,7 @@ void textlcd_edit_reset(struct textlcd_terminal *term)
 	if (textlcd_layer_is_window(term->layer))
 		return;
 	term->controls->slots.shown = 0;
+	bitmap_zero(term->controls->slots.had_stand_in, TEXTLCD_MAX_FONT_GLYPHS);
 	textlcd_format_reset(&term->controls->format);
 }
 

@@ -18,11 +18,32 @@ static inline int textlcd_edit_line(const struct textlcd_terminal *term)
 	return term->at.row + term->at.scrolls_pending;
 }
 
+static inline bool textlcd_edit_leftwards(const struct textlcd_terminal *term)
+{
+	return term->modes & TEXTLCD_MODE_RIGHT_TO_LEFT;
+}
+
+static inline bool textlcd_edit_shifts(const struct textlcd_terminal *term)
+{
+	return term->modes & TEXTLCD_MODE_AUTO_SHIFT;
+}
+
+/* The cursor steps to the right. */
+static inline bool textlcd_edit_is_usual(const struct textlcd_terminal *term)
+{
+	return !textlcd_edit_leftwards(term) && !textlcd_edit_shifts(term);
+}
+
+/* put.c */
+void textlcd_edit_char(struct textlcd_terminal *term, u32 ch);
+void textlcd_edit_plain_run(struct textlcd_terminal *term, struct textlcd_input *input);
+void textlcd_edit_preview(struct textlcd_terminal *term);
+void textlcd_edit_end_preview(struct textlcd_terminal *term);
+
 /* edit.c */
 void textlcd_edit_end_run(struct textlcd_terminal *term);
 void textlcd_edit_show_cursor(struct textlcd_terminal *term);
-void textlcd_edit_char(struct textlcd_terminal *term, u32 ch);
-void textlcd_edit_plain_run(struct textlcd_terminal *term, struct textlcd_input *input);
+void textlcd_edit_begin_text(struct textlcd_terminal *term);
 void textlcd_edit_control(struct textlcd_terminal *term, u32 control);
 struct textlcd_position textlcd_edit_confine(const struct textlcd_terminal *term,
 					     struct textlcd_position at);

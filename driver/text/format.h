@@ -85,6 +85,14 @@ static inline u8 textlcd_format_slot_code(const struct textlcd_format *format, u
 	return textlcd_format_is_tall(format) ? slot % 4 * 2 : slot;
 }
 
+/* Text names a glyph by its number, and a cell by its code. They differ in the tall font. */
+static inline u32 textlcd_format_cell(const struct textlcd_format *format, u32 ch)
+{
+	if (ch < TEXTLCD_RAW_BASE || ch >= TEXTLCD_RAW_BASE + TEXTLCD_MAX_GLYPHS)
+		return ch;
+	return TEXTLCD_RAW_BASE + textlcd_format_slot_code(format, ch - TEXTLCD_RAW_BASE);
+}
+
 /* The bit of the slot that @code shows, or 0 if it comes from the ROM. */
 static inline unsigned int textlcd_format_slot_bit(const struct textlcd_format *format, u8 code)
 {

@@ -99,8 +99,10 @@ static u32 char_at(struct painter *painter, const struct view *view, int row, in
 		return ' ';
 
 	ch = surface->cells[row * surface->cols + col];
-	if (ch & TEXTLCD_SCROLL_MARK)
+	if (ch & TEXTLCD_SCROLL_MARK) {
 		ch = textlcd_scrollers_char(&view->layer->scrollers, ch, &painter->due);
+		painter->picture->scrolls = true;
+	}
 	if (is_window && ch >= TEXTLCD_RAW_BASE && ch < TEXTLCD_RAW_BASE + TEXTLCD_SLOT_CODES)
 		return list_window_glyph(painter, view, ch - TEXTLCD_RAW_BASE);
 	return ch;

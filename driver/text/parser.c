@@ -152,6 +152,25 @@ static enum textlcd_token escape_byte(struct textlcd_parser *parser, u8 byte)
 	}
 }
 
+/* If a UTF-8 sequence has begun, gives the least and the most that it may come to. */
+bool textlcd_parser_unfinished(const struct textlcd_parser *parser, u32 *first, u32 *last)
+{
+	unsigned int missing_bits;
+
+	if (parser->state != UTF8)
+		return false;
+	missing_bits = 6 * (parser->length - parser->stored);
+	*first = parser->value << missing_bits;
+	*last = *first + (1U << missing_bits) - 1;
+	return true;
+}
+
+/* How many bytes of UTF-8 it has taken from the input, but not yet given out. */
+unsigned int textlcd_parser_held_bytes(const struct textlcd_parser *parser)
+{
+	return parser->state == UTF8 || parser->state == BROKEN_UTF8 ? parser->stored : 0;
+}
+
 /* Gives up on an unfinished UTF-8 sequence, if there is one. textlcd_parse() returns its bytes. */
 bool textlcd_parser_flush(struct textlcd_parser *parser)
 {

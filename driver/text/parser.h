@@ -39,6 +39,8 @@ struct textlcd_parser {
 };
 
 enum textlcd_token textlcd_parse(struct textlcd_parser *parser, struct textlcd_input *input);
+bool textlcd_parser_unfinished(const struct textlcd_parser *parser, u32 *first, u32 *last);
+unsigned int textlcd_parser_held_bytes(const struct textlcd_parser *parser);
 bool textlcd_parser_flush(struct textlcd_parser *parser);
 u32 textlcd_raw_char(u8 code);
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What is read from a picture: its text, and the dots of its windows' glyphs. */
 
+#include <linux/bitops.h>
+
 #include "picture.h"
 
 /* Returns NULL for one that did not fit in the list. */
@@ -14,13 +16,21 @@ const u8 *textlcd_picture_glyph(const struct textlcd_picture *picture, u32 ch)
 	return NULL;
 }
 
+/* The reverse of textlcd_format_cell() */
+static u32 text_of(const struct textlcd_format *format, u32 cell)
+{
+	if (cell & TEXTLCD_WINDOW_GLYPH)
+		cell = TEXTLCD_RAW_BASE + (u8)cell;
+	if (cell < TEXTLCD_RAW_BASE || cell >= TEXTLCD_RAW_BASE + TEXTLCD_MAX_GLYPHS)
+		return cell;
+	return TEXTLCD_RAW_BASE + __ffs(textlcd_format_slot_bit(format, cell - TEXTLCD_RAW_BASE));
+}
+
 /* The kernel's utf32_to_utf8() would make the module depend on CONFIG_NLS. */
 static u8 *put_utf8(u8 *out, u32 ch)
 {
 	unsigned int shift;
 
-	if (ch & TEXTLCD_WINDOW_GLYPH)
-		ch = TEXTLCD_RAW_BASE + (u8)ch;
 	if (ch < 0x80) {
 		shift = 0;
 		*out++ = ch;
@@ -56,7 +66,7 @@ size_t textlcd_picture_snapshot(const struct textlcd_picture *picture,
 		while (end > cell && end[-1] == ' ')
 			end--;
 		while (cell < end)
-			out = put_utf8(out, *cell++);
+			out = put_utf8(out, text_of(format, *cell++));
 		*out++ = '\n';
 	}
 	return out - text;

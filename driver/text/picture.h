@@ -28,6 +28,7 @@ struct textlcd_picture {
 	struct textlcd_format format;
 	u8 rom;
 	u8 modes;			/* TEXTLCD_MODE_DISPLAY, and those of the cursor */
+	bool scrolls;			/* a field in it moves by itself */
 	struct textlcd_cursor cursor;	/* zero unless it shows */
 	u16 brightness;
 	u16 contrast;

@@ -5,7 +5,6 @@
  */
 
 #include <linux/errno.h>
-#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "edit.h"
@@ -23,16 +22,18 @@ static void enter(struct textlcd_terminal *term)
 	if (!term->own_position)
 		term->at = term->surface->cursor;
 	term->at = textlcd_edit_confine(term, term->at);
-	term->col_before_return = min_t(int, term->col_before_return, term->surface->cols);
+	if (term->returning)
+		term->before_return = textlcd_edit_confine(term, term->before_return);
 }
 
 static void obey(struct textlcd_terminal *term, enum textlcd_token token)
 {
+	const struct textlcd_format *format = &term->controls->format;
 	const struct textlcd_parser *parser = &term->parser;
 
 	switch (token) {
 	case TEXTLCD_TOKEN_CHAR:
-		textlcd_edit_char(term, parser->value);
+		textlcd_edit_char(term, textlcd_format_cell(format, parser->value));
 		break;
 	case TEXTLCD_TOKEN_CONTROL:
 		term->dialect->control(term, parser->value);
@@ -70,6 +71,7 @@ void textlcd_terminal_write(struct textlcd_terminal *term, const u8 *bytes, size
 	struct textlcd_input input = { .next = bytes, .end = bytes + length };
 	enum textlcd_token token;
 
+	textlcd_edit_end_preview(term);
 	enter(term);
 	do {
 		input.utf8 = term->modes & TEXTLCD_MODE_UTF8;
@@ -78,6 +80,7 @@ void textlcd_terminal_write(struct textlcd_terminal *term, const u8 *bytes, size
 		if (token == TEXTLCD_TOKEN_CHAR && textlcd_is_plain(term->parser.value))
 			textlcd_edit_plain_run(term, &input);
 	} while (token != TEXTLCD_TOKEN_NONE);
+	textlcd_edit_preview(term);
 	textlcd_edit_show_cursor(term);
 }
 
@@ -111,6 +114,7 @@ int textlcd_terminal_set_window(struct textlcd_terminal *term,
 	if (error || (layer->window.width == old.width && layer->window.height == old.height))
 		return error;
 
+	textlcd_edit_end_preview(term);
 	term->parser = (struct textlcd_parser){};
 	textlcd_edit_end_run(term);
 	term->layer = layer;

@@ -26,6 +26,13 @@ struct textlcd_dialect {
 /* That of /dev/lcdN */
 extern const struct textlcd_dialect textlcd_own_dialect;
 
+/* The cells that show an unfinished UTF-8 sequence for now, and what they held */
+struct textlcd_preview {
+	u32 *cells;
+	u32 covered[3];
+	u8 count;
+};
+
 /**
  * struct textlcd_terminal - the state of one writer
  * @layer: the base screen, or its window
@@ -35,10 +42,12 @@ extern const struct textlcd_dialect textlcd_own_dialect;
  * @parser: the sequence that it is in the middle of
  * @cluster: the character that it wrote last
  * @cluster_cell: where that is, or NULL once a mark can no longer join it
+ * @preview: of the bytes in @parser
  * @modes: the TEXTLCD_TERMINAL_MODES that are on
  * @at: its position; between calls, good only with @own_position
- * @col_before_return: where a '\n' takes effect while @returning
+ * @before_return: where a '\n' takes effect while @returning
  * @returning: a '\r' came last, and may yet turn out to be half of "\r\n"
+ * @rewrites_line: a '\r' has taken it back over the rows that its line had borrowed
  * @own_position: it has placed the cursor, and no longer follows other writers
  * @replaces: it was opened with O_TRUNC
  * @fresh_pending: its next text starts a fresh screen
@@ -53,10 +62,12 @@ struct textlcd_terminal {
 	struct textlcd_parser parser;
 	struct textlcd_cluster cluster;
 	u32 *cluster_cell;
+	struct textlcd_preview preview;
 	u32 modes;
 	struct textlcd_position at;
-	s16 col_before_return;
+	struct textlcd_position before_return;
 	bool returning;
+	bool rewrites_line;
 	bool own_position;
 	bool replaces;
 	bool fresh_pending;
@@ -85,6 +96,7 @@ void textlcd_terminal_restart(struct textlcd_terminal *term);
 
 /* field.c */
 unsigned int textlcd_field_cells(u32 *cells, unsigned int room, const u8 *text, size_t length);
+void textlcd_measure_text(struct textlcd_measure *measure, const u8 *text);
 int textlcd_terminal_write_field(struct textlcd_terminal *term, const struct textlcd_field *field,
 				 const u8 *text);
 int textlcd_terminal_scroll_field(struct textlcd_terminal *term,

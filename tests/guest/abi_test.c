@@ -36,6 +36,7 @@ TEST(ioctl_numbers)
 	EXPECT_EQ(0x8010d418, TEXTLCD_GET_IDLE);
 	EXPECT_EQ(0x4010d419, TEXTLCD_SET_IDLE);
 	EXPECT_EQ(0x0000d41a, TEXTLCD_WAKE);
+	EXPECT_EQ(0xc018d41b, TEXTLCD_MEASURE);
 }
 
 /* Each size is part of an ioctl number. */

@@ -35,6 +35,13 @@ TEST(only_a_mainline_node_gets_the_misc_device_and_only_the_first)
 	EXPECT_STREQ("first\n", read_text(first.path));
 }
 
+TEST(any_node_may_ask_for_the_misc_device)
+{
+	START(.properties = "hit,charlcd");
+	send("\xc3\xbd\xc4");
+	EXPECT_PANEL_NOW("\\xc3\\xbd\\xc4|");
+}
+
 TEST(a_panel_as_slow_as_mainline_allows_still_works)
 {
 	const char *wanted;

@@ -128,7 +128,7 @@ TEST(a_writer_can_be_killed_in_fsync)
 	EXPECT_FALSE(shown_by(now_ns()));
 }
 
-TEST(a_pending_byte_shows_at_fsync_but_not_with_o_sync)
+TEST(a_pending_byte_shows_at_once_and_o_sync_does_not_break_up_a_character)
 {
 	int fd;
 
@@ -136,9 +136,10 @@ TEST(a_pending_byte_shows_at_fsync_but_not_with_o_sync)
 	fd = open_display(O_WRONLY | O_SYNC);
 	put(fd, "21\xc2");
 	put(fd, "\xb0 \xdf");
-	EXPECT_PANEL("21\\xdf|");
-	MUST(fsync(fd));
 	EXPECT_PANEL_NOW("21\\xdf \\xdf|");
+	MUST(fsync(fd));
+	put(fd, "\xb0");
+	EXPECT_PANEL_NOW("21\\xdf \\xdf\\xb0|");
 }
 
 static void *flood(void *unused)

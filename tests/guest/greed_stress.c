@@ -18,7 +18,7 @@
 #define FILES		10000
 #define FLOOD_BYTES	(100 * 1000 * 1000)
 #define KLOG_READ_ALL	3
-#define IOCTLS		(_IOC_NR(TEXTLCD_WAKE) + 1)
+#define IOCTLS		(_IOC_NR(TEXTLCD_MEASURE) + 1)
 
 FIXTURE(greed) {
 };

@@ -20,6 +20,10 @@ the_cursor_moves_and_shows() {
 	lcdctl cursor 7,1 --style underline
 	expect_equal "$(panel cursor) $(lcdctl cursor)" '7,1 7,1'
 	expect_equal "$(value_of cursor_style)" underline
+	lcdctl cursor off
+	expect_equal "$(panel cursor)" hidden
+	lcdctl cursor on
+	expect_equal "$(panel cursor)" 7,1
 	lcdctl cursor --style hidden
 	expect_equal "$(panel cursor)" hidden
 }

@@ -122,6 +122,32 @@ a_glyph_reaches_the_panel_and_prints_back() {
 	expect_equal "$(panel dots 3)" 01020408101f1115
 }
 
+a_file_of_several_glyphs_says_so_and_gives_one_or_all() {
+	printf '%s\n' 'byte up[8] = { B00100, B01110, B10101, 4, 4, 4, 4, 0 };' \
+		'byte heart[] = { 0, 10, 31, 31, 14, 4, 0, 0 };' >/tmp/sketch
+	refuses '2  heart (line 2)' lcdctl glyph 0 -f /tmp/sketch
+	refuses 'or load them all with --all' lcdctl glyph 0 -f /tmp/sketch --pick down
+	refuses '/tmp/sketch:2: no slot is left' lcdctl glyph 7 -f /tmp/sketch --all
+	expect_equal "$(panel dots 7)" 0000000000000000
+	lcdctl glyph 0 -f /tmp/sketch --pick heart
+	lcdctl glyph 1 --pick 1 </tmp/sketch
+	lcdctl glyph 6 -f /tmp/sketch --all
+	expect_equal "$(panel dots 0) $(panel dots 1)" "$heart 040e150404040400"
+	expect_equal "$(panel dots 7) $(panel dots 6)" "$heart 040e150404040400"
+}
+
+esphomes_glyphs_go_to_their_positions() {
+	printf '%s\n' '- position: 5' '  data: [0, 10, 31, 31, 14, 4, 0, 0]' \
+		'- data: [1, 2, 3, 4, 5, 6, 7, 8]' '  position: 2' | lcdctl glyph 0 --all
+	expect_equal "$(panel dots 5) $(panel dots 2)" "$heart 0102030405060708"
+}
+
+# warns MESSAGE PANEL COMMAND: it succeeds all the same. An empty MESSAGE is for none.
+warns() {
+	shows "$2" "$3 2>/tmp/out"
+	expect_equal "$(cat /tmp/out)" "${1:+lcdctl: }$1"
+}
+
 a_refused_glyph_leaves_the_slot_alone() {
 	shows '\x00|' 'lcdctl glyph 0 $heart; printf "\0" >/dev/lcd0'
 	printf '%s\n' '; tall' 1f 1f 1f 1f 1f 1f 1f 1f 00 04 >/tmp/tall
@@ -145,6 +171,13 @@ big_does_without_a_blank_slot() {
 test_prints_what_the_panel_should_show() {
 	shows '0\xb6ABCDE0|1FGHIJK1|2LMNOPQ2|3RSTUVW3' 'lcdctl test >/tmp/out' 8x4
 	expect_equal "$(grep '^    ' /tmp/out | xargs)" '0ｶABCDE0 1FGHIJK1 2LMNOPQ2 3RSTUVW3'
+}
+
+test_tells_each_rom_from_the_others() {
+	trap 'echo a00 >/sys/class/textlcd/lcd0/rom' EXIT
+	echo st7066-0b >/sys/class/textlcd/lcd0/rom
+	expect_contains "$(lcdctl test)" '    0¼ABC'
+	shows '\xb6\x82|' 'lcdctl write ¼é'
 }
 
 view_draws_what_the_pins_made() {
@@ -210,6 +243,26 @@ check a_stream_shows_as_it_comes
 check each_line_of_a_stream_replaces_the_last_in_a_field
 check a_stream_ends_with_an_error_when_the_display_goes
 check a_field_leaves_the_cursor_alone
+check shows 'Bye|' 'lcdctl write Menu; lcdctl cursor 7,1; lcdctl write Bye'
+check shows 'old|text' '! lcdctl write --at 0,5 x 2>&-'
+for options in '' '--height 2'; do
+	check shows 'Copying| 30%' "printf 'Copying\n 10%%\r 20%%\r 30%%\r' | lcdctl write $options"
+	check shows 'OK|next' "printf '100%%\rOK\r\nnext\n' | lcdctl write $options"
+	check shows 'one|two' "printf 'one\rtwo\r' | lcdctl write $options"
+done
+check shows '2097664 bytes co|pied, 2 s' \
+	'printf "\r1049088 bytes copied, 1 s\r2097664 bytes copied, 2 s" | lcdctl write'
+check shows 'Temperature|outside 21' 'lcdctl write --word-wrap Temperature outside 21'
+check shows 'old 21\xdfC|textin the' 'lcdctl write --word-wrap --at 4,0 --width 6 21℃ in the hall'
+check shows 'a|0123456789abcdef|gh b|' 'lcdctl write --word-wrap a 0123456789abcdefgh b' 16x4
+cut='give it more room'
+check warns "the number 1024 was cut to 102; $cut" '102|text' \
+	'lcdctl write --at 0,0 --width 3 --align right 1024'
+check warns "the number 21.5 was cut to 21; $cut" 'Temperature = 21|' \
+	'lcdctl write --clip Temperature = 21.5'
+check warns "the number 12345 was cut to 12; $cut" 'a|Bytes copied: 12' \
+	'printf "a\nBytes copied: 12345" | lcdctl write'
+check warns '' '102|text' 'lcdctl write --at 0,0 --width 3 102. Done'
 check refuses 'row 2 is outside /dev/lcd0, a 16x2 display; use a row from 0 to 1' \
 	lcdctl write --at 0,2 x
 check refuses 'use a column from 0 to 15' lcdctl write --at 16,0 x
@@ -228,6 +281,10 @@ check refuses 'a marquee takes 65536 characters' sh -c 'seq 20000 | lcdctl marqu
 
 check a_glyph_reaches_the_panel_and_prints_back
 check a_refused_glyph_leaves_the_slot_alone
+check a_file_of_several_glyphs_says_so_and_gives_one_or_all
+check esphomes_glyphs_go_to_their_positions
+check warns 'the arguments:1: the numbers were read as decimal; for hex, put 0x before each' \
+	'old|text' 'lcdctl glyph 0 "[14, 17, 17, 17, 17, 17, 17, 14]"'
 
 check draws '########|text' 'lcdctl bar 50'
 check draws '|text' 'lcdctl bar -5'
@@ -236,6 +293,8 @@ check draws '#<10>|text' 'lcdctl bar --max 80 6'
 check draws '#<18>|text' 'lcdctl bar --max 80 7'
 check draws '<1c>|text' 'lcdctl bar --min -40 --max 40 -37.4'
 check draws '<1e>|text' 'printf "90\r\n\r\n5\r\n" | lcdctl bar'
+check warns "standard input:2: 'n/a' is not a number such as 42 or 3.5" '\xff\xff|text' \
+	'printf "50\nn/a\n12.5\n" | lcdctl bar'
 check refuses "standard input:2: 'n/a' is not a number" sh -c 'printf "\nn/a\n" | lcdctl bar'
 
 check draws '^#  ZZ#oZZ# #_#|_#_ #__o__#   #' 'lcdctl big 12:34'
@@ -250,6 +309,7 @@ check refuses 'needs 1999 columns' sh -c 'printf %0500d 0 | lcdctl big'
 check refuses 'tall digits need two rows' lcdctl big --at 0,1 5
 
 check test_prints_what_the_panel_should_show
+check test_tells_each_rom_from_the_others
 check shows '0' 'lcdctl test >/dev/null' 1x1
 check draws '####|####' 'lcdctl test blocks >/dev/null' 4x2
 check view_draws_what_the_pins_made

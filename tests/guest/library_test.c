@@ -244,4 +244,28 @@ TEST_F(library, waiting_ends_with_a_change_a_timeout_or_the_display)
 	EXPECT_EQ(-ENODEV, RESULT(textlcd_write_at(self->lcd, 0, 0, 0, LEFT, "x")));
 }
 
+TEST_F(library, never_takes_the_place_of_a_closed_standard_stream)
+{
+	struct textlcd *lcd;
+
+	close(STDIN_FILENO);
+	lcd = textlcd_open(NULL, 0);
+	ASSERT_NE(NULL, lcd);
+	EXPECT_GT(textlcd_fd(lcd), STDERR_FILENO);
+	EXPECT_EQ(FD_CLOEXEC, fcntl(textlcd_fd(lcd), F_GETFD));
+	EXPECT_EQ(-1, fcntl(STDIN_FILENO, F_GETFD));
+	textlcd_close(lcd);
+}
+
+TEST_F(library, measures_text_as_the_driver_lays_it_out)
+{
+	struct textlcd *reader = textlcd_open(NULL, TEXTLCD_OPEN_READ_ONLY);
+	size_t fitted;
+
+	EXPECT_EQ(9, textlcd_measure(reader, "ガス 21℃🇵🇱", 0, NULL));
+	EXPECT_EQ(2, textlcd_measure(reader, "21℃", 3, &fitted));
+	EXPECT_EQ(2, fitted);
+	textlcd_close(reader);
+}
+
 TEST_HARNESS_MAIN

@@ -150,7 +150,7 @@ for geometry in 20 0x2 41x2 81x1 20x5 20x4x; do
 done
 check refuses bus_width=5 'bus_width must be one of: 4 8'
 check refuses controller=lcd 'rohm,rcm2072r winstar,ws0010'
-check refuses rom=a01 'rom must be one of: a00 a02 cyrillic'
+check refuses rom=a01 'rom must be one of: a00 a02 cyrillic st7066-0b'
 check refuses read_back=perhaps 'read_back must be 0 or 1'
 check refuses oscillator_hz=9999 'oscillator_hz must be 10000 to 1000000'
 check refuses split_row 'split_row must be 0, unless'

@@ -10,13 +10,14 @@ CFLAGS += -O1 $(SANITIZE)
 # All of the driver that runs on fake-kernel.c: no thread, no lock and no device.
 DRIVER := text/*.c dev/charlcd-dialect.c charset/charset.c chips/*.c bus/gpio-*.c bus/delay.c \
 	$(addprefix bus/,i2c-link.c port-stream.c expander.c backpack-maps.c backpack-ops.c) \
-	sim/model/*.c $(addprefix hw/,row-map.c render.c frame.c shadow.c panel.c transfer.c repair.c)
+	sim/model/*.c \
+	$(addprefix hw/,row-map.c codes.c render.c frame.c shadow.c panel.c transfer.c repair.c)
 
 TESTS := $(patsubst %.c,$(O)/%,$(wildcard *_test.c))
 SOURCES := $(wildcard $(addprefix $(TOP)/driver/,$(DRIVER))) $(TOP)/tests/fixture/noise.c \
 	$(filter-out %_test.c,$(wildcard $(CURDIR)/*.c))
 
-all: $(TESTS)
+all: $(TESTS) $(O)/show
 
 include ../shim.mk
 include $(TOP)/userspace/draw/draw.mk
@@ -30,7 +31,15 @@ $(O)/support.a: $(SOURCES:$(TOP)/%.c=$(O)/%.o) $(DRAW_OBJS)
 $(O)/%_test: $(O)/tests/host/%_test.o $(O)/support.a
 	$(CC) $(CFLAGS) -o $@ $^
 
+$(O)/show: $(O)/tests/charset/show.o $(O)/support.a
+	$(CC) $(CFLAGS) -o $@ $^
+
 $(O)/fuzz: $(O)/tests/fuzz/fuzz.o $(O)/support.a
+	$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^
+
+LCDCTL_TEXT := $(patsubst $(TOP)/%.c,$(O)/%.o,$(wildcard $(TOP)/userspace/lcdctl/text/*.c))
+
+$(O)/fuzz-lcdctl: $(O)/tests/fuzz/lcdctl.o $(LCDCTL_TEXT)
 	$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^
 
 # For delays_test.sh: the archive gives only what the MUTANT source does not define.

@@ -2,13 +2,19 @@
 /* The ROM charts, the font and the Unicode tables, through the driver's look-ups. */
 #include <wchar.h>
 
-#include "charset/charset.h"
 #include "harness.h"
+#include "hw/update.h"
 
 #define A00		TEXTLCD_ROM_A00
 #define A02		TEXTLCD_ROM_A02
 #define CYRILLIC	TEXTLCD_ROM_CYRILLIC
+#define ST7066_0B	TEXTLCD_ROM_ST7066_0B
 #define UNICODE_END	0x110000
+
+static bool in_font(u32 ch)
+{
+	return textlcd_font_index(ch) >= 0;
+}
 
 /* Each ROM code of @text, with '@' for a glyph of the font and '?' for neither. */
 static const char *shown(enum textlcd_rom rom, const wchar_t *text)
@@ -17,9 +23,23 @@ static const char *shown(enum textlcd_rom rom, const wchar_t *text)
 	char *code = codes;
 
 	for (; *text; text++)
-		*code++ = textlcd_rom_code(rom, *text) ?: textlcd_font_has(*text) ? '@' : '?';
+		*code++ = textlcd_rom_code(rom, *text) ?: in_font(*text) ? '@' : '?';
 	*code = '\0';
 	return codes;
+}
+
+/* The code for @ch while the user's glyphs have all the slots. */
+static u8 stand_in(enum textlcd_rom rom, u32 ch)
+{
+	struct textlcd_picture picture = { .format = { .cols = 9, .rows = 1 }, .rom = rom };
+	struct textlcd_slots slots = {};
+	u8 codes[9];
+
+	picture.cells[0] = ch;
+	for (int slot = 0; slot < TEXTLCD_MAX_GLYPHS; slot++)
+		picture.cells[1 + slot] = TEXTLCD_RAW_BASE + slot;
+	textlcd_choose_codes(&picture, &slots, codes);
+	return codes[0];
 }
 
 static const char *nearest(enum textlcd_rom rom, const wchar_t *text)
@@ -28,7 +48,7 @@ static const char *nearest(enum textlcd_rom rom, const wchar_t *text)
 	char *code = codes;
 
 	while (*text)
-		*code++ = textlcd_rom_nearest(rom, *text++);
+		*code++ = stand_in(rom, *text++);
 	*code = '\0';
 	return codes;
 }
@@ -78,7 +98,8 @@ static size_t count_where(bool (*is)(u32 ch), const wchar_t *text)
 static const wchar_t covered[][3] = {
 	L" ~", L"\u00a0¬", L"®ſ", L"Șț", L"ΆΆ", L"ΈΊ", L"ΌΌ", L"ΎΡ", L"Σώ", L"Ѐџ",
 	L"Ґґ", L"€€", L"←↙", L"♥♥", L"✓✓", L"……", L"▶▶", L"⏸⏸",
-	L"■■", L"♪♪", L"▁▏",
+	L"■■", L"♪♪", L"▁▏", L"Ơơ", L"Ưư",
+	L"Ạậ", L"ặỹ", L"⁴⁻", L"₀₉",
 };
 
 FIXTURE(each_rom) {};
@@ -94,21 +115,19 @@ FIXTURE_VARIANT(each_rom) {
 FIXTURE_VARIANT_ADD(each_rom, a00) { A00, "a00", 6 };
 FIXTURE_VARIANT_ADD(each_rom, a02) { A02, "a02", 7 };
 FIXTURE_VARIANT_ADD(each_rom, cyrillic) { CYRILLIC, "cyrillic", 6 };
+FIXTURE_VARIANT_ADD(each_rom, st7066_0b) { ST7066_0B, "st7066-0b", 6 };
 
 TEST_F(each_rom, has_its_device_tree_name)
 {
 	EXPECT_STREQ(variant->name, textlcd_rom_names[variant->rom]);
 }
 
-TEST_F(each_rom, shows_every_promised_character_and_has_a_stand_in_for_it)
+TEST_F(each_rom, shows_every_promised_character)
 {
 	for (int i = 0; i < ARRAY_SIZE(covered); i++) {
 		for (u32 ch = covered[i][0]; ch <= covered[i][1]; ch++) {
 			EXPECT_TRUE(textlcd_rom_code(variant->rom, ch) || dots(variant->rom, ch))
 				TH_LOG("U+%04X is not shown", ch);
-			EXPECT_EQ(ch == '?' || (ch == L'¿' && variant->rom == A00),
-				  textlcd_rom_nearest(variant->rom, ch) == '?')
-				TH_LOG("U+%04X has no stand-in", ch);
 		}
 	}
 }
@@ -122,12 +141,6 @@ TEST_F(each_rom, sends_ascii_as_itself_or_not_at_all)
 			continue;
 		EXPECT_EQ(isprint(ch) ? ch : 0, code);
 	}
-}
-
-TEST_F(each_rom, never_answers_with_a_glyph_slot)
-{
-	for (u32 ch = 0; ch < 0x20000; ch++)
-		ASSERT_GE(textlcd_rom_nearest(variant->rom, ch), 0x10);
 }
 
 TEST_F(each_rom, lends_latin_cells_to_look_alikes)
@@ -163,7 +176,7 @@ TEST_F(each_rom, draws_bars_from_the_edges_of_the_cell)
 
 TEST_F(each_rom, makes_anything_else_a_question_mark)
 {
-	const wchar_t beyond[] = { 0x10000 + L'é', 0x1000000 + L'·', UNICODE_END, -1, 0 };
+	const wchar_t beyond[] = { 0x100e9, 0x10000b7, UNICODE_END, 0x10434, 0 };
 
 	EXPECT_STREQ("????", nearest(variant->rom, L"😀漢\u05d0\ufffd"));
 	EXPECT_STREQ("????", nearest(variant->rom, beyond));
@@ -192,11 +205,18 @@ TEST(cyrillic_has_its_landmarks)
 		EXPECT_NE(0, textlcd_rom_code(CYRILLIC, ch));
 }
 
+TEST(st7066_0b_has_its_landmarks)
+{
+	EXPECT_STREQ("\\~\x10\x80\x82\x8e\xe0\xb2\xb6\xc7\xde\xea\xf6",
+		     shown(ST7066_0B, L"\\~±ÇéÄß°¼→Ωµ▶"));
+	EXPECT_STREQ("@@", shown(ST7066_0B, L"█φ"));
+}
+
 TEST(cells_that_differ_between_panels_are_never_sent)
 {
 	for (u32 ch = 0; ch < 0x20000; ch++) {
-		ASSERT_NE(0x5c, textlcd_rom_nearest(CYRILLIC, ch));
-		ASSERT_EQ(NULL, strchr("\xe7\xea\xf0\xf1\xf9", textlcd_rom_nearest(A00, ch)));
+		ASSERT_NE(0x5c, textlcd_rom_code(CYRILLIC, ch));
+		ASSERT_EQ(NULL, memchr("\xe7\xea\xf0\xf1\xf9", textlcd_rom_code(A00, ch), 5));
 	}
 }
 
@@ -212,16 +232,21 @@ TEST(typographic_punctuation_is_straightened_and_takes_no_slot)
 	const wchar_t *text = L"‘’‚“”„‐‑‒–—−\u2009\u202f\u3000";
 
 	EXPECT_STREQ("'''\"\"\"------   ", nearest(A00, text));
-	EXPECT_EQ(0, count_where(textlcd_font_has, text));
+	EXPECT_EQ(0, count_where(in_font, text));
 }
 
 TEST(stand_ins_follow_chains_as_far_as_the_rom_needs)
 {
 	EXPECT_STREQ("Zazolc gesla", nearest(A00, L"Zażółć gęślą"));
-	EXPECT_STREQ("ee\365d", nearest(A00, L"ếệǖд"));
+	EXPECT_STREQ("ee\365?", nearest(A00, L"ếệǖд"));
 	EXPECT_STREQ("\xea\xea\xfc\x81\x85", nearest(A02, L"ếệǖдй"));
-	EXPECT_STREQ("\xb6\xb6", nearest(A00, L"ガか"));
-	EXPECT_STREQ("Hi!/2f2+-|\xa5", nearest(A00, L"Ｈｉ！＼²ﬁ₂┌─║•"));
+	EXPECT_STREQ("\xb6Hi!+-|\xa5", nearest(A00, L"かＨｉ！┌─║•"));
+}
+
+TEST(what_would_read_as_something_else_is_a_question_mark)
+{
+	EXPECT_STREQ("????????????????", nearest(A00, L"‰⁸²₂≤≠±½\\＼~ыяÞÆ©"));
+	EXPECT_STREQ("u?", nearest(CYRILLIC, L"µ→"));
 }
 
 TEST(part_blocks_round_to_the_fullest_cell_or_a_space)
@@ -233,7 +258,8 @@ TEST(part_blocks_round_to_the_fullest_cell_or_a_space)
 
 TEST(letters_of_one_alphabet_all_differ)
 {
-	static const u32 alphabets[][2] = { { L'À', L'ț' }, { L'Ά', L'ώ' }, { L'Ѐ', L'ґ' } };
+	static const u32 alphabets[][2] = { { L'À', L'ə' }, { L'Ά', L'ώ' }, { L'Ѐ', L'ґ' },
+					    { L'Ạ', L'ỹ' }, { L'⁰', L'₉' } };
 
 	for (int i = 0; i < ARRAY_SIZE(alphabets); i++) {
 		for (u32 a = alphabets[i][0]; a <= alphabets[i][1]; a++) {

@@ -22,16 +22,6 @@ static const char *cost_of(const char *text)
 	return cost;
 }
 
-static bool cell_shows(unsigned int cell, u32 letter)
-{
-	u8 wanted[TEXTLCD_MAX_GLYPH_ROWS] = {};
-	struct dots dots;
-
-	textlcd_font_draw(fixture.compositor.picture.rom, letter, wanted);
-	fixture_dots(&fixture, &dots);
-	return !memcmp(wanted, dots.cells[cell], sizeof(wanted));
-}
-
 TEST(only_changed_cells_are_sent)
 {
 	char full[81] = "";
@@ -74,21 +64,23 @@ TEST(polish_takes_seven_glyphs)
 	EXPECT_STREQ("Za\\x07\\x06\\x05\\x04 g\\x03\\x02l\\x01|", fixture_shows(&fixture));
 	letters = fixture.compositor.picture.cells;
 	for (cell = 0; cell < 12; cell++)
-		drawn += letters[cell] >= 0x80 && cell_shows(cell, letters[cell]);
+		drawn += letters[cell] >= 0x80 && fixture_draws(&fixture, cell, letters[cell]);
 	EXPECT_EQ(7, drawn);
 }
 
-TEST(letters_beyond_the_slots_show_their_base_and_no_letter_loses_its_glyph)
+TEST(letters_beyond_the_slots_show_their_base_until_there_is_room_for_all)
 {
 	FIXTURE_START(&fixture);
 	fixture_replace(&fixture, "\nąćęłńóśź");
 	fixture_update(&fixture);
-	fixture_append(&fixture, "\e[Hżéд▇▁");
-	EXPECT_STREQ("zed\\xff|\\x07\\x06\\x05\\x04\\x03\\x02\\x01\\x00", fixture_shows(&fixture));
+	fixture_append(&fixture, "\e[Hżé▇▁");
+	EXPECT_STREQ("ze\\xff|\\x07\\x06\\x05\\x04\\x03\\x02\\x01\\x00", fixture_shows(&fixture));
 
 	fixture_append(&fixture, "\e[2;3Hx");
-	EXPECT_STREQ("\\x05ed\\xff|\\x07\\x06x\\x04\\x03\\x02\\x01\\x00", fixture_shows(&fixture));
-	EXPECT_TRUE(cell_shows(0, U'ż'));
+	EXPECT_STREQ("ze\\xff|\\x07\\x06x\\x04\\x03\\x02\\x01\\x00", fixture_shows(&fixture));
+	fixture_append(&fixture, "\e[1;2H\e[K");
+	EXPECT_STREQ("\\x05|\\x07\\x06x\\x04\\x03\\x02\\x01\\x00", fixture_shows(&fixture));
+	EXPECT_TRUE(fixture_draws(&fixture, 0, U'ż'));
 }
 
 TEST(the_users_glyph_takes_its_slot_back)
@@ -101,7 +93,7 @@ TEST(the_users_glyph_takes_its_slot_back)
 
 	fixture_append(&fixture, "\7");
 	EXPECT_STREQ("\\x06\\x07|", fixture_shows(&fixture));
-	EXPECT_TRUE(cell_shows(0, U'ż'));
+	EXPECT_TRUE(fixture_draws(&fixture, 0, U'ż'));
 	fixture_dots(&fixture, &dots);
 	EXPECT_EQ(0, memcmp(dots.cells[1], "\1\2\3\4\5\6\7\10", 8));
 }
@@ -125,7 +117,7 @@ TEST(the_tall_font_has_four_slots_of_eleven_rows)
 	EXPECT_STREQ("\\x02\\x06\\x04\\x00l", fixture_shows(&fixture));
 	fixture_dots(&fixture, &dots);
 	EXPECT_EQ(0, memcmp(dots.cells[0], "\1\2\3\4\5\6\7\10\11\12\13", 12));
-	EXPECT_TRUE(cell_shows(1, U'ą'));
+	EXPECT_TRUE(fixture_draws(&fixture, 1, U'ą'));
 }
 
 static struct dots first, second;

@@ -5,6 +5,8 @@
 
 #define DECLARE_BITMAP(name, bits)	bool name[bits]
 #define test_bit(bit, map)		((map)[bit])
+#define __set_bit(bit, map)		((map)[bit] = true)
+#define bitmap_zero(map, bits)		memset(map, false, bits)
 #define bitmap_fill(map, bits)		memset(map, true, bits)
 #define bitmap_clear(map, start, bits)	memset((map) + (start), false, bits)
 #define find_next_bit(map, size, from)	find_next_bool(map, size, from, true)

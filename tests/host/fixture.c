@@ -226,6 +226,16 @@ void fixture_dots(const struct fixture *fixture, struct dots *dots)
 	}
 }
 
+bool fixture_draws(const struct fixture *fixture, unsigned int cell, u32 ch)
+{
+	u8 wanted[TEXTLCD_MAX_GLYPH_ROWS] = {};
+	struct dots dots;
+
+	textlcd_font_draw(fixture->compositor.picture.rom, ch, wanted);
+	fixture_dots(fixture, &dots);
+	return textlcd_font_index(ch) >= 0 && !memcmp(wanted, dots.cells[cell], sizeof(wanted));
+}
+
 static void frame_dots(const struct textlcd_frame *frame, struct dots *dots)
 {
 	unsigned int cell, step = frame->geometry.flags & TEXTLCD_GEOMETRY_FONT_5X10 ? 2 : 1;

@@ -97,6 +97,9 @@ void fixture_work_out(struct fixture *fixture);
 const char *fixture_shows(struct fixture *fixture);
 void fixture_dots(const struct fixture *fixture, struct dots *dots);
 
+/* Whether the model shows the font's glyph for @ch in that cell. */
+bool fixture_draws(const struct fixture *fixture, unsigned int cell, u32 ch);
+
 /* Updates. Returns "" if the model shows what TEXTLCD_GET_FRAME promised, or else what is wrong. */
 const char *fixture_mismatch(struct fixture *fixture);
 

@@ -64,6 +64,18 @@ the_manual_has_every_command_and_option() {
 	done
 }
 
+# Under sudo, an example would act on this machine.
+each_help_has_an_example_that_is_accepted() {
+	local command example
+
+	for command in $all_commands; do
+		expect_equal "$(lcdctl help "$command")" "$(lcdctl "$command" --help)"
+		example=$(lcdctl help "$command" | sed -n 's/^Example: //p')
+		expect_contains "$example" "lcdctl $command"
+		[[ $example == sudo* || $command == list ]] || eval "accepts ${example#lcdctl }"
+	done
+}
+
 # completes WANTED WORD...: the last word is the one being typed.
 completes() {
 	local COMP_WORDS=(lcdctl "${@:2}") COMP_CWORD=$(($# - 1))
@@ -107,6 +119,7 @@ check refuses "--encoding cannot be 'koi8'" lcdctl write --encoding koi8 x
 check refuses 'both --file and' lcdctl write -f /dev/null x
 check refuses '--escapes cannot go with --at' lcdctl write --escapes --at 0,0 x
 check refuses '--append cannot go with --align' lcdctl write --append --align right x
+check refuses '--word-wrap cannot go with --clip' lcdctl write --word-wrap --clip x
 check refuses "--for cannot be '0'; use 0.1 to 86400 seconds" lcdctl notify --for 0 x
 check refuses "--priority cannot be '1.5'" lcdctl notify --priority 1.5 x
 check refuses "--turn cannot be 'long'" lcdctl window --turn long -- date
@@ -162,6 +175,7 @@ check a_fifo_and_another_device_are_not_displays
 check a_failed_write_to_standard_output_is_an_error
 check a_bad_glyph_file_gets_its_name_and_line
 check the_manual_has_every_command_and_option
+check each_help_has_an_example_that_is_accepted
 
 check completes 'bar big backlight' b
 check completes 'clear cursor color contrast' -d test c

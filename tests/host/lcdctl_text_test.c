@@ -7,7 +7,11 @@
 #include "harness.h"
 
 #include "../../userspace/lcdctl/text/decode.c"
+#include "../../userspace/lcdctl/text/glyph-code.c"
 #include "../../userspace/lcdctl/text/glyph-file.c"
+#include "../../userspace/lcdctl/text/glyph-list.c"
+#include "../../userspace/lcdctl/text/glyph-rows.c"
+#include "../../userspace/lcdctl/text/lexer.c"
 #include "../../userspace/lcdctl/text/plain.c"
 #include "../../userspace/lcdctl/text/source.c"
 
@@ -213,17 +217,25 @@ TEST(a_long_line_is_cut_between_characters_and_the_next_is_whole)
 	EXPECT_FALSE(plain->line_was_cut);
 }
 
-/* The glyph in hex, or "LINE: ERROR". */
+/* Each glyph as "NAME=HEX", with a '?' for a warning, or as "LINE: ERROR". */
 static const char *describe_glyph(struct plain *plain)
 {
-	static char result[256];
-	struct glyph_file file;
+	static struct glyph_file file;
+	static char result[1024];
+	char *end = result;
 
-	if (!glyph_file_parse(&file, plain))
-		snprintf(result, sizeof(result), "%lu: %s", file.line, file.error);
-	else
-		for (unsigned int row = 0; row < file.count; row++)
-			sprintf(result + 2 * row, "%02x", file.rows[row]);
+	glyph_file_parse(&file, plain);
+	for (struct glyph *glyph = file.glyphs; glyph < file.glyphs + file.count; glyph++) {
+		if (*glyph->error) {
+			end += sprintf(end, "%lu: %s ", glyph->line, glyph->error);
+			continue;
+		}
+		end += sprintf(end, "%s%s", glyph->name, *glyph->name ? "=" : "");
+		for (unsigned int row = 0; row < glyph->count; row++)
+			end += sprintf(end, "%02x", glyph->rows[row]);
+		end = stpcpy(end, glyph->doubtful ? "? " : " ");
+	}
+	end[-1] = '\0';
 	return result;
 }
 
@@ -268,10 +280,98 @@ TEST(a_bad_glyph_gets_its_line_and_its_cause)
 	EXPECT_REFUSED("1: 'h' is not a dot", "# heart");
 	EXPECT_REFUSED("1: 'é' is not a dot", "..é..");
 	EXPECT_REFUSED("2: 0x31 has more than 5 dots", "10\n31");
-	EXPECT_REFUSED("1: '4' is not a row", "4,14,14,14,31,0,4,0");
 	EXPECT_REFUSED("1: '011100' is not a row", "011100");
 	EXPECT_REFUSED("1: '000a1f1f0e04000' is not a row", "000a1f1f0e04000");
 	EXPECT_REFUSED("2: this is row 12", HEART "\n" HEART);
+}
+
+TEST(a_glyph_is_found_in_a_sketch)
+{
+	EXPECT_STREQ("heart=" HEART,
+		     glyph_of("#include <LiquidCrystal.h> // it's needed\n"
+			      "LiquidCrystal lcd(12, 11, 10, 5, 4, 3, 2);\n"
+			      "int notes[] = { 262, 196, 196, 220, 196, 0, 247, 262 };\n"
+			      "byte mac[] = { 0xde, 0xad, 0xbe, 0xef, 0xfe, 0xed };\n"
+			      "/* byte old[8] = {\n 1, 2, 3, 4, 5, 6, 7, 8 }; */\n"
+			      "const byte heart[ROWS] PROGMEM =\n{ B00000, /* top */ B01010,\n"
+			      "  0b11111, 0x1Fu, (byte)14, B100, 0, 0, };\n"
+			      "void setup() { lcd.print(\"{1,2,3,4,5,6,7,8}\"); }\n"));
+}
+
+TEST(a_glyph_is_found_in_python_and_javascript)
+{
+	EXPECT_STREQ("heart=" HEART,
+		     glyph_of("\"\"\"It's a heart.\n\"\"\"\nheart: tuple[int] = (  # 5x8\n"
+			      "0b00000, 0b0_1010, 31, 31, 14, 4, 0, 0)"));
+	EXPECT_STREQ(HEART, glyph_of("lcd = CharLCD('PCF8574', 0x27)\n"
+				     "lcd.create_char(0, bytearray([0,10,31,31,14,4,0,0]))"));
+	EXPECT_STREQ("h=" HEART, glyph_of("h = b'\\x00\\x0a\\x1f\\x1f\\x0e\\x04\\x00\\x00'"));
+	EXPECT_STREQ("h=" HEART, glyph_of("const h = ['     ', ' # # ', '#####', '11111',\n"
+					  "“.###.”, '  X  ', '0x00', '.....'];"));
+	EXPECT_STREQ("h=" HEART, glyph_of("{\"h\": [[0,0,0,0,0], [0,1,0,1,0], [1,1,1,1,1],\n"
+					  "[1,1,1,1,1], [0,1,1,1,0], [0,0,1,0,0], [0,0,0,0,0],\n"
+					  "[0,0,0,0,0]]}"));
+}
+
+TEST(a_glyph_is_found_in_yaml)
+{
+	EXPECT_STREQ("data=" HEART, glyph_of("data: [ 0x00, 0x0a, 0x1f, 0x1f, 14, 4, 0, 0 ]"));
+	EXPECT_STREQ("data=" HEART " data=01020304050607",
+		     glyph_of("display:\n  - platform: lcd_pcf8574\n    name: Bob's\n"
+			      "    user_characters:\n      - position: 0\n        data:\n"
+			      "  - 0b00000\n  - 0b01010 # top\n  - 0b11111\n  - 0b11111\n"
+			      "  - 0b01110\n  - 0b00100\n  - 0b00000\n  - 0b00000\n"
+			      "      - position: 7\n        data:\n"
+			      "  - 1\n  - 2\n  - 3\n  - 4\n  - 5\n  - 6\n  - 7\n"));
+}
+
+TEST(several_glyphs_are_told_apart)
+{
+	EXPECT_STREQ("a=01020304050607 b=" HEART,
+		     glyph_of("byte a[] = {1,2,3,4,5,6,7}, b[] = {0,10,31,31,14,4,0,0};"));
+	EXPECT_STREQ("f=0102030405060708 f=" HEART,
+		     glyph_of("f = [[1,2,3,4,5,6,7,8], [0,10,31,31,14,4,0,0]]"));
+	EXPECT_STREQ("0102030405060708 " HEART, glyph_of("{1,2,3,4,5,6,7,8,0,10,31,31,14,4,0,0}"));
+}
+
+TEST(a_list_in_brackets_is_decimal_unless_it_says_otherwise)
+{
+	EXPECT_STREQ("040e150404041f00", glyph_of("[4, 14, 21, 4, 4, 4, 31, 0]"));
+	EXPECT_STREQ("040e0e0e1f000400", glyph_of("4,14,14,14,31,0,4,0"));
+	EXPECT_STREQ("0e1111111111110e?", glyph_of("[14, 17, 17, 17, 17, 17, 17, 14]"));
+	EXPECT_STREQ("1417171717171714?", glyph_of("14 17 17 17 17 17 17 14"));
+	EXPECT_STREQ("0417171717171714", glyph_of("[04, 17, 17, 17, 17, 17, 17, 14]"));
+	EXPECT_STREQ("1f17171717171714", glyph_of("{1f, 17, 17, 17, 17, 17, 17, 14}"));
+	EXPECT_STREQ("1f11111111111f", glyph_of("[11111, 10001,10001,10001,10001,10001, 11111]"));
+}
+
+TEST(a_bad_glyph_in_a_program_gets_its_line_and_its_cause)
+{
+	EXPECT_REFUSED("2: 'B0010O' is not a row", "byte a[] = { B00100,\nB0010O, 0,0,0,0,0,0 };");
+	EXPECT_REFUSED("2: 32 has more than 5 dots", "a = [1, 2, 3,\n32, 5, 6, 7, 8]");
+	EXPECT_REFUSED("1: 0xff has more than 5 dots", "a = [0xff, 0xff, 0xff, 0xff, 0, 0, 0, 0]");
+	EXPECT_REFUSED("2: the glyph needs at least 7 rows and has 3", "a = [1,\n2, 3]");
+	EXPECT_REFUSED("1: this is row 12", "a = [1,2,3,4,5,6,7,8,9,10,11,12]");
+	EXPECT_REFUSED("2: the list that starts here has no closing", "a =\n{ 1,2,3,4,\n5,6,7,8");
+	EXPECT_REFUSED("1: there is no glyph in this", "int x = 5;\n");
+}
+
+TEST(a_line_is_redrawn_only_where_a_return_is_not_the_only_line_end)
+{
+	static const char *const cases[][2] = {
+		{ "a\n1\r2\r", "a\n1\r2\r" }, { "1\r2\rdone\n", "1\r2\rdone\n" },
+		{ "\r1\r2", "\r1\r2" }, { "a\rb\r\rc", "a\nb\n\nc" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct plain *plain = &start_feed(cases[i][0], strlen(cases[i][0]), 64)->plain;
+		char text[64] = "", *end = text;
+
+		plain->may_redraw = true;
+		for (int ch; (ch = plain_next(plain)) != SOURCE_END;)
+			*end++ = ch;
+		EXPECT_STREQ(cases[i][1], text);
+	}
 }
 
 TEST_HARNESS_MAIN

@@ -38,10 +38,9 @@ a_corrected_cell_serves_its_look_alikes_too() {
 
 bad_glyphs_are_refused() {
 	refuses font.txt 'é' 'already has a glyph'
-	refuses font.txt 'Ə\n..#.' 'not a row of 5 dots'
-	refuses font.txt 'Ə ə\n..#..' 'a row of dots under each'
-	refuses font.txt 'Ə\n..#..' 'found 0 words'
-	refuses font.txt 'U+1F600' 'too high'
+	refuses font.txt 'Ɛ\n..#.' 'not a row of 5 dots'
+	refuses font.txt 'Ɛ ɛ\n..#..' 'a row of dots under each'
+	refuses font.txt 'Ɛ\n..#..' 'found 0 words'
 }
 
 bad_rom_charts_are_refused() {
@@ -52,8 +51,10 @@ bad_rom_charts_are_refused() {
 }
 
 bad_pairings_are_refused() {
-	refuses nearest.txt 'v ✓' 'nearest to itself'
-	refuses nearest.txt '€ e' 'listed twice'
+	refuses nearest.txt '✓ ☑' 'nearest to itself'
+	refuses nearest.txt 'ł e' 'listed twice'
+	refuses nearest.txt 'U+1F600 e' 'too high'
+	refuses spellings.txt 'Ɛ a b c d e f g' 'two to six cells'
 	refuses nearest.txt 'ɐɑɒ ab' 'to pair with 3'
 	refuses look-alikes.txt 'A Ɐ' 'listed twice'
 	refuses compose.txt 'U+0301 e é' 'listed twice'

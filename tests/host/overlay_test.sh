@@ -179,6 +179,7 @@ check sets_only textlcd,pin_en2=16,pin_en=17,pin_bl=12 'enable-gpios=chip 17 0 c
 check sets_only textlcd,display_width=12,display_height=4,buffer_width=20 \
 	display-width-chars=12 display-height-chars=4 internal-buffer-width=20
 check sets_only textlcd,split_row,font_5x10=off hit,split-row=
+check sets_only textlcd,charlcd hit,charlcd=
 check sets_only textlcd,font_5x10 hit,font-5x10=
 check sets_only textlcd,rom=a02,label=front hit,character-rom=a02 label=front
 for compatible in hit,hd44780u samsung,s6a0069 rohm,rcm2044m rohm,rcm2072r winstar,ws0010; do

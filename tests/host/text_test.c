@@ -87,6 +87,17 @@ TEST(what_is_owed_is_not_erased_and_a_return_cancels_only_the_wrap)
 		     { "one\ntwo\n\e[AT", "one|Two" });
 }
 
+TEST(a_return_goes_to_the_start_of_a_line_that_has_wrapped)
+{
+	const char *from_dd = "\f\r1049088 bytes copied, 1 s\r2097664 bytes copied, 2 s";
+
+	ON_THE_PANEL({ from_dd, "2097664 bytes co|pied, 2 s" },
+		     { "0123456789abcdefgh\r\e[Kshort", "short|" },
+		     { "0123456789abcdefgh\rshort\n", "short|" },
+		     { "0123456789abcdefgh\r\n", "0123456789abcdef|gh" },
+		     { "0123456789abcdefgh\e[2;3H\rG", "0123456789abcdef|Gh" });
+}
+
 TEST(a_line_redrawn_from_a_saved_position_scrolls_once)
 {
 	ON_THE_PANEL({ "one\ntwo\n\e[s10%\e[u20%\e[u30%", "two|30%" },
@@ -127,6 +138,65 @@ TEST(a_byte_that_is_not_utf8_is_a_rom_code)
 		     { "\xf4\x90\x80\x80", "\\xf4\\x90\\x80\\x80|" }, { "\xe1\nx", "\\xe1|x" },
 		     { "\xdf\e[2;1Hx", "\\xdf|x" }, { "\xe1°", "\\xe1\\xdf|" },
 		     { "\e%@°\x7f\\\e%G°", "\\xc2\\xb0\\x7f\\x5c\\xdf|" });
+}
+
+TEST(between_the_two_escapes_every_byte_is_a_code_that_is_one_on_dev_lcd)
+{
+	struct dots own, mainlines;
+
+	for (int byte = 0; byte <= 0xff; byte++) {
+		char bytes[] = { '\e', '%', '@', byte, 'x' };
+
+		if (byte && strchr("\b\t\n\f\r\e", byte))
+			continue;
+		FIXTURE_START(&fixture);
+		fixture_send(&fixture, CHARLCD, bytes + 3, 2);
+		fixture_update(&fixture);
+		fixture_dots(&fixture, &mainlines);
+		fixture_send(&fixture, REPLACES, bytes, sizeof(bytes));
+		fixture_update(&fixture);
+		fixture_dots(&fixture, &own);
+		ASSERT_EQ(0, memcmp(&own, &mainlines, sizeof(own)));
+	}
+	ON_THE_PANEL({ "\e%@\x1aPlay", "\\x1aPlay|" });
+}
+
+/* Over "old|text", with the file still open */
+static const char *after_writes(const char *first, const char *second)
+{
+	struct textlcd_terminal term;
+
+	FIXTURE_START(&fixture);
+	fixture_replace(&fixture, "old\ntext");
+	term_open(&term, &fixture, REPLACES);
+	term_put(&term, first);
+	term_put(&term, second);
+	return fixture_shows(&fixture);
+}
+
+TEST(a_byte_that_may_start_a_sequence_shows_until_the_rest_comes)
+{
+	EXPECT_STREQ("21\\xdf|", after_writes("21\xdf", ""));
+	EXPECT_STREQ("21\\xdfC|", after_writes("21\xdf", "C"));
+	EXPECT_STREQ("\\xe4\\xb1|", after_writes("\xe4", "\xb1"));
+	EXPECT_STREQ("2|\\xdf", after_writes("1\n2\n\xdf", ""));
+	EXPECT_STREQ("21\\xdf|", after_writes("21\xc2", "\xb0"));
+	EXPECT_STREQ("old|T\\xe2\\x86t", after_writes("\e[2HT\xe2\x86", ""));
+	EXPECT_STREQ("old|T~xt", after_writes("\e[2HT\xe2\x86", "\x92"));
+	EXPECT_STREQ("old|text", after_writes("\xef", "\xbb\xbf"));
+}
+
+TEST(in_the_tall_font_text_names_a_glyph_by_its_number)
+{
+	struct textlcd_field field = { .length = 3, .col = 4 };
+	struct textlcd_terminal term;
+
+	FIXTURE_START(&fixture, .model = { .cols = 16, .rows = 1 }, .tall = true);
+	term_open(&term, &fixture, APPENDS);
+	term_put(&term, "\uf000\uf001\uf002\3");
+	textlcd_terminal_write_field(&term, &field, (const u8 *)"\uf001");
+	EXPECT_STREQ("\\x00\\x02\\x04\\x06\\x02", fixture_shows(&fixture));
+	EXPECT_STREQ("\uf000\uf001\uf002\uf003\uf001", fixture_text(&fixture));
 }
 
 TEST(marks_compose_or_take_no_cell)

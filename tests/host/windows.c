@@ -28,7 +28,7 @@ void client_close(struct client *client, struct fixture *fixture)
 int client_scroll(struct client *client, struct fixture *fixture, struct textlcd_scroll *scroll,
 		  const void *text, size_t size)
 {
-	unsigned int count = textlcd_field_cells(NULL, size, text, size);
+	unsigned int count = textlcd_field_cells(NULL, UINT_MAX, text, size);
 	struct textlcd_scroller *scroller = calloc(1, sizeof(*scroller) + count * sizeof(u32));
 	int error;
 

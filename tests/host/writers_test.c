@@ -127,7 +127,7 @@ TEST_F(files, a_mark_does_not_join_a_cell_that_another_file_has_changed)
 TEST_F(files, a_pending_byte_shows_where_it_was_written)
 {
 	term_put(&self->one, "21\xdf");
-	EXPECT_PANEL("21|");
+	EXPECT_PANEL("21\\xdf|");
 	textlcd_terminal_set_cursor(&self->one, &(struct textlcd_cursor){ 0, 1 });
 	term_put(&self->one, "x");
 	EXPECT_PANEL("21\\xdf|x");

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Pictures of what a display shows. @rom is "a00", "a02" or "cyrillic"; any
+ * Pictures of what a display shows. @rom is a name such as "a00"; any
  * other is drawn as "a00". A failed write is left for ferror(@out) to report.
  */
 #ifndef TEXTLCD_DRAW_H

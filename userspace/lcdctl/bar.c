@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl bar: a bar graph, made of block elements that the driver's font draws. */
+#include <err.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "display.h"
@@ -30,6 +32,7 @@ static int run_bar(const struct args *args)
 	struct display display;
 	struct input input;
 	struct area area;
+	bool shown = false, skipped = false;
 	double value;
 
 	if (min == max)
@@ -44,19 +47,25 @@ static int run_bar(const struct args *args)
 	for (const char *line; (line = plain_line(&input.text));) {
 		if (!line[strspn(line, " \t")])
 			continue;
-		if (!scan_decimal(line, &value))
-			die("%s:%lu: '%.32s' is not a number such as 42 or 3.5", input.name,
-			    input.text.line_number, line);
-		show_bar(&area, &display, (value - min) / (max - min));
+		if (scan_decimal(line, &value)) {
+			show_bar(&area, &display, (value - min) / (max - min));
+			shown = true;
+		} else {
+			warnx("%s:%lu: '%.32s' is not a number such as 42 or 3.5", input.name,
+			      input.text.line_number, line);
+			skipped = true;
+		}
 	}
 	input_close(&input);
-	return display_close(&display);
+	display_close(&display);
+	return skipped && !shown ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 const struct command bar_command = {
 	.name = "bar",
 	.operands = "[VALUE]",
 	.summary = "Show a value, or a stream of values, as a bar",
+	.example = "lcdctl bar --at 0,1 75",
 	.options = BIT(OPT_AT) | BIT(OPT_WIDTH) | BIT(OPT_MIN) | BIT(OPT_MAX) | INPUT_OPTIONS,
 	.max_operands = 1,
 	.run = run_bar,

@@ -177,6 +177,7 @@ const struct command big_command = {
 	.name = "big",
 	.operands = "[TEXT...]",
 	.summary = "Show a number or a time in tall digits",
+	.example = "lcdctl big 12:34",
 	.options = AREA_OPTIONS | INPUT_OPTIONS,
 	.max_operands = ANY_OPERANDS,
 	.run = run_big,

@@ -61,6 +61,7 @@ const struct command color_command = {
 	.name = "color",
 	.operands = "[NAME|RRGGBB]",
 	.summary = "Set or print the color of an RGB backlight",
+	.example = "lcdctl color green",
 	.max_operands = 1,
 	.run = run_color,
 };

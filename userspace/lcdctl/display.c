@@ -60,6 +60,18 @@ void display_hold(const struct display *display, bool on)
 }
 
 /* Success means that the panel has it. Returns the exit status. */
+size_t display_bytes_that_fit(const struct display *display, const char *text, unsigned int width)
+{
+	size_t fitted;
+
+	/* After an upgrade, the module of before stays loaded until the next boot. */
+	if (textlcd_measure(display->lcd, text, width, &fitted) >= 0)
+		return fitted;
+	if (errno != ENOTTY)
+		display_check(display, -1);
+	return strlen(text);
+}
+
 int display_close(struct display *display)
 {
 	if (display->writable)

@@ -27,6 +27,7 @@ struct area {
 void display_open(struct display *display, const struct args *args, unsigned int flags);
 void display_check(const struct display *display, int result);
 void display_hold(const struct display *display, bool on);
+size_t display_bytes_that_fit(const struct display *display, const char *text, unsigned int width);
 int display_close(struct display *display);
 
 void area_parse_cell(struct area *area, const char *what, const char *text);

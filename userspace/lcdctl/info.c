@@ -163,6 +163,7 @@ static int run_list(const struct args *args)
 const struct command info_command = {
 	.name = "info",
 	.summary = "Print what the display is and how it is set",
+	.example = "lcdctl info --json",
 	.options = BIT(OPT_JSON),
 	.run = run_info,
 };
@@ -170,5 +171,6 @@ const struct command info_command = {
 const struct command list_command = {
 	.name = "list",
 	.summary = "Print the path, size and label of each display",
+	.example = "lcdctl list",
 	.run = run_list,
 };

@@ -25,7 +25,7 @@ _lcdctl_value() {
 	--encoding) choices=(auto utf-8 utf-16le utf-16be windows-1252) ;;
 	--style) choices=(hidden underline blink both) ;;
 	-a | --at | -w | --width | --height | --speed | --count | --min | --max) ;;
-	--priority | --turn | --every | --for | --idle | --dim) ;;
+	--priority | --turn | --every | --for | --idle | --dim | --pick) ;;
 	*) return 1 ;;
 	esac
 	_lcdctl_offer "$2" "${choices[@]}"
@@ -52,7 +52,7 @@ _lcdctl() {
 			sed -n 's/^  .... *\(--[a-z0-9-]*\) .*/\1/p')
 		;;
 	*:) choices=("${commands[@]}") ;;
-	*:backlight | *:display) choices=(on off) ;;
+	*:backlight | *:display | *:cursor) choices=(on off) ;;
 	*:color) choices=(red green blue yellow cyan magenta white) ;;
 	*:attach | *:detach) choices=(textlcd textlcd-i2c) ;;
 	*:geometry) choices=(8x2 16x1 16x2 16x4 20x2 20x4 40x2 40x4) ;;

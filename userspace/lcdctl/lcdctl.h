@@ -20,6 +20,7 @@ enum option_id {
 	OPT_HEIGHT,
 	OPT_ALIGN,
 	OPT_CLIP,
+	OPT_WORD_WRAP,
 	OPT_APPEND,
 	OPT_ESCAPES,
 	OPT_FILE,
@@ -38,6 +39,8 @@ enum option_id {
 	OPT_MIN,
 	OPT_MAX,
 	OPT_HEX,
+	OPT_PICK,
+	OPT_ALL,
 	OPT_JSON,
 	OPT_STYLE,
 	OPT_SPLIT_ROW,
@@ -66,6 +69,7 @@ struct command {
 	const char *name;
 	const char *operands;
 	const char *summary;
+	const char *example;
 	unsigned long long options;	/* a BIT() for each, beside the common ones */
 	unsigned int max_operands;
 	int (*run)(const struct args *args);

@@ -21,7 +21,7 @@ static void print_help(void)
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		printf("  %-10s %s\n", commands[i]->name, commands[i]->summary);
 	options_print(0);
-	puts("\nSee 'lcdctl COMMAND --help', or 'man lcdctl'.");
+	puts("\nExample: lcdctl write Hello\n\nSee 'lcdctl help COMMAND', or 'man lcdctl'.");
 }
 
 static void print_command_help(const struct command *command)
@@ -29,12 +29,18 @@ static void print_command_help(const struct command *command)
 	printf("Usage: lcdctl %s [OPTION...]%s%s\n%s.\n", command->name,
 	       command->operands ? " " : "", command->operands ?: "", command->summary);
 	options_print(command->options);
+	printf("\nExample: %s\n", command->example);
 }
 
 static const struct command *take_command(struct args *args)
 {
 	const char *name;
 
+	if (args->count && !strcmp(*args->operands, "help")) {
+		args->option[OPT_HELP] = "";
+		args->operands++;
+		args->count--;
+	}
 	if (!args->count)
 		return NULL;
 	name = *args->operands++;

@@ -59,6 +59,7 @@ const struct command marquee_command = {
 	.name = "marquee",
 	.operands = "[TEXT...]",
 	.summary = "Scroll text that is too long for its row, while this runs",
+	.example = "lcdctl marquee --at 0,1 'A title that is too long for its row'",
 	.options = BIT(OPT_AT) | BIT(OPT_WIDTH) | BIT(OPT_ALIGN) | BIT(OPT_SPEED) | BIT(OPT_COUNT) |
 		   INPUT_OPTIONS,
 	.max_operands = ANY_OPERANDS,

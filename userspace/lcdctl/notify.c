@@ -13,12 +13,17 @@ static void show_lines(const struct area *area, const struct display *display, c
 		area_show(area, display, row, row + 1 < area->height ? strsep(&text, "\n") : text);
 }
 
+static bool fits_wrapped(const struct area *area, const struct display *display, const char *text)
+{
+	for (unsigned int row = 0; row < area->height; row++)
+		text += display_bytes_that_fit(display, text, area->width);
+	return !*text;
+}
+
 static void show(const struct area *area, const struct display *display, char *text, bool aligned)
 {
-	struct textlcd_scroll first_row = area_scroll(area, display, 0, text);
-
 	/* One line that fits in several rows is easier to read wrapped. */
-	if (!aligned && !strchr(text, '\n') && first_row.cells <= area->width * area->height) {
+	if (!aligned && !strchr(text, '\n') && fits_wrapped(area, display, text)) {
 		display_check(display, textlcd_clear(display->lcd));
 		display_check(display, textlcd_write(display->lcd, text, strlen(text)));
 	} else {
@@ -59,6 +64,7 @@ const struct command notify_command = {
 	.name = "notify",
 	.operands = "[TEXT...]",
 	.summary = "Show text over everything, for a few seconds",
+	.example = "lcdctl notify --for 5 'Door open'",
 	.options = AREA_OPTIONS | INPUT_OPTIONS | BIT(OPT_FOR) | BIT(OPT_PRIORITY) | BIT(OPT_SPEED),
 	.max_operands = ANY_OPERANDS,
 	.run = run_notify,

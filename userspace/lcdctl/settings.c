@@ -45,19 +45,34 @@ static int run_reset(const struct args *args)
 	return run_action(args, textlcd_reset);
 }
 
+/* The style that @word names, or NULL. */
+static const char *style_named(const char *word)
+{
+	if (!strcasecmp(word, "on"))
+		return "underline";
+	if (!strcasecmp(word, "off"))
+		return "hidden";
+	for (const char *const *style = cursor_styles; *style; style++)
+		if (!strcasecmp(word, *style))
+			return *style;
+	return NULL;
+}
+
 static int run_cursor(const struct args *args)
 {
-	const char *style = args->option[OPT_STYLE];
+	const char *named = args->count ? style_named(args->operands[0]) : NULL;
+	const char *style = args->option[OPT_STYLE] ?: named;
+	bool moves = args->count && !named;
 	unsigned int mode = style_modes[parse_choice("--style", style, cursor_styles)];
 	struct textlcd_cursor cursor;
 	struct display display;
 	struct area cell = { };
 
-	if (args->count)
+	if (moves)
 		area_parse_cell(&cell, "the position", args->operands[0]);
 	display_open(&display, args, args->count || style ? 0 : TEXTLCD_OPEN_READ_ONLY);
 
-	if (args->count) {
+	if (moves) {
 		area_fit(&cell, &display);
 		display_check(&display, textlcd_set_cursor(display.lcd, cell.col, cell.row));
 	}
@@ -208,6 +223,7 @@ const struct command display_command = {
 	.name = "display",
 	.operands = "[on|off]",
 	.summary = "Show or hide all text, or print which it is",
+	.example = "lcdctl display off",
 	.max_operands = 1,
 	.run = run_display,
 };
@@ -215,19 +231,22 @@ const struct command display_command = {
 const struct command clear_command = {
 	.name = "clear",
 	.summary = "Clear the screen",
+	.example = "lcdctl clear",
 	.run = run_clear,
 };
 
 const struct command reset_command = {
 	.name = "reset",
 	.summary = "Start the panel afresh, and clear it",
+	.example = "lcdctl reset",
 	.run = run_reset,
 };
 
 const struct command cursor_command = {
 	.name = "cursor",
-	.operands = "[COL,ROW]",
+	.operands = "[COL,ROW|on|off]",
 	.summary = "Move, show or hide the cursor, or print where it is",
+	.example = "lcdctl cursor 7,1 --style blink",
 	.options = BIT(OPT_STYLE),
 	.max_operands = 1,
 	.run = run_cursor,
@@ -237,6 +256,7 @@ const struct command geometry_command = {
 	.name = "geometry",
 	.operands = "[COLSxROWS]",
 	.summary = "Set or print the size of the panel",
+	.example = "lcdctl geometry 20x4",
 	.options = BIT(OPT_SPLIT_ROW) | BIT(OPT_FONT_5X10),
 	.max_operands = 1,
 	.run = run_geometry,
@@ -246,6 +266,7 @@ const struct command backlight_command = {
 	.name = "backlight",
 	.operands = "[on|off|PERCENT]",
 	.summary = "Set or print the backlight's brightness",
+	.example = "lcdctl backlight on --idle 60",
 	.options = BIT(OPT_IDLE) | BIT(OPT_DIM),
 	.max_operands = 1,
 	.run = run_backlight,
@@ -255,6 +276,7 @@ const struct command contrast_command = {
 	.name = "contrast",
 	.operands = "[PERCENT]",
 	.summary = "Set or print the contrast",
+	.example = "lcdctl contrast 40",
 	.max_operands = 1,
 	.run = run_contrast,
 };

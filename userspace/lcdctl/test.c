@@ -13,7 +13,7 @@ enum pattern { PATTERN_LAYOUT, PATTERN_BLOCKS };
 
 static const struct {
 	const char *rom, *probe;
-} roms[] = { { "a00", "ｶ" }, { "a02", "¶" }, { "cyrillic", "ж" } };
+} roms[] = { { "a00", "ｶ" }, { "a02", "¶" }, { "cyrillic", "ж" }, { "st7066-0b", "¼" } };
 
 static const char *expected_probe(const struct display *display)
 {
@@ -96,6 +96,7 @@ const struct command test_command = {
 	.name = "test",
 	.operands = "[layout|blocks]",
 	.summary = "Show a pattern that gives away a wrong size, wire or ROM",
+	.example = "lcdctl test blocks",
 	.max_operands = 1,
 	.run = run_test,
 };

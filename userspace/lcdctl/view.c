@@ -67,6 +67,7 @@ static int run_view(const struct args *args)
 const struct command view_command = {
 	.name = "view",
 	.summary = "Draw the display in the terminal, dot by dot",
+	.example = "lcdctl view --follow",
 	.options = BIT(OPT_FOLLOW) | BIT(OPT_COLOR),
 	.run = run_view,
 };

@@ -143,6 +143,7 @@ const struct command window_command = {
 	.name = "window",
 	.operands = "-- COMMAND [ARGUMENT...]",
 	.summary = "Show a command's output in a window, or as a page",
+	.example = "lcdctl window --at 11,0 --height 1 --every 1 -- date +%R",
 	.options = AREA_OPTIONS | WRITE_OPTIONS | BIT(OPT_ENCODING) | BIT(OPT_PRIORITY) |
 		   BIT(OPT_TURN) | BIT(OPT_EVERY) | BIT(OPT_QUIET),
 	.max_operands = ANY_OPERANDS,

@@ -28,6 +28,20 @@ static int open_mode(unsigned int flags)
 	}
 }
 
+/* In place of a closed standard stream, the display would get the program's messages. */
+static int avoid_standard_streams(int fd)
+{
+	int moved, error;
+
+	if (fd < 0 || fd > STDERR_FILENO)
+		return fd;
+	moved = fcntl(fd, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+	error = errno;
+	close(fd);
+	errno = error;
+	return moved;
+}
+
 /* Looks first, since opening would empty a plain file and hang on a FIFO. */
 static int open_device(const char *path, int mode)
 {
@@ -37,7 +51,7 @@ static int open_device(const char *path, int mode)
 		return -1;
 	if (!S_ISCHR(status.st_mode))
 		return fail_with(ENOTTY);
-	return open(path, mode | O_CLOEXEC | O_NOCTTY);
+	return avoid_standard_streams(open(path, mode | O_CLOEXEC | O_NOCTTY));
 }
 
 static struct textlcd *open_path(const char *path, int mode)

@@ -39,6 +39,21 @@ int textlcd_printf_at(struct textlcd *lcd, unsigned int col, unsigned int row, u
 	return length < 0 ? -1 : textlcd_write_at(lcd, col, row, width, align, text);
 }
 
+int textlcd_measure(struct textlcd *lcd, const char *text, unsigned int width, size_t *fitted)
+{
+	struct textlcd_measure measure = {
+		.text = (uintptr_t)text,
+		.length = strnlen(text, TEXTLCD_MAX_TEXT),
+		.width = width,
+	};
+
+	if (ioctl(lcd->fd, TEXTLCD_MEASURE, &measure))
+		return -1;
+	if (fitted)
+		*fitted = measure.fitted;
+	return measure.cells;
+}
+
 int textlcd_scroll(struct textlcd *lcd, struct textlcd_scroll *scroll, const char *text)
 {
 	scroll->field.text = (uintptr_t)text;

@@ -95,7 +95,7 @@ void textlcd_close(struct textlcd *lcd);
  *
  * POLLPRI means that the frame has changed, and POLLHUP that the display has gone.
  *
- * Return: a close-on-exec descriptor, which the handle still owns.
+ * Return: a close-on-exec descriptor, which the handle still owns. It is never 0, 1 or 2.
  */
 int textlcd_fd(const struct textlcd *lcd);
 
@@ -139,6 +139,17 @@ int textlcd_write_at(struct textlcd *lcd, unsigned int col, unsigned int row, un
 int textlcd_printf_at(struct textlcd *lcd, unsigned int col, unsigned int row, unsigned int width,
 		      unsigned int align, const char *format, ...)
 	__attribute__((__format__(__printf__, 6, 7)));
+
+/**
+ * textlcd_measure() - ask how much room text takes, as a character may take several cells
+ * @lcd: the display
+ * @text: as for textlcd_write_at()
+ * @width: the cells that there are, or 0 for no limit
+ * @fitted: receives how many bytes of @text fit in them; may be NULL
+ *
+ * Return: the cells that those bytes take, or -1.
+ */
+int textlcd_measure(struct textlcd *lcd, const char *text, unsigned int width, size_t *fitted);
 
 /**
  * textlcd_write() - send bytes as to a terminal

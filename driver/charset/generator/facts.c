@@ -7,7 +7,6 @@
 #include "../baseline.h"
 #include "facts.h"
 
-#define GLYPH_COLS	5
 #define FIRST_ROM_CODE	0x10
 
 struct character characters[UNICODE_END];
@@ -18,10 +17,12 @@ struct rom roms[ROM_COUNT] = {
 	{ .name = "a00", .constant = "TEXTLCD_ROM_A00" },
 	{ .name = "a02", .constant = "TEXTLCD_ROM_A02" },
 	{ .name = "cyrillic", .constant = "TEXTLCD_ROM_CYRILLIC" },
+	{ .name = "st7066-0b", .constant = "TEXTLCD_ROM_ST7066_0B" },
 };
 
 static struct rom *loading_rom;
-static bool loading_shapes;
+static enum relation loading_relation;
+static bool loading_defaults;
 
 /* Most of the driver's tables save space with 16-bit characters. */
 static unsigned int narrow(const struct reader *in, unsigned int ch)
@@ -48,8 +49,6 @@ static void parse_glyphs(struct reader *in)
 
 	for (i = 0; i < count; i++) {
 		heads[i] = reader_letter(in, in->words[i]);
-		if (!loading_shapes)
-			narrow(in, heads[i]);
 		if (characters[heads[i]].drawn)
 			reader_fail(in, "%s already has a glyph", in->words[i]);
 		characters[heads[i]].drawn = true;
@@ -119,7 +118,7 @@ static void parse_look_alikes(struct reader *in)
 
 	reader_expect(in, 2, MAX_WORDS, "two or more characters");
 	for (i = 0; i < in->count; i++) {
-		ch = narrow(in, reader_letter(in, in->words[i]));
+		ch = reader_letter(in, in->words[i]);
 		if (characters[ch].next_alike)
 			reader_fail(in, "%s is listed twice", in->words[i]);
 		characters[ch].next_alike = reader_letter(in, in->words[(i + 1) % in->count]);
@@ -138,33 +137,48 @@ static void parse_partners(const struct reader *in, const char *word, unsigned i
 		partners->ch[partners->count++] = partners->ch[0];
 }
 
-static void set_nearest(const struct reader *in, unsigned int ch, unsigned int nearest)
+static void add_relative(const struct reader *in, unsigned int ch, unsigned int relative)
 {
+	unsigned short *entry = &characters[narrow(in, ch)].relatives[loading_relation];
 	unsigned int step;
 
-	for (step = nearest; step; step = characters[step].nearest)
+	if (*entry && loading_defaults)
+		return;
+	if (*entry)
+		reader_fail(in, "U+%04X is listed twice", ch);
+	*entry = narrow(in, relative);
+
+	if (loading_relation != NEAREST)
+		return;
+	for (step = relative; step; step = characters[step].relatives[NEAREST])
 		if (step == ch)
 			reader_fail(in, "U+%04X would be nearest to itself, through U+%04X", ch,
-				    nearest);
-	characters[narrow(in, ch)].nearest = narrow(in, nearest);
+				    relative);
 }
 
-static void parse_nearest(struct reader *in)
+static void parse_relatives(struct reader *in)
 {
-	struct letters from, preferred, nearest;
+	struct letters from, to;
 	unsigned int i;
 
-	reader_expect(in, 2, 3, "characters, and one or two words of stand-ins");
+	reader_expect(in, 2, 2, "characters, and their stand-ins");
 	reader_letters(in, in->words[0], &from);
-	parse_partners(in, in->words[1], from.count, &preferred);
-	parse_partners(in, in->words[in->count - 1], from.count, &nearest);
-	for (i = 0; i < from.count; i++) {
-		if (characters[from.ch[i]].nearest)
-			reader_fail(in, "U+%04X is listed twice", from.ch[i]);
-		set_nearest(in, from.ch[i], nearest.ch[i]);
-		if (in->count == 3)
-			characters[from.ch[i]].preferred = narrow(in, preferred.ch[i]);
-	}
+	parse_partners(in, in->words[1], from.count, &to);
+	for (i = 0; i < from.count; i++)
+		add_relative(in, from.ch[i], to.ch[i]);
+}
+
+static void parse_spelling(struct reader *in)
+{
+	struct character *self;
+	unsigned int i;
+
+	reader_expect(in, 3, 1 + MAX_SPELLING, "a character, and two to six cells");
+	self = &characters[narrow(in, reader_letter(in, in->words[0]))];
+	if (self->drawn || self->relatives[NEAREST])
+		return;
+	for (i = 1; i < in->count; i++)
+		self->spelling[i - 1] = narrow(in, reader_letter(in, in->words[i]));
 }
 
 static void add_composition(const struct reader *in, unsigned int base, unsigned int mark,
@@ -180,8 +194,6 @@ static void add_composition(const struct reader *in, unsigned int base, unsigned
 	compositions[composition_count++] = (struct composition){
 		narrow(in, base), narrow(in, mark), narrow(in, composed)
 	};
-	if (!characters[composed].nearest)
-		set_nearest(in, composed, base);
 }
 
 static void parse_compositions(struct reader *in)
@@ -236,6 +248,12 @@ static void load(const char *directory, const char *prefix, const char *name,
 	load_file(path, parse);
 }
 
+static void load_relatives(const char *directory, const char *name, enum relation relation)
+{
+	loading_relation = relation;
+	load(directory, "", name, parse_relatives);
+}
+
 /* Gives @ch the codes and the glyph that it lacks and that a look-alike has. */
 static void borrow_from_look_alikes(unsigned int ch)
 {
@@ -262,17 +280,23 @@ void facts_load(const char *directory, const char *shapes)
 	for (loading_rom = roms; loading_rom < roms + ROM_COUNT; loading_rom++)
 		load(directory, "rom-", loading_rom->name, parse_rom);
 	load(directory, "", "look-alikes", parse_look_alikes);
-	load(directory, "", "nearest", parse_nearest);
-	/* A composed letter is nearest to its base only if nearest.txt has said nothing. */
 	load(directory, "", "compose", parse_compositions);
 	load(directory, "", "ranges", parse_ranges);
 	load(directory, "", "font", parse_glyphs);
-	if (shapes) {
-		loading_shapes = true;
-		load_file(shapes, parse_glyphs);
-	}
+	load(directory, "", "signs", parse_glyphs);
+	load_relatives(directory, "cases", OTHER_CASE);
+	load_relatives(directory, "rough", ROUGH);
+	load_relatives(directory, "nearest", NEAREST);
 
-	for (ch = 0; ch <= USHRT_MAX; ch++)
+	/* Unicode's data counts only where the files above have said nothing. */
+	load(directory, "", "spellings", parse_spelling);
+	loading_defaults = true;
+	load_relatives(directory, "bases", NEAREST);
+
+	if (shapes)
+		load_file(shapes, parse_glyphs);
+
+	for (ch = 0; ch < UNICODE_END; ch++)
 		if (characters[ch].next_alike)
 			borrow_from_look_alikes(ch);
 }

@@ -5,15 +5,19 @@
 
 #include "reader.h"
 
-#define ROM_COUNT		3
+#define ROM_COUNT		4
 #define ROM_CODES		256
+#define GLYPH_COLS		5
 #define GLYPH_ROWS		8
 #define MAX_COMPOSITIONS	2048
+#define MAX_SPELLING		6
+
+enum relation { NEAREST, OTHER_CASE, ROUGH, RELATIONS };
 
 struct character {
 	unsigned int next_alike;	/* look-alikes form a ring; 0 if it has none */
-	unsigned short preferred;	/* stands in for it, if the ROM has that very one */
-	unsigned short nearest;		/* else this does, or whatever is nearest to this */
+	unsigned short relatives[RELATIONS];
+	unsigned short spelling[MAX_SPELLING + 1];
 	unsigned char code[ROM_COUNT];
 	unsigned char rows[GLYPH_ROWS];
 	bool drawn;

@@ -33,7 +33,7 @@ static void print_rows(const unsigned char *rows, unsigned int drop)
 static void print_roms(void)
 {
 	for (unsigned int rom = 0; rom < ROM_COUNT; rom++) {
-		begin_table("struct rom_cell", roms[rom].name);
+		printf("\nstatic const struct rom_cell cells_%u[] = {\n", rom);
 		for (unsigned int ch = ASCII_END; ch < UNICODE_END; ch++)
 			if (characters[ch].code[rom])
 				printf("\t{ 0x%04x, 0x%02x },\n", ch, characters[ch].code[rom]);
@@ -42,8 +42,8 @@ static void print_roms(void)
 
 	begin_table("struct rom", "roms");
 	for (unsigned int rom = 0; rom < ROM_COUNT; rom++) {
-		printf("\t[%s] = { %s, ARRAY_SIZE(%s), %u, {", roms[rom].constant, roms[rom].name,
-		       roms[rom].name, roms[rom].baseline);
+		printf("\t[%s] = { cells_%u, ARRAY_SIZE(cells_%u), %u, {", roms[rom].constant, rom,
+		       rom, roms[rom].baseline);
 		for (unsigned int ch = 0; ch < ASCII_END; ch++)
 			printf("%s0x%02x,", ch % 8 ? " " : "\n\t\t", characters[ch].code[rom]);
 		puts("\n\t} },");
@@ -60,23 +60,66 @@ static void print_font(void)
 {
 	begin_table("struct glyph", "font");
 	for (unsigned int ch = 0; ch < UNICODE_END; ch++) {
+		unsigned long long dots = 0;
+
 		if (!characters[ch].drawn)
 			continue;
-		printf("\t{ 0x%04x, ", ch);
-		print_rows(characters[ch].rows, 0);
-		puts(" },");
+		for (unsigned int row = 0; row < GLYPH_ROWS; row++)
+			dots |= (unsigned long long)characters[ch].rows[row] << GLYPH_COLS * row;
+		printf("\t{ 0x%04x, 0x%010llx },\n", ch, dots);
 	}
 	end_table();
 }
 
-static void print_stand_ins(const char *name, bool preferred)
+static unsigned int roms_with(unsigned int ch)
 {
-	begin_table("struct stand_in", name);
-	for (unsigned int ch = 0; ch < UNICODE_END; ch++) {
-		unsigned int other = preferred ? characters[ch].preferred : characters[ch].nearest;
+	unsigned int count = 0;
 
-		if (other)
+	for (unsigned int rom = 0; rom < ROM_COUNT; rom++)
+		count += characters[ch].code[rom] != 0;
+	return count;
+}
+
+static bool can_show(unsigned int ch)
+{
+	for (; ch; ch = characters[ch].relatives[NEAREST])
+		if (characters[ch].drawn || roms_with(ch))
+			return true;
+	return false;
+}
+
+/* Leaves out the entries that could never make a difference. */
+static void print_relatives(const char *name, enum relation relation)
+{
+	begin_table("struct relative", name);
+	for (unsigned int ch = 0; ch < UNICODE_END; ch++) {
+		unsigned int other = characters[ch].relatives[relation];
+
+		if (can_show(other) && roms_with(ch) < ROM_COUNT)
 			printf("\t{ 0x%04x, 0x%04x },\n", ch, other);
+	}
+	end_table();
+}
+
+static void print_spellings(void)
+{
+	unsigned int start = 0;
+
+	begin_table("u16", "spelled_cells");
+	for (unsigned int ch = 0; ch < UNICODE_END; ch++)
+		for (const unsigned short *cell = characters[ch].spelling; *cell; cell++)
+			printf("\t0x%04x,%s", *cell, cell[1] ? "" : "\n");
+	end_table();
+
+	begin_table("struct spelling", "spellings");
+	for (unsigned int ch = 0; ch < UNICODE_END; ch++) {
+		unsigned int count = 0;
+
+		while (characters[ch].spelling[count])
+			count++;
+		if (count)
+			printf("\t{ 0x%04x, %u, %u },\n", ch, start, count);
+		start += count;
 	}
 	end_table();
 }
@@ -126,8 +169,10 @@ static void print_driver_tables(void)
 {
 	print_roms();
 	print_font();
-	print_stand_ins("preferred", true);
-	print_stand_ins("nearest", false);
+	print_relatives("nearest", NEAREST);
+	print_relatives("other_cases", OTHER_CASE);
+	print_relatives("rough", ROUGH);
+	print_spellings();
 	print_compositions();
 	print_ranges("zero_width", is_zero_width);
 	print_ranges("pictographs", is_pictograph);

@@ -34,7 +34,7 @@
 #define TEXTLCD_MAX_SCROLLING	128
 #define TEXTLCD_MAX_SCROLL_TEXT	262144
 
-/* In text, the code point TEXTLCD_RAW_BASE + n stands for character code n. */
+/* In text, the code point TEXTLCD_RAW_BASE + n is glyph n, and from 8 on character code n. */
 #define TEXTLCD_RAW_BASE	0xf000
 
 #define TEXTLCD_CAP_BACKLIGHT	(1U << 0) /* the backlight can be switched */
@@ -47,7 +47,7 @@
 /**
  * struct textlcd_info - what a display is and what it can do
  * @controller: its device-tree compatible, such as "hit,hd44780u"
- * @rom: its character ROM: "a00", "a02" or "cyrillic"; more may be added
+ * @rom: its character ROM: such as "a00" or "a02"; more may be added
  * @label: its device-tree label, or ""
  * @caps: TEXTLCD_CAP_* bits; more may be added
  * @bus_width: data lines, 4 or 8
@@ -267,6 +267,25 @@ struct textlcd_scroll {
 	__u32 cells;
 };
 
+/**
+ * struct textlcd_measure - asks how much room text takes in a field
+ * @text: as in struct textlcd_field
+ * @length: likewise
+ * @width: the cells that there are, or 0 for no limit
+ * @cells: gives back how many of them the text takes
+ * @fitted: gives back how many of its bytes fit; @length if all do
+ *
+ * A character may take no cell, or several. How many does not depend on the
+ * ROM, and is the same in write().
+ */
+struct textlcd_measure {
+	__aligned_u64 text;
+	__u32 length;
+	__u32 width;
+	__u32 cells;
+	__u32 fitted;
+};
+
 /* The priorities of textlcd's own programs. Any other value will do as well. */
 #define TEXTLCD_PRIORITY_PAGE	0
 #define TEXTLCD_PRIORITY_WINDOW	100
@@ -363,5 +382,7 @@ struct textlcd_idle {
 
 /* Someone is there, as a key shows: undoes the dimming, and starts its timeout again. */
 #define TEXTLCD_WAKE		_IO(TEXTLCD_IOCTL_MAGIC, 0x1a)
+
+#define TEXTLCD_MEASURE		_IOWR(TEXTLCD_IOCTL_MAGIC, 0x1b, struct textlcd_measure)
 
 #endif /* _UAPI_LINUX_TEXTLCD_H */

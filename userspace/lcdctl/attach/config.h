@@ -29,7 +29,7 @@ enum parameter_id {
 	P_SPLIT_ROW,
 	P_ROM,
 	P_CONTROLLER,
-	PARAMETERS = 44
+	PARAMETERS = 45
 };
 
 enum value_kind { FLAG, NUMBER, TEXT, LABEL };

@@ -37,7 +37,7 @@ static const struct choice controllers[] = {
 };
 
 static const struct choice roms[] = {
-	{ "a00" }, { "a02" }, { "cyrillic" }, { }
+	{ "a00" }, { "a02" }, { "cyrillic" }, { "st7066-0b" }, { }
 };
 
 const struct parameter parameters[PARAMETERS] = {
@@ -72,6 +72,7 @@ const struct parameter parameters[PARAMETERS] = {
 	{ "font_5x10", FLAG, "hit,font-5x10" },
 	{ "label", LABEL, "label" },
 	{ "greeting", TEXT, "hit,greeting" },
+	{ "charlcd", FLAG, "hit,charlcd" },
 	RANGE("idle_timeout_ms", "hit,idle-timeout-ms", 0, 999999999),
 	RANGE("idle_brightness", "hit,idle-brightness", 0, 1000),
 	{ "read_back", FLAG, "hit,read-back" },

@@ -142,6 +142,7 @@ static int run_doctor(const struct args *args)
 const struct command doctor_command = {
 	.name = "doctor",
 	.summary = "Find out why nothing shows, and print the fix",
+	.example = "sudo lcdctl doctor",
 	.options = BIT(OPT_SCAN) | BIT(OPT_RAISE) | BIT(OPT_ROOT),
 	.run = run_doctor,
 };

@@ -148,6 +148,7 @@ const struct command menu_command = {
 	.name = "menu",
 	.operands = "[ITEM...]",
 	.summary = "Let the user pick an item with keys or a knob, and print it",
+	.example = "lcdctl menu Play Stop Reboot",
 	.options = (AREA_OPTIONS & ~BIT(OPT_ALIGN)) | INPUT_OPTIONS | BIT(OPT_PRIORITY) |
 		   BIT(OPT_SPEED) | BIT(OPT_FOR) | BIT(OPT_KEYS),
 	.max_operands = ANY_OPERANDS,

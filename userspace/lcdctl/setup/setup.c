@@ -183,6 +183,7 @@ const struct command setup_command = {
 	.name = "setup",
 	.operands = "[PARAMETER=VALUE...]",
 	.summary = "Find a new display by asking what it shows, and save it",
+	.example = "sudo lcdctl setup",
 	.max_operands = ANY_OPERANDS,
 	.run = run_setup,
 };

@@ -56,6 +56,7 @@ void settle_rom(struct config *config)
 {
 	static const char *const looks[] = {
 		"ｶ  a Japanese sign", "¶  a paragraph sign", "ж  a Russian letter",
+		"¼  a quarter",
 	};
 	unsigned int answer;
 

@@ -7,17 +7,48 @@
 
 #define GLYPH_WIDTH	5
 #define GLYPH_MIN_ROWS	7
+#define GLYPH_ROWS	8
 #define GLYPH_MAX_ROWS	11
+#define GLYPH_FILE_MAX	256	/* glyphs */
 
-struct glyph_file {
+#define GLYPH_LIT	"#Xx*@1"
+#define GLYPH_DARK	"._-0"
+#define BINARY_DIGITS	"01"
+#define DECIMAL_DIGITS	"0123456789"
+#define HEX_DIGITS	"0123456789abcdefABCDEF"
+
+struct glyph {
+	char name[32];				/* or "" */
+	unsigned int position;			/* among the slots, if all are loaded */
 	unsigned char rows[GLYPH_MAX_ROWS];
 	unsigned long lines[GLYPH_MAX_ROWS];	/* the line that each row came from */
 	unsigned int count;
+	bool decimal;				/* it has numbers that were read so */
+	bool doubtful;				/* they would do as hex and as decimal */
 
 	unsigned long line;			/* where the error is */
-	char error[160];
+	char error[160];			/* or "" */
 };
 
-bool glyph_file_parse(struct glyph_file *file, struct plain *text);
+struct glyph_file {
+	struct glyph glyphs[GLYPH_FILE_MAX];
+	unsigned int count;
+};
+
+/* Gives at least one glyph. Each may have an error in place of its rows. */
+void glyph_file_parse(struct glyph_file *file, struct plain *text);
+
+/* For the two readers. Only the first error is kept. These return false after one. */
+__attribute__((__format__(__printf__, 3, 4)))
+bool glyph_refuse(struct glyph *glyph, unsigned long line, const char *format, ...);
+bool glyph_add_row(struct glyph *glyph, unsigned long line, unsigned int dots);
+bool glyph_finish(struct glyph *glyph, unsigned long line);
+bool has_digits(const char *text, const char *digits, size_t min, size_t max);
+
+/* glyph-rows.c: a file that is nothing but the rows of one glyph. It changes @text. */
+bool glyph_read_rows(struct glyph *glyph, char *text);
+
+/* glyph-code.c: the lists in a program. With none, @near_miss may say why. */
+void glyph_read_code(struct glyph_file *file, const char *text, struct glyph *near_miss);
 
 #endif

@@ -78,6 +78,18 @@ static void finish_return(struct plain *plain)
 		put_back(plain, ch);
 		plain->pending_newlines = returns;
 	}
+	plain->saw_newline |= ch == '\n';
+}
+
+/* Progress meters end some lines with '\n', or are a pipe that starts with '\r'. */
+static bool return_redraws(struct plain *plain)
+{
+	struct source *source = &plain->decoder.source;
+
+	if (plain->may_redraw && !plain->redraws)
+		plain->redraws = plain->saw_newline || source_holds(source, '\n') ||
+				 (!plain->started && source_is_pipe(source));
+	return plain->redraws;
 }
 
 int plain_next(struct plain *plain)
@@ -93,8 +105,10 @@ int plain_next(struct plain *plain)
 	}
 
 	ch = take_text(plain);
-	plain->after_return = ch == '\r';
-	return ch == '\r' ? '\n' : ch;
+	plain->saw_newline |= ch == '\n';
+	plain->after_return = ch == '\r' && !return_redraws(plain);
+	plain->started = true;
+	return plain->after_return ? '\n' : ch;
 }
 
 char *plain_line(struct plain *plain)
@@ -107,11 +121,12 @@ char *plain_line(struct plain *plain)
 	plain->line_number++;
 	plain->line_was_cut = false;
 	plain->line[0] = '\0';
-	for (; ch != '\n' && ch != SOURCE_END; ch = plain_next(plain)) {
+	for (; ch != '\n' && ch != '\r' && ch != SOURCE_END; ch = plain_next(plain)) {
 		if (length + UTF8_MAX < sizeof(plain->line))
 			length += utf8_encode(ch, plain->line + length);
 		else
 			plain->line_was_cut = true;
 	}
+	plain->line_returned = ch == '\r';
 	return plain->line;
 }

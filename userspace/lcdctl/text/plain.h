@@ -9,9 +9,12 @@
 
 struct plain {
 	struct decoder decoder;
+	bool may_redraw;		/* it may be a progress meter's output */
 	unsigned long line_number;	/* of the line that plain_line() gave last */
 	bool line_was_cut;
+	bool line_returned;		/* it ended with a '\r' that redraws */
 
+	bool started, saw_newline, redraws;
 	bool after_return;
 	unsigned long pending_newlines;
 	bool holding;
@@ -19,7 +22,10 @@ struct plain {
 	char line[TEXTLCD_MAX_TEXT + 1];
 };
 
-/* The next character, or SOURCE_END. Every kind of line end comes as '\n'. */
+/*
+ * The next character, or SOURCE_END. Every kind of line end comes as '\n'.
+ * Only with may_redraw does '\r' come, unless it seems to be the only line end.
+ */
 int plain_next(struct plain *plain);
 
 /* The next line as UTF-8, without its end and cut to fit; or NULL. */

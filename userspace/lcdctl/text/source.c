@@ -35,3 +35,13 @@ int source_peek(struct source *source, size_t ahead)
 	}
 	return source->buffer[source->start + ahead];
 }
+
+bool source_holds(const struct source *source, int byte)
+{
+	return memchr(source->buffer + source->start, byte, source->end - source->start);
+}
+
+bool source_is_pipe(const struct source *source)
+{
+	return lseek(source->fd, 0, SEEK_CUR) < 0;
+}

@@ -23,6 +23,10 @@ struct source {
 /* The byte that is @ahead bytes on, or SOURCE_END. Waits for no more than that. */
 int source_peek(struct source *source, size_t ahead);
 
+/* Whether @byte is among those that have come and are not yet skipped. */
+bool source_holds(const struct source *source, int byte);
+bool source_is_pipe(const struct source *source);
+
 /* Drops @count bytes that have been peeked at. */
 static inline void source_skip(struct source *source, size_t count)
 {
