@@ -6,7 +6,8 @@
 
 #include "edit.h"
 
-#define FIRST_AFTER_CONTROLS 0xa0
+#define ASCII_END		0x80
+#define FIRST_AFTER_CONTROLS	0xa0
 
 /* Returns the cursor's cell, having done what was pending, or NULL if the line is cut. */
 static u32 *claim_cell(struct textlcd_terminal *term)
@@ -77,7 +78,8 @@ static void put_changed(struct textlcd_terminal *term, const u32 *cells, int cou
 	term->moved = true;
 }
 
-void textlcd_edit_char(struct textlcd_terminal *term, u32 ch)
+/* Out of line, so that ASCII does not pay for its stack. */
+static noinline void put_beyond_ascii(struct textlcd_terminal *term, u32 ch)
 {
 	u32 cells[TEXTLCD_MAX_SPELLING], before = term->cluster.ch;
 
@@ -91,6 +93,17 @@ void textlcd_edit_char(struct textlcd_terminal *term, u32 ch)
 	} else if (term->cluster_cell && term->cluster.ch != before) {
 		put_changed(term, cells, textlcd_spell(term->cluster.ch, cells));
 	}
+}
+
+void textlcd_edit_char(struct textlcd_terminal *term, u32 ch)
+{
+	if (ch >= ASCII_END) {
+		put_beyond_ascii(term, ch);
+		return;
+	}
+	term->cluster = (struct textlcd_cluster){ .ch = ch };
+	textlcd_edit_begin_text(term);
+	term->cluster_cell = put_cell(term, ch);
 }
 
 /*

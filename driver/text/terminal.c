@@ -71,7 +71,8 @@ void textlcd_terminal_write(struct textlcd_terminal *term, const u8 *bytes, size
 	struct textlcd_input input = { .next = bytes, .end = bytes + length };
 	enum textlcd_token token;
 
-	textlcd_edit_end_preview(term);
+	if (term->preview.count)
+		textlcd_edit_end_preview(term);
 	enter(term);
 	do {
 		input.utf8 = term->modes & TEXTLCD_MODE_UTF8;

@@ -342,6 +342,7 @@ TEST(a_list_in_brackets_is_decimal_unless_it_says_otherwise)
 	EXPECT_STREQ("1417171717171714?", glyph_of("14 17 17 17 17 17 17 14"));
 	EXPECT_STREQ("0417171717171714", glyph_of("[04, 17, 17, 17, 17, 17, 17, 14]"));
 	EXPECT_STREQ("1f17171717171714", glyph_of("{1f, 17, 17, 17, 17, 17, 17, 14}"));
+	EXPECT_STREQ(HEART, glyph_of("; was [14, 17, 17, 17, 17, 17, 17, 14]\n" HEART));
 	EXPECT_STREQ("1f11111111111f", glyph_of("[11111, 10001,10001,10001,10001,10001, 11111]"));
 }
 

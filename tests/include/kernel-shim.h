@@ -54,6 +54,7 @@ typedef __s64 s64;
 #define clamp_t(type, v, l, h)	min_t(type, max_t(type, v, l), h)
 #define __fls(word)		(31 - __builtin_clz(word))
 #define hweight8(byte)		__builtin_popcount((u8)(byte))
+#define noinline
 #define __ffs(word)		__builtin_ctzl(word)
 #define for_each_set_bit(bit, word, size) \
 	for (unsigned long _left = *(word); _left && ((bit) = __ffs(_left)) < (size); \

@@ -79,12 +79,18 @@ static bool read_whole(struct plain *plain, char *text, struct glyph *glyph)
 	return true;
 }
 
-/* A list in brackets also passes for plain rows, in which no number is decimal. */
+/* A list of 10 to 19 also passes for plain rows in hex. Any other list is in a comment. */
 static bool is_decimal_list(const struct glyph_file *file, const struct glyph *rows)
 {
 	const struct glyph *list = file->glyphs;
 
-	return file->count == 1 && list->decimal && !*list->error && list->count == rows->count;
+	if (file->count != 1 || !list->doubtful || *list->error || list->count != rows->count)
+		return false;
+	for (unsigned int i = 0; i < list->count; i++)
+		if (list->lines[i] != rows->lines[i] ||
+		    (list->rows[i] != rows->rows[i] && list->rows[i] - 10 != rows->rows[i] - 0x10))
+			return false;
+	return true;
 }
 
 void glyph_file_parse(struct glyph_file *file, struct plain *plain)
