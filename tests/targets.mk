@@ -8,7 +8,7 @@ OTHER_KERNELS := 6.1-arm64-plain newest-arm64-plain 6.12-arm-plain
 ALL_MACHINES := $(addprefix machine-,$(KASAN) $(KCSAN) $(OTHER_KERNELS))
 
 programs = $(patsubst %.c,%,$(notdir $(sort $(wildcard $(addprefix tests/guest/,$(1))))))
-GUEST_TESTS := $(call programs,*_test.c *_test.sh)
+GUEST_TESTS := $(call programs,*_test.c *_test.sh *_test.py)
 
 TEST_JOBS := $(addprefix $(MACHINE):,$(GUEST_TESTS)) \
 	$(patsubst tests/%.c,build/%,$(wildcard tests/host/*_test.c tests/host/*_test.sh))

@@ -14,7 +14,7 @@ SUPPORT := $(wildcard $(addprefix $(TOP)/,tests/fixture/*.c driver/sim/model/*.c
 
 install: $(PROGRAMS) overlays userspace
 	cp $(O)/userspace/lcdctl $(O)/userspace/textlcd-status $(ROOT)/usr/bin
-	cp $(PROGRAMS) $(wildcard *.sh) ../tap.sh ../user.sh $(ROOT)/tests
+	cp $(PROGRAMS) $(wildcard *.sh *.py) ../tap.sh ../user.sh $(ROOT)/tests
 	cp -r $(TOP)/build/dt $(ROOT)/overlays
 	tic -x -o $(ROOT)/lib/terminfo $(TOP)/userspace/terminfo/textlcd.ti
 

@@ -4,6 +4,7 @@
  *
  * Prints what a panel on the default pins of the overlay shows by now, going by
  * those pins alone. Its size and ROM are those that /dev/lcd0 has been told.
+ * With PANEL=sim in the environment, it is the simulator's panel instead.
  */
 
 #include <linux/textlcd.h>
@@ -39,6 +40,16 @@ static const char *catch_up(struct probe *probe)
 	MUST(pwrite(fd, probe, sizeof(*probe), 0));
 	close(fd);
 	return text;
+}
+
+static const char *copy_from_simulator(struct lcd_model *model)
+{
+	int fd = MUST(open("/sys/kernel/debug/textlcd-sim/state", O_RDONLY));
+
+	if (MUST(read(fd, model, sizeof(*model))) != sizeof(*model))
+		errx(1, "the simulator's state has another size");
+	close(fd);
+	return model->faults.first;
 }
 
 static void to_frame(const struct lcd_model_view *view, struct textlcd_frame *frame)
@@ -81,7 +92,7 @@ static void print_cursor(const struct lcd_model_view *view)
 
 static void look(struct probe *probe, struct textlcd_frame *frame)
 {
-	const char *text = catch_up(probe);
+	const char *text = getenv("PANEL") ? copy_from_simulator(&probe->model) : catch_up(probe);
 	struct lcd_model_view view;
 
 	if (probe->model.faults.total)

@@ -10,7 +10,7 @@
 
 machine=6.12-arm64-plain
 triplet=aarch64-linux-gnu
-trixie=$cache/trixie-programs-arm64
+trixie=$cache/trixie-guest-arm64
 scratch=$(mktemp -d)
 root=$scratch/root
 trap 'rm -rf "$scratch"' EXIT
@@ -21,12 +21,15 @@ need pkg-config:pkgconf
 	lock "${trixie##*/}"
 	[ -d "$trixie" ] || debian_unpack trixie arm64 "$trixie" libc6 libgpiod3 libgpiod-dev \
 		libevdev2 libevdev-dev \
-		python3-minimal python3.13-minimal libpython3.13-minimal libexpat1 zlib1g
+		python3-minimal python3.13-minimal libpython3.13-{minimal,stdlib} libexpat1 zlib1g
 )
 
 mkdir -p "$root"/{lib,usr} "$scratch/libs"
 cp -a "$trixie"/usr/{bin,lib} "$root/usr"
 cp -L "$trixie/usr/lib/ld-linux-aarch64.so.1" "$root/lib"
+
+mkdir -p "$root/usr/lib/python3/dist-packages"
+cp -r userspace/python/textlcd "$root/usr/lib/python3/dist-packages"
 
 # Only the two libraries are linked from there: the cross compiler has its own C library.
 cp -L "$trixie/usr/include/gpiod.h" "$trixie/usr/lib/$triplet"/lib{gpiod,evdev}.so "$scratch/libs"

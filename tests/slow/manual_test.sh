@@ -29,7 +29,7 @@ awk -v dir="$blocks" '
 	inside { print >block }
 	/^<!-- (panel|prints|goes on; panel): / {
 		print substr($0, 6, length($0) - 9) >(block ".wanted")
-	}' Documentation/{lcdctl,library,recipes,sharing,troubleshooting}.md
+	}' Documentation/{lcdctl,library,python,recipes,sharing,troubleshooting}.md
 
 # The guest has no compiler, so those lines are run here.
 cc() {

@@ -14,11 +14,12 @@ printf '%s\n' 'APT::Get::Assume-Yes "true";' 'APT::Install-Recommends "false";' 
 	'APT::Keep-Downloaded-Packages "true";' 'Binary::apt::APT::Keep-Downloaded-Packages "true";' \
 	>>"$root/etc/apt/apt.conf.d/01autoremove"
 
-make_deb_fetches_what_it_lacks_and_builds_four_packages() {
+make_deb_fetches_what_it_lacks_and_builds_five_packages() {
 	output=$(as_pi 'make deb' 2>&1) || fail "$output"
 	expect_contains "$output" "debhelper dh-dkms"
 	expect_equal "$(as_pi 'ls build/deb' | sed "s/_${old_version}_/:/" | xargs)" \
-		"libtextlcd-dev:amd64.deb libtextlcd1:amd64.deb textlcd-dkms:all.deb textlcd-tools:amd64.deb"
+		"libtextlcd-dev:amd64.deb libtextlcd1:amd64.deb python3-textlcd:all.deb \
+textlcd-dkms:all.deb textlcd-tools:amd64.deb"
 }
 
 packages_refuse_to_go_over_make_install() {
@@ -31,6 +32,10 @@ packages_refuse_to_go_over_make_install() {
 install_builds_the_modules() {
 	as_pi "sudo apt install linux-headers-$kernel ./build/deb/*.deb"
 	only_version_is "$old_version"
+}
+
+python_finds_the_package() {
+	expect_error "there is no display" inside python3 -c 'import textlcd; textlcd.open()'
 }
 
 daemon_is_not_enabled_unasked() {
@@ -62,9 +67,10 @@ lintian_finds_nothing() {
 	as_pi 'lintian --fail-on error,warning build/deb/*.deb'
 }
 
-check make_deb_fetches_what_it_lacks_and_builds_four_packages
+check make_deb_fetches_what_it_lacks_and_builds_five_packages
 check packages_refuse_to_go_over_make_install
 check install_builds_the_modules
+check python_finds_the_package
 check daemon_is_not_enabled_unasked
 check make_install_refuses_to_go_over_the_packages
 check upgrade_removes_the_old_version

@@ -59,7 +59,6 @@ void display_hold(const struct display *display, bool on)
 						on ? TEXTLCD_MODE_HOLD : 0));
 }
 
-/* Success means that the panel has it. Returns the exit status. */
 size_t display_bytes_that_fit(const struct display *display, const char *text, unsigned int width)
 {
 	size_t fitted;
@@ -72,6 +71,7 @@ size_t display_bytes_that_fit(const struct display *display, const char *text, u
 	return strlen(text);
 }
 
+/* Success means that the panel has it. Returns the exit status. */
 int display_close(struct display *display)
 {
 	if (display->writable)

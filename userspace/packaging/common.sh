@@ -56,6 +56,7 @@ remove_paths() {
 	LC_ALL=C sort -r | while IFS= read -r path; do
 		case $path in
 		*/) [ ! -d "$DESTDIR$path" ] || rmdir --ignore-fail-on-non-empty "$DESTDIR$path" ;;
+		*.py) rm -rf "$DESTDIR$path" "$DESTDIR${path%/*}/__pycache__" ;;
 		*) rm -f "$DESTDIR$path" ;;
 		esac
 	done
