@@ -62,16 +62,13 @@ class Controller:
     def _line_length(self) -> int:
         return _DDRAM_CELLS // 2 if self._two_lines else _DDRAM_CELLS
 
+    def _is_cell(self, address: int) -> bool:
+        return (address % SECOND_LINE if self._two_lines else address) < self._line_length()
+
     def _advance(self, step: int) -> None:
-        if self._in_cgram:
-            self._address = (self._address + step) % _CGRAM_SIZE
-            return
-        last = self._line_length() - 1
-        other = SECOND_LINE if self._two_lines else 0
-        ends = {(last, 1): other, (other + last, 1): 0, (0, -1): other + last}
-        if self._two_lines:
-            ends[other, -1] = last
-        self._address = ends.get((self._address, step), (self._address + step) % DDRAM)
+        self._address = (self._address + step) % (_CGRAM_SIZE if self._in_cgram else DDRAM)
+        while not self._in_cgram and not self._is_cell(self._address):
+            self._address = (self._address + step) % DDRAM
 
     def _shift_by(self, cells: int) -> None:
         self._shift += cells
