@@ -28,14 +28,15 @@ textlcd-y := $(addprefix driver/, \
 
 textlcd-i2c-y := $(addprefix driver/bus/, \
 	i2c.o i2c-link.o port-stream.o expander.o \
-	$(addprefix backpack-,maps.o config.o ops.o keys.o))
+	$(addprefix backpack-,maps.o config.o ops.o keys.o) \
+	direct-config.o direct-ops.o products.o light.o leds.o)
 
 textlcd-configfs-y := driver/dev/configfs.o driver/dev/attach.o
 
 textlcd-sim-y := $(addprefix driver/sim/, \
 	main.o parameters.o chip.o display.o debugfs.o \
 	$(addprefix model/,sheets.o power.o pins.o transfer.o instructions.o view.o faults.o \
-		upset.o boards.o backpack.o))
+		extended.o upset.o boards.o backpack.o product.o light.o))
 textlcd-sim-y += $(if $(CONFIG_I2C),driver/sim/i2c.o)
 
 include $(src)/driver/charset/charset.kbuild

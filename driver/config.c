@@ -220,6 +220,19 @@ static int read_options(struct textlcd_config *config, struct device *dev)
 	return 0;
 }
 
+static void describe_level(struct textlcd_config *config, const struct textlcd_chip *chip)
+{
+	u16 first = textlcd_chip_first_level(chip);
+
+	if (chip->level == TEXTLCD_LEVEL_CONTRAST) {
+		config->info.caps |= TEXTLCD_CAP_CONTRAST;
+		config->contrast = first;
+	} else {
+		config->info.caps |= TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING;
+		config->brightness = first;
+	}
+}
+
 static void describe_hardware(struct textlcd_config *config, const struct textlcd_chip *chip,
 			      const struct textlcd_bus *bus)
 {
@@ -235,6 +248,8 @@ static void describe_hardware(struct textlcd_config *config, const struct textlc
 		info->caps |= TEXTLCD_CAP_READ_BACK;
 	if (chip->has_tall_font)
 		info->caps |= TEXTLCD_CAP_FONT_5X10;
+	if (chip->level)
+		describe_level(config, chip);
 }
 
 int textlcd_config_read(struct textlcd_config *config, struct device *dev,

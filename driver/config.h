@@ -19,6 +19,7 @@ struct textlcd_config {
 	struct textlcd_idle idle;
 	u32 oscillator_hz;
 	u16 brightness;
+	u16 contrast;			/* 0 for the usual one */
 	u8 options;			/* a bit for each of the chip's that is on */
 };
 

@@ -27,6 +27,8 @@ void textlcd_display_init(struct textlcd_display *display, const struct textlcd_
 
 	textlcd_compositor_init(compositor, &config->limits, &config->geometry, config->rom);
 	compositor->controls.brightness = config->brightness;
+	if (config->contrast)
+		compositor->controls.contrast = config->contrast;
 	compositor->controls.idle = config->idle;
 	if (config->greeting)
 		textlcd_terminal_greet(compositor, config->greeting);

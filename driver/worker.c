@@ -198,7 +198,8 @@ struct textlcd_worker *devm_textlcd_worker_create(struct device *dev, struct tex
 	if (error)
 		return ERR_PTR(error);
 	config->info.caps |= textlcd_lights_caps(&worker->lights);
-	config->brightness = textlcd_lights_first_brightness(&worker->lights);
+	if (!config->brightness)
+		config->brightness = textlcd_lights_first_brightness(&worker->lights);
 
 	error = textlcd_supply_get(&worker->supply, dev);
 	if (error)
@@ -251,6 +252,12 @@ void textlcd_worker_shut_down(struct textlcd_worker *worker)
 void textlcd_worker_suspend(struct textlcd_worker *worker)
 {
 	pause_worker(worker);
+
+	/* An OLED is its own light. */
+	if (worker->panel.chip->level == TEXTLCD_LEVEL_BRIGHTNESS && worker->powered) {
+		worker->update.brightness = 0;
+		textlcd_panel_update(&worker->panel, &worker->update, false);
+	}
 	power_off(worker);
 }
 

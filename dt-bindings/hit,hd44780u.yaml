@@ -23,6 +23,7 @@ properties:
       - hit,hd44780u
       - rohm,rcm2044m
       - rohm,rcm2072r
+      - samsung,ks0073
       - samsung,s6a0069
       - winstar,ws0010
 

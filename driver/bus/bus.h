@@ -26,6 +26,7 @@ enum textlcd_wait {
 	TEXTLCD_WAIT_CLEAR,
 	TEXTLCD_WAIT_START,	/* after the second pulse of a start-up */
 	TEXTLCD_WAIT_SETTLE,	/* from the end of the busy flag until the address has moved */
+	TEXTLCD_WAIT_VOLTAGE,	/* for a chip's own supply of the glass */
 	TEXTLCD_WAITS
 };
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * textlcd-i2c.ko. The probe does not touch the bus: a backpack that is absent
+ * textlcd-i2c.ko. The probe does not touch the bus: a display that is absent
  * is like one that fails, and works as soon as it is there.
  */
 
@@ -10,6 +10,7 @@
 #include "../compat.h"
 #include "../core.h"
 #include "backpack.h"
+#include "direct.h"
 
 #define SLOWEST_BUS_HZ	1000
 #define FASTEST_BUS_HZ	I2C_MAX_HIGH_SPEED_MODE_FREQ
@@ -28,10 +29,10 @@ static int read_bus_speed(struct i2c_client *client, u32 *hz)
 				   FASTEST_BUS_HZ, hz);
 }
 
-static int open_link(struct textlcd_i2c_link *link, struct i2c_client *client,
-		     const struct textlcd_expander *expander)
+/* With @in_pairs, a message needs a register or a control byte before its first byte. */
+static int open_link(struct textlcd_i2c_link *link, struct i2c_client *client, bool in_pairs)
 {
-	u32 hz, needed = expander->has_registers ? I2C_FUNC_SMBUS_BYTE_DATA : I2C_FUNC_SMBUS_BYTE;
+	u32 hz, needed = in_pairs ? I2C_FUNC_SMBUS_BYTE_DATA : I2C_FUNC_SMBUS_BYTE;
 	int error;
 
 	error = read_bus_speed(client, &hz);
@@ -41,45 +42,57 @@ static int open_link(struct textlcd_i2c_link *link, struct i2c_client *client,
 
 	if ((!i2c_check_functionality(client->adapter, I2C_FUNC_I2C) &&
 	     !i2c_check_functionality(client->adapter, needed)) ||
-	    (expander->has_registers && link->max_length < 2))
+	    (in_pairs && link->max_length < 2))
 		return dev_err_probe(&client->dev, -EOPNOTSUPP,
-				     "this adapter cannot carry the expander's messages\n");
+				     "this adapter cannot carry the display's messages\n");
 	return 0;
 }
 
+/* What answers at the address: one of the two */
+struct textlcd_i2c_part {
+	const struct textlcd_expander *expander;
+	const struct textlcd_chip *chip;
+};
+
+static const struct textlcd_i2c_part pcf8574 = { .expander = &textlcd_pcf8574 };
+static const struct textlcd_i2c_part mcp23008 = { .expander = &textlcd_mcp23008 };
+static const struct textlcd_i2c_part mcp23017 = { .expander = &textlcd_mcp23017 };
+static const struct textlcd_i2c_part aip31068 = { .chip = &textlcd_aip31068 };
+static const struct textlcd_i2c_part st7032 = { .chip = &textlcd_st7032 };
+static const struct textlcd_i2c_part st7036 = { .chip = &textlcd_st7036 };
+static const struct textlcd_i2c_part us2066 = { .chip = &textlcd_us2066 };
+
 static const struct i2c_device_id textlcd_i2c_ids[] = {
-	{ "textlcd-pcf8574", (kernel_ulong_t)&textlcd_pcf8574 },
-	{ "textlcd-mcp23008", (kernel_ulong_t)&textlcd_mcp23008 },
-	{ "textlcd-mcp23017", (kernel_ulong_t)&textlcd_mcp23017 },
+	{ "textlcd-pcf8574", (kernel_ulong_t)&pcf8574 },
+	{ "textlcd-mcp23008", (kernel_ulong_t)&mcp23008 },
+	{ "textlcd-mcp23017", (kernel_ulong_t)&mcp23017 },
+	{ "textlcd-aip31068", (kernel_ulong_t)&aip31068 },
+	{ "textlcd-st7032", (kernel_ulong_t)&st7032 },
+	{ "textlcd-st7036", (kernel_ulong_t)&st7036 },
+	{ "textlcd-us2066", (kernel_ulong_t)&us2066 },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, textlcd_i2c_ids);
 
 static const struct of_device_id textlcd_i2c_of_match[] = {
-	{ .compatible = "hit,hd44780-pcf8574", .data = &textlcd_pcf8574 },
-	{ .compatible = "hit,hd44780-mcp23008", .data = &textlcd_mcp23008 },
-	{ .compatible = "hit,hd44780-mcp23017", .data = &textlcd_mcp23017 },
+	{ .compatible = "hit,hd44780-pcf8574", .data = &pcf8574 },
+	{ .compatible = "hit,hd44780-mcp23008", .data = &mcp23008 },
+	{ .compatible = "hit,hd44780-mcp23017", .data = &mcp23017 },
+	{ .compatible = "icore,aip31068", .data = &aip31068 },
+	{ .compatible = "sitronix,st7032", .data = &st7032 },
+	{ .compatible = "sitronix,st7036", .data = &st7036 },
+	{ .compatible = "wisechip,us2066", .data = &us2066 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, textlcd_i2c_of_match);
 
-static const struct textlcd_expander *find_expander(struct i2c_client *client)
+static int probe_backpack(struct i2c_client *client, const struct textlcd_expander *expander)
 {
-	const struct i2c_device_id *id = i2c_match_id(textlcd_i2c_ids, client);
-
-	return id ? (const void *)id->driver_data : device_get_match_data(&client->dev);
-}
-
-static int textlcd_i2c_probe(struct i2c_client *client)
-{
-	const struct textlcd_expander *expander = find_expander(client);
 	struct device *dev = &client->dev;
 	struct textlcd_backpack *backpack;
 	const struct textlcd_chip *chip;
 	int error;
 
-	if (!expander)
-		return -ENODEV;
 	chip = textlcd_find_chip(dev, "hit,controller");
 	if (!chip)
 		return textlcd_refuse(dev, "hit,controller names no known chip\n");
@@ -98,7 +111,7 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	error = textlcd_read_timing(dev, chip, &backpack->timing);
 	if (error)
 		return error;
-	error = open_link(&backpack->link, client, expander);
+	error = open_link(&backpack->link, client, expander->has_registers);
 	if (error)
 		return error;
 
@@ -107,6 +120,39 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	if (error)
 		return error;
 	return devm_textlcd_keys_add(backpack);
+}
+
+static int probe_direct(struct i2c_client *client, const struct textlcd_chip *chip)
+{
+	struct textlcd_direct *direct;
+	int error;
+
+	direct = devm_kzalloc(&client->dev, sizeof(*direct), GFP_KERNEL);
+	if (!direct)
+		return -ENOMEM;
+
+	error = open_link(&direct->link, client, true);
+	if (error)
+		return error;
+	error = textlcd_direct_configure(direct, chip);
+	if (error)
+		return error;
+
+	textlcd_direct_init(direct);
+	return devm_textlcd_add(&client->dev, &direct->chip, &direct->bus);
+}
+
+static int textlcd_i2c_probe(struct i2c_client *client)
+{
+	const struct i2c_device_id *id = i2c_match_id(textlcd_i2c_ids, client);
+	const struct textlcd_i2c_part *part;
+
+	part = id ? (const void *)id->driver_data : device_get_match_data(&client->dev);
+	if (!part)
+		return -ENODEV;
+	if (part->chip)
+		return probe_direct(client, part->chip);
+	return probe_backpack(client, part->expander);
 }
 
 static void textlcd_i2c_shutdown(struct i2c_client *client)

@@ -14,15 +14,24 @@ enum textlcd_rom {
 	TEXTLCD_ROM_A02,
 	TEXTLCD_ROM_CYRILLIC,
 	TEXTLCD_ROM_ST7066_0B,
+	TEXTLCD_ROM_ST7032,
+	TEXTLCD_ROM_US2066_A,
+	TEXTLCD_ROM_US2066_B,
+	TEXTLCD_ROM_US2066_C,
 	TEXTLCD_ROM_COUNT
 };
 
 extern const char *const textlcd_rom_names[TEXTLCD_ROM_COUNT];
 
-/* These have their ASCII code in every ROM, and are most of all text. */
+/* These have their ASCII code in every ROM but one, and are most of all text. */
 static inline bool textlcd_is_plain(u32 ch)
 {
 	return ch >= ' ' && ch <= 'z' && ch != '\\';
+}
+
+static inline bool textlcd_rom_moves_ascii(enum textlcd_rom rom)
+{
+	return rom == TEXTLCD_ROM_US2066_A;
 }
 
 /* The ROM's code for @ch or for a look-alike of it, or 0 if it has none. */

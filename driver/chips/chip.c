@@ -24,9 +24,17 @@ const char *textlcd_chip_name(const struct textlcd_chip *chip)
 {
 	const struct of_device_id *id = textlcd_chips;
 
+	if (chip->name)
+		return chip->name;
 	while (id->data && id->data != chip)
 		id++;
 	return id->compatible;
+}
+
+/* Its preset, on the scale of the ioctls */
+u16 textlcd_chip_first_level(const struct textlcd_chip *chip)
+{
+	return DIV_ROUND_CLOSEST(chip->preset.level * TEXTLCD_LEVEL_MAX, chip->highest_level);
 }
 
 static u32 scale(const struct textlcd_chip *chip, u32 ns, u32 hz)
@@ -43,6 +51,7 @@ void textlcd_chip_scale(const struct textlcd_chip *chip, u32 hz, u32 wait_ns[TEX
 	wait_ns[TEXTLCD_WAIT_DATA] = scale(chip, chip->data_ns, hz);
 	wait_ns[TEXTLCD_WAIT_CLEAR] = max_t(u32, scale(chip, chip->clear_ns, hz), SLOWEST_CLEAR_NS);
 	wait_ns[TEXTLCD_WAIT_START] = max_t(u32, instruction_ns, SECOND_START_NS);
+	wait_ns[TEXTLCD_WAIT_VOLTAGE] = chip->voltage_ms * NSEC_PER_MSEC;
 
 	/* One and a half clocks */
 	wait_ns[TEXTLCD_WAIT_SETTLE] = DIV_ROUND_UP((u32)NSEC_PER_SEC / 2 * 3, hz);

@@ -8,19 +8,6 @@
 
 #define START_8_BIT (HD44780_FUNCTION | HD44780_8_BIT)
 
-/*
- * The slowest of the family: the WH1602B's cycle, the Optrex DMC's set-up, and
- * the rest from the HD44780U, S6A0069 and ST7066U at 3 V.
- */
-#define FAMILY_TIMING { \
-	.enable_cycle = 1200, .enable_high = 480, .enable_low = 450, \
-	.address_setup = 140, .data_setup = 195, .hold = 20, .read_delay = 360, \
-}
-
-/* Samsung's, which no other controller of the family exceeds. */
-#define S6A0069_EXECUTION \
-	.instruction_ns = 39000, .data_ns = 43000, .clear_ns = 1530000, .rated_hz = 270000
-
 const struct textlcd_line_mode textlcd_hd44780_line_modes[TEXTLCD_MAX_LINES] = {
 	{ .lines = 1, .cells = 80, .start = { 0x00 } },
 	{ .lines = 2, .cells = 40, .start = { 0x00, 0x40 } },
@@ -48,7 +35,7 @@ void textlcd_hd44780_end_start(struct textlcd_queue *queue)
 }
 
 /* Figures 23 and 24 of Hitachi's sheet. The first pulse may complete a Home. */
-void textlcd_hd44780_start(struct textlcd_queue *queue, const struct textlcd_setup *setup)
+void textlcd_hd44780_begin_start(struct textlcd_queue *queue, const struct textlcd_setup *setup)
 {
 	textlcd_queue_add(queue, TEXTLCD_CMD_PULSE | START_8_BIT, TEXTLCD_WAIT_CLEAR);
 	textlcd_queue_add(queue, TEXTLCD_CMD_PULSE | START_8_BIT, TEXTLCD_WAIT_START);
@@ -56,6 +43,11 @@ void textlcd_hd44780_start(struct textlcd_queue *queue, const struct textlcd_set
 	if (!setup->eight_bit)
 		textlcd_queue_pulse(queue, HD44780_FUNCTION);
 	textlcd_queue_instruction(queue, textlcd_hd44780_function(setup));
+}
+
+void textlcd_hd44780_start(struct textlcd_queue *queue, const struct textlcd_setup *setup)
+{
+	textlcd_hd44780_begin_start(queue, setup);
 	textlcd_hd44780_end_start(queue);
 }
 
@@ -95,7 +87,7 @@ void textlcd_hd44780_resync(struct textlcd_queue *queue, const struct textlcd_se
 const struct textlcd_chip textlcd_hd44780u = {
 	HD44780_DEFAULTS,
 	S6A0069_EXECUTION,
-	.timing = FAMILY_TIMING,
+	.timing = HD44780_FAMILY_TIMING,
 	.slowest_hz = HD44780_SLOWEST_HZ,
 	.has_tall_font = true,
 };
@@ -104,7 +96,7 @@ const struct textlcd_chip textlcd_hd44780u = {
 const struct textlcd_chip textlcd_hd44780 = {
 	HD44780_DEFAULTS,
 	S6A0069_EXECUTION,
-	.timing = FAMILY_TIMING,
+	.timing = HD44780_FAMILY_TIMING,
 	.slowest_hz = 110000,
 	.has_tall_font = true,
 	.wants_charlcd = true,

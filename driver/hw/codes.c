@@ -48,6 +48,11 @@ static bool is_raw(u32 ch)
 	return ch >= TEXTLCD_RAW_BASE && ch <= TEXTLCD_RAW_BASE + 0xff;
 }
 
+static bool is_its_own_code(const struct textlcd_picture *picture, u32 ch)
+{
+	return textlcd_is_plain(ch) && !textlcd_rom_moves_ascii(picture->rom);
+}
+
 static bool is_window_glyph(u32 ch)
 {
 	return ch & TEXTLCD_WINDOW_GLYPH;
@@ -153,7 +158,7 @@ static unsigned int list_wanted(struct chooser *chooser, u8 *codes)
 		u32 ch = picture->cells[cell];
 
 		chooser->wanted[cell] = 0;
-		if (textlcd_is_plain(ch) || is_raw(ch)) {
+		if (is_its_own_code(picture, ch) || is_raw(ch)) {
 			codes[cell] = ch;
 			usable &= ~textlcd_format_slot_bit(&picture->format, ch);
 		} else if (is_window_glyph(ch)) {
@@ -311,7 +316,7 @@ void textlcd_choose_codes(const struct textlcd_picture *picture, struct textlcd_
 	unsigned int cell;
 
 	/* Plain text has nothing to do with the slots, and is often all that there is. */
-	for (cell = 0; cell < chooser.end && textlcd_is_plain(picture->cells[cell]); cell++)
+	for (cell = 0; cell < chooser.end && is_its_own_code(picture, picture->cells[cell]); cell++)
 		codes[cell] = picture->cells[cell];
 	chooser.first = cell;
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* One update: a start-up or a resync if one is due, the changes, and a step of the repair. */
 
+#include <linux/math.h>
 #include <linux/string.h>
 
 #include "../bus/delay.h"
@@ -15,6 +16,7 @@ void textlcd_panel_init(struct textlcd_panel *panel, const struct textlcd_chip *
 	panel->chip = chip;
 	panel->counters = counters;
 	panel->setup.options = options;
+	panel->setup.preset = chip->preset;
 	panel->setup.eight_bit = bus->width == 8;
 	panel->reads = bus->can_read ? TEXTLCD_READS_UNTRIED : TEXTLCD_READS_OFF;
 	for (i = 0; i < bus->controllers; i++)
@@ -69,8 +71,24 @@ static void take_settings(struct textlcd_panel *panel, struct textlcd_update *up
 	}
 }
 
+/* Returns whether the chip has yet to hear of it. */
+static bool take_level(struct textlcd_panel *panel, struct textlcd_update *update)
+{
+	const struct textlcd_chip *chip = panel->chip;
+	unsigned int wanted = update->contrast;
+	u8 old = panel->setup.level;
+
+	if (chip->level == TEXTLCD_LEVEL_BRIGHTNESS) {
+		wanted = update->brightness;
+		if (!wanted)
+			update->images[0].control &= ~HD44780_DISPLAY_ON;
+	}
+	panel->setup.level = DIV_ROUND_CLOSEST(wanted * chip->highest_level, TEXTLCD_LEVEL_MAX);
+	return panel->setup.level != old;
+}
+
 static int send_update(struct textlcd_panel *panel, const struct textlcd_update *update,
-		       bool begin_repair)
+		       bool begin_repair, bool new_level)
 {
 	int error = 0;
 
@@ -88,6 +106,8 @@ static int send_update(struct textlcd_panel *panel, const struct textlcd_update 
 		error = start(panel, update);
 	else if (begin_repair || panel->failed)
 		error = textlcd_repair_begin(panel, update);
+	else if (new_level)
+		error = textlcd_send_level(panel);
 	if (error)
 		return error;
 
@@ -113,7 +133,7 @@ int textlcd_panel_update(struct textlcd_panel *panel, struct textlcd_update *upd
 	int error;
 
 	take_settings(panel, update);
-	error = send_update(panel, update, begin_repair);
+	error = send_update(panel, update, begin_repair, take_level(panel, update));
 	panel->failed = error;
 	return error;
 }

@@ -54,6 +54,7 @@ static inline bool textlcd_panel_ignores_reads(const struct textlcd_panel *panel
 /* transfer.c, for the panel's own files */
 int textlcd_put_in_step(struct textlcd_panel *panel, const struct textlcd_update *update);
 int textlcd_send_diffs(struct textlcd_panel *panel, const struct textlcd_update *update);
+int textlcd_send_level(struct textlcd_panel *panel);
 int textlcd_read_ram(struct textlcd_panel *panel, unsigned int controller,
 		     struct textlcd_span span, u8 *bytes);
 

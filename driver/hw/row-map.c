@@ -29,6 +29,7 @@ void textlcd_row_map_init(struct textlcd_row_map *map, struct textlcd_limits *li
 
 	*map = (struct textlcd_row_map){ .modes = chip->line_modes, .controllers = controllers };
 	limits->has_tall_font = chip->has_tall_font;
+	limits->missing_slots = chip->missing_slots;
 
 	for (rows = 1; rows <= TEXTLCD_MAX_ROWS; rows++) {
 		const struct textlcd_line_mode *mode = mode_for(map, rows);

@@ -159,6 +159,13 @@ static void diff_shift(struct textlcd_shadow *shadow, const struct textlcd_forma
 	shadow->held.shift = shift;
 }
 
+static struct textlcd_span slots_span(const struct textlcd_format *format)
+{
+	unsigned int size = textlcd_format_slots(format) * textlcd_format_slot_size(format);
+
+	return (struct textlcd_span){ HD44780_CGRAM, HD44780_CGRAM + size };
+}
+
 void textlcd_shadow_diff(struct textlcd_shadow *shadow, const struct textlcd_update *update)
 {
 	const struct textlcd_image *wanted = &update->images[shadow->controller];
@@ -172,7 +179,8 @@ void textlcd_shadow_diff(struct textlcd_shadow *shadow, const struct textlcd_upd
 		textlcd_shadow_hide_cursor(shadow);
 	for (i = 1; slots && i <= update->mode->lines; i++)
 		vacate_slots(shadow, update, textlcd_span(update->mode, i), slots);
-	for (i = 0; i <= update->mode->lines; i++)
+	diff_span(shadow, wanted->ram, slots_span(&update->format));
+	for (i = 1; i <= update->mode->lines; i++)
 		diff_span(shadow, wanted->ram, textlcd_span(update->mode, i));
 	diff_shift(shadow, &update->format, wanted->shift);
 	if (wanted->address)

@@ -70,6 +70,15 @@ int textlcd_send_diffs(struct textlcd_panel *panel, const struct textlcd_update 
 	return send_in_turns(panel, &shadows[0].diff, &shadows[1].diff);
 }
 
+int textlcd_send_level(struct textlcd_panel *panel)
+{
+	struct textlcd_queue *queue = &panel->shadows[0].diff;
+
+	textlcd_queue_init(queue, BIT(0));
+	panel->chip->set_level(queue, &panel->setup);
+	return run_batch(panel, queue->commands, queue->count, NULL, true);
+}
+
 /* Sets an address, and then reads @count bytes of RAM or, if @what is 0, of status. */
 static int read_at(struct textlcd_panel *panel, struct textlcd_queue *queue, u8 location, u16 what,
 		   u8 *bytes, unsigned int count)

@@ -25,6 +25,13 @@ static void print_glass(struct seq_file *file, struct sim *sim)
 
 static u32 light(const struct sim *sim)
 {
+	u8 levels[3];
+
+	if (sim->module.product) {
+		lcd_model_light_levels(&sim->module, levels);
+		return (levels[0] ? LCD_MODEL_RED : 0) | (levels[1] ? LCD_MODEL_GREEN : 0) |
+		       (levels[2] ? LCD_MODEL_BLUE : 0);
+	}
 	if (sim->backpack.board)
 		return lcd_model_backpack_light(&sim->backpack);
 	return sim->levels & BIT(SIM_BACKLIGHT) ? LCD_MODEL_WHITE : 0;
@@ -39,6 +46,18 @@ static void print_color(struct seq_file *file, struct sim *sim)
 {
 	seq_printf(file, "%d %d %d\n", !!(light(sim) & LCD_MODEL_RED),
 		   !!(light(sim) & LCD_MODEL_GREEN), !!(light(sim) & LCD_MODEL_BLUE));
+}
+
+static void print_levels(struct seq_file *file, struct sim *sim)
+{
+	const struct lcd_model_state *state = &sim->model.state[0];
+	u8 levels[3] = {};
+
+	if (sim->module.product)
+		lcd_model_light_levels(&sim->module, levels);
+	seq_printf(file, "level %u\nv0_mv %u\nrom %u\nlight %u %u %u\n", state->extras.level,
+		   lcd_model_v0_mv(&sim->model, state), state->extras.rom, levels[0], levels[1],
+		   levels[2]);
 }
 
 static void print_faults(struct seq_file *file, struct sim *sim)
@@ -83,6 +102,7 @@ static struct view views[] = {
 	{ "glass", print_glass },
 	{ "backlight", print_backlight },
 	{ "color", print_color },
+	{ "levels", print_levels },
 	{ "faults", print_faults },
 	{ "counters", print_counters },
 	{ "i2c_bytes", print_i2c_bytes },
@@ -126,6 +146,8 @@ static int upset(struct sim *sim, const char *line)
 		sim->backpack.pressed = value;
 	else if (sysfs_streq(line, "power") && sim->backpack.board)
 		lcd_model_backpack_upset_power(&sim->backpack, model->now);
+	else if (sysfs_streq(line, "power") && sim->module.product)
+		lcd_model_module_upset_power(&sim->module);
 	else if (sysfs_streq(line, "power"))
 		lcd_model_upset_power(model);
 	else if (sysfs_streq(line, "forget"))

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd-sim: an I2C bus with the backpack model on it. As on a USB bridge, nothing is bound. */
+/* textlcd-sim: an I2C bus with a backpack or a module. As on a USB bridge, nothing is bound. */
 
 #include <linux/delay.h>
 #include <linux/i2c.h>
@@ -7,25 +7,61 @@
 
 #include "sim.h"
 
+/* Each of these returns the time of the stop. */
+static u64 run_on_backpack(struct sim *sim, struct i2c_msg *message, u64 start)
+{
+	if (message->flags & I2C_M_RD)
+		return lcd_model_backpack_read(&sim->backpack, start, sim->bit_ns, message->buf,
+					       message->len);
+	return lcd_model_backpack_write(&sim->backpack, start, sim->bit_ns, message->buf,
+					message->len);
+}
+
+static u64 run_on_module(struct sim *sim, struct i2c_msg *message, u64 start)
+{
+	bool for_light = message->addr != sim->address, reads = message->flags & I2C_M_RD;
+
+	if (!for_light && !reads)
+		return lcd_model_module_write(&sim->module, start, sim->bit_ns, message->buf,
+					      message->len);
+	if (!for_light)
+		lcd_model_module_read(&sim->module, message->buf, message->len);
+	else if (reads)
+		lcd_model_light_read(&sim->module, message->buf, message->len);
+	else
+		lcd_model_light_write(&sim->module, message->buf, message->len);
+	return start + (11 + 9ULL * message->len) * sim->bit_ns;
+}
+
+static bool answers_at(const struct sim *sim, u16 address)
+{
+	const struct lcd_model_product *product = sim->module.product;
+
+	if (!sim_is_plugged_in())
+		return false;
+	return address == sim->address ||
+	       (product && product->light_chip && address == product->light_address);
+}
+
 static int run_message(struct sim *sim, struct i2c_msg *message)
 {
 	u64 start = ktime_get_ns(), stop = start + 11ULL * sim->bit_ns;
-	bool answers = message->addr == sim->address && sim_is_plugged_in();
+	u32 *count = message->flags & I2C_M_RD ? &sim->bytes_read : &sim->bytes_written;
+	bool answers = answers_at(sim, message->addr);
+	unsigned long length_us;
 
 	spin_lock_irq(&sim->lock);
-	if (answers && (message->flags & I2C_M_RD)) {
-		stop = lcd_model_backpack_read(&sim->backpack, start, sim->bit_ns, message->buf,
-					       message->len);
-		sim->bytes_read += message->len;
-	} else if (answers) {
-		stop = lcd_model_backpack_write(&sim->backpack, start, sim->bit_ns, message->buf,
-						message->len);
-		sim->bytes_written += message->len;
-	}
+	if (answers && sim->module.product)
+		stop = run_on_module(sim, message, start);
+	else if (answers)
+		stop = run_on_backpack(sim, message, start);
+	if (answers && message->addr == sim->address)
+		*count += message->len;
 	spin_unlock_irq(&sim->lock);
 
 	/* The model has run ahead, and must not see the time step back. */
-	fsleep(div_u64(stop - start, NSEC_PER_USEC) + 1);
+	length_us = div_u64(stop - start, NSEC_PER_USEC) + 1;
+	usleep_range(length_us, length_us + 1);
 	return answers ? 0 : -ENXIO;
 }
 
@@ -54,19 +90,28 @@ static struct i2c_adapter adapter = { .owner = THIS_MODULE,
 				      .name = SIM_NAME,
 				      .algo = &sim_algorithm };
 
-/* Powers the backpack and the panel on. */
-int sim_add_i2c(struct sim *sim, const struct sim_settings *settings)
+static int power_on(struct sim *sim, const struct sim_settings *settings)
 {
 	struct lcd_model_config config = settings->config;
+
+	if (settings->product)
+		return lcd_model_module_init(&sim->module, settings->product, &sim->model, &config,
+					     ktime_get_ns());
+
+	lcd_model_backpack_init(&sim->backpack, settings->board, &sim->model);
+	config.pins = lcd_model_board_first_pins(settings->board);
+	return lcd_model_init(&sim->model, settings->sheet, &config, ktime_get_ns());
+}
+
+int sim_add_i2c(struct sim *sim, const struct sim_settings *settings)
+{
 	int err;
 
 	spin_lock_init(&sim->lock);
-	config.pins = lcd_model_board_first_pins(settings->board);
-	err = lcd_model_init(&sim->model, settings->sheet, &config, ktime_get_ns());
+	err = power_on(sim, settings);
 	if (err)
 		return err;
 
-	lcd_model_backpack_init(&sim->backpack, settings->board, &sim->model);
 	sim->address = settings->address;
 	sim->bit_ns = NSEC_PER_SEC / settings->bus_hz;
 	i2c_set_adapdata(&adapter, sim);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd-sim: the panel model behind a GPIO chip with a display on it, or behind a backpack. */
+/* textlcd-sim: the panel model behind a GPIO chip with a display on it, or on an I2C bus. */
 
 #include <linux/debugfs.h>
 #include <linux/module.h>
@@ -31,7 +31,7 @@ static int __init sim_init(void)
 	if (err)
 		return err;
 
-	if (IS_REACHABLE(CONFIG_I2C) && settings.board)
+	if (IS_REACHABLE(CONFIG_I2C) && (settings.board || settings.product))
 		err = sim_add_i2c(&the_sim, &settings);
 	else
 		err = add_gpio_display(&settings);
@@ -46,7 +46,7 @@ module_init(sim_init);
 static void __exit sim_exit(void)
 {
 	debugfs_remove(debugfs);
-	if (IS_REACHABLE(CONFIG_I2C) && the_sim.backpack.board) {
+	if (IS_REACHABLE(CONFIG_I2C) && the_sim.address) {
 		sim_remove_i2c();
 		return;
 	}

@@ -78,9 +78,9 @@ static const struct kernel_param_ops frequency_ops = {
 	.get = param_get_uint,
 };
 
-static char *geometry = "16x2";
+static char *geometry;
 module_param(geometry, charp, 0444);
-MODULE_PARM_DESC(geometry, "Columns and rows, such as 20x4 (default 16x2)");
+MODULE_PARM_DESC(geometry, "Columns and rows, such as 20x4 (default 16x2, or the product's)");
 
 static struct choice bus_width = { (const char * const []){ "4", "8", NULL } };
 module_param_cb(bus_width, &choice_ops, &bus_width, 0444);
@@ -88,8 +88,8 @@ MODULE_PARM_DESC(bus_width, "Data lines: 4 (default) or 8");
 
 static struct choice controller = {
 	(const char * const []){
-		"hit,hd44780u", "hit,hd44780", "samsung,s6a0069", "rohm,rcm2044m",
-		"rohm,rcm2072r", "winstar,ws0010", NULL
+		"hit,hd44780u", "hit,hd44780", "samsung,s6a0069", "samsung,ks0073",
+		"rohm,rcm2044m", "rohm,rcm2072r", "winstar,ws0010", NULL
 	}
 };
 
@@ -152,9 +152,21 @@ static struct choice backpack = {
 module_param_cb(backpack, &choice_ops, &backpack, 0444);
 MODULE_PARM_DESC(backpack, "Put the panel behind this backpack, on an I2C bus (default none)");
 
-static unsigned int address = 0x27;
+static char *product;
+module_param(product, charp, 0444);
+MODULE_PARM_DESC(product, "Be this module with its own I2C port, on an I2C bus");
+
+static bool five_volts;
+module_param_cb(five_volts, &flag_ops, &five_volts, 0444);
+MODULE_PARM_DESC(five_volts, "That module has 5 V, and not 3.3");
+
+static unsigned int glyph_slots = LCD_MODEL_GLYPHS;
+module_param(glyph_slots, uint, 0444);
+MODULE_PARM_DESC(glyph_slots, "How many that module is strapped for (default 8)");
+
+static unsigned int address;
 module_param(address, uint, 0444);
-MODULE_PARM_DESC(address, "The backpack's address (default 0x27)");
+MODULE_PARM_DESC(address, "Its I2C address (default 0x27, or the product's)");
 
 static unsigned int bus_hz = 100000;
 module_param_cb(bus_hz, &frequency_ops, &bus_hz, 0444);
@@ -177,8 +189,29 @@ static int check_backpack(const struct sim_settings *settings)
 		return refuse("backpack", "none, since this kernel has no I2C");
 	if (settings->config.data_lines != 4 || settings->config.controllers != 1)
 		return refuse("backpack", "none, unless there are four lines and one controller");
-	if (address < 0x08 || address > 0x77)
-		return refuse("address", "0x08 to 0x77");
+	return 0;
+}
+
+static int read_product(struct sim_settings *settings)
+{
+	const struct lcd_model_product *found;
+
+	if (!product)
+		return 0;
+	found = lcd_model_find_product(product);
+	if (!found)
+		return refuse("product", "a name that 'lcdctl attach' takes, such as aqm0802");
+	if (!IS_REACHABLE(CONFIG_I2C) || settings->board)
+		return refuse("product", "left out with a backpack, or if the kernel has no I2C");
+	if (glyph_slots > LCD_MODEL_GLYPHS)
+		return refuse("glyph_slots", "0 to 8");
+
+	settings->product = found;
+	settings->address = address ?: found->address;
+	settings->config.cols = found->cols;
+	settings->config.rows = found->rows;
+	settings->config.five_volts = five_volts;
+	settings->config.missing_glyphs = LCD_MODEL_GLYPHS - glyph_slots;
 	return 0;
 }
 
@@ -187,6 +220,8 @@ static int read_geometry(struct lcd_model_config *config)
 	unsigned int cols, rows;
 	char rest;
 
+	if (!geometry)
+		return 0;
 	if (sscanf(geometry, "%2ux%1u%c", &cols, &rows, &rest) != 2 || !cols || !rows ||
 	    rows > LCD_MODEL_MAX_ROWS || cols > (rows == 1 ? LCD_MODEL_MAX_COLS : LINE_CELLS))
 		return refuse("geometry", "COLSxROWS, up to 80x1 or 40x4");
@@ -211,21 +246,29 @@ int sim_read_parameters(struct sim_settings *settings)
 	int err;
 
 	*settings = (struct sim_settings) {
+		.config.cols = 16,
+		.config.rows = 2,
+		.config.controllers = 1,
 		.config.oscillator_hz = oscillator_hz,
 		.config.split_row = split_row,
 		.config.data_lines = *chosen(&bus_width) - '0',
 		.sheet = sheet_for(chosen(&controller)),
 		.compatible = chosen(&controller),
-		.rom = chosen(&rom),
+		.rom = strstr(chosen(&controller), "ks0073") ? "us2066-a" : chosen(&rom),
 		.label = label,
 		.board = lcd_model_find_board(chosen(&backpack)),
-		.address = address,
+		.address = address ?: 0x27,
 		.bus_hz = bus_hz,
 		.min_oscillator_hz = min_oscillator_hz,
 		.read_back = read_back,
 		.font_5x10 = font_5x10,
 	};
 
+	err = read_product(settings);
+	if (err)
+		return err;
+	if (settings->address < 0x08 || settings->address > 0x77)
+		return refuse("address", "0x08 to 0x77");
 	err = read_geometry(config);
 	if (err)
 		return err;

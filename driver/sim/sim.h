@@ -7,6 +7,7 @@
 #include <linux/spinlock.h>
 
 #include "model/backpack.h"
+#include "model/product.h"
 
 #define SIM_NAME "textlcd-sim"
 
@@ -34,7 +35,8 @@ struct sim_settings {
 	const char *compatible;
 	const char *rom;
 	const char *label;
-	const struct lcd_model_board *board;	/* NULL for GPIO lines */
+	const struct lcd_model_board *board;	/* NULL unless it has a backpack */
+	const struct lcd_model_product *product;	/* NULL unless it has its own port */
 	u32 address;
 	u32 bus_hz;
 	u32 min_oscillator_hz;
@@ -47,6 +49,7 @@ struct sim {
 	spinlock_t lock;	/* guards all that follows */
 	struct lcd_model model;
 	struct lcd_model_backpack backpack;
+	struct lcd_model_module module;
 	u32 address;
 	u32 bit_ns;
 	u32 bytes_read;

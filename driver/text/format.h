@@ -16,6 +16,7 @@
 struct textlcd_limits {
 	u8 max_cols[TEXTLCD_MAX_ROWS];
 	u8 line_cells[TEXTLCD_MAX_ROWS];	/* a shift turns each line like a ring */
+	u8 missing_slots;			/* the last ones, which are part of the ROM */
 	bool has_tall_font;
 };
 
@@ -58,6 +59,12 @@ static inline unsigned int textlcd_format_ring(const struct textlcd_format *form
 	return format->limits.line_cells[textlcd_format_lines(format) - 1];
 }
 
+/* What chips do with the short lines of their three- and four-line modes is not known. */
+static inline bool textlcd_format_chip_shifts(const struct textlcd_format *format)
+{
+	return textlcd_format_ring(format) >= TEXTLCD_MAX_COLS / 2;
+}
+
 /* The chip ignores the font bit if it has more than one line. */
 static inline bool textlcd_format_is_tall(const struct textlcd_format *format)
 {
@@ -66,7 +73,7 @@ static inline bool textlcd_format_is_tall(const struct textlcd_format *format)
 
 static inline unsigned int textlcd_format_slots(const struct textlcd_format *format)
 {
-	return textlcd_format_is_tall(format) ? 4 : 8;
+	return textlcd_format_is_tall(format) ? 4 : 8 - format->limits.missing_slots;
 }
 
 static inline unsigned int textlcd_format_glyph_rows(const struct textlcd_format *format)
@@ -77,7 +84,7 @@ static inline unsigned int textlcd_format_glyph_rows(const struct textlcd_format
 /* The bytes of CGRAM from one slot to the next. */
 static inline unsigned int textlcd_format_slot_size(const struct textlcd_format *format)
 {
-	return TEXTLCD_CGRAM_SIZE / textlcd_format_slots(format);
+	return textlcd_format_is_tall(format) ? 16 : 8;
 }
 
 static inline u8 textlcd_format_slot_code(const struct textlcd_format *format, unsigned int slot)

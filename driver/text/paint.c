@@ -183,12 +183,12 @@ static void paint_base(struct painter *painter, const struct textlcd_layer *laye
 	if (!surface->off)
 		picture->modes |= TEXTLCD_MODE_DISPLAY;
 	memcpy(picture->glyphs, surface->glyphs, sizeof(picture->glyphs));
-	if (alone) {
+	if (alone && textlcd_format_chip_shifts(&picture->format)) {
 		picture->shift = surface->shift;
 		view.shift = 0;
 	}
 	paint_cursor(painter, &view);
-	if (alone && list_empty(&layer->scrollers))
+	if (alone && !view.shift && list_empty(&layer->scrollers))
 		memcpy(picture->cells, surface->cells, painter->cells_left * sizeof(u32));
 	else
 		paint_view(painter, &view);

@@ -26,6 +26,13 @@ static void enter(struct textlcd_terminal *term)
 		term->before_return = textlcd_edit_confine(term, term->before_return);
 }
 
+/* The parser takes the codes of ASCII for its characters, which on one ROM they are not. */
+static void keep_as_code(struct textlcd_terminal *term)
+{
+	if (textlcd_rom_moves_ascii(term->controls->rom) && textlcd_is_plain(term->parser.value))
+		term->parser.value += TEXTLCD_RAW_BASE;
+}
+
 static void obey(struct textlcd_terminal *term, enum textlcd_token token)
 {
 	const struct textlcd_format *format = &term->controls->format;
@@ -77,6 +84,8 @@ void textlcd_terminal_write(struct textlcd_terminal *term, const u8 *bytes, size
 	do {
 		input.utf8 = term->modes & TEXTLCD_MODE_UTF8;
 		token = textlcd_parse(&term->parser, &input);
+		if (token == TEXTLCD_TOKEN_CHAR && !input.utf8)
+			keep_as_code(term);
 		obey(term, token);
 		if (token == TEXTLCD_TOKEN_CHAR && textlcd_is_plain(term->parser.value))
 			textlcd_edit_plain_run(term, &input);

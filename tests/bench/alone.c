@@ -124,22 +124,17 @@ struct spread contended_frame_ms(void)
 	return ms;
 }
 
-/* Only the simulator's panel can answer a read while it lasts. Until fsync() returns. */
-double simulated_frame_ms(unsigned int oscillator_khz, bool read_back)
+/* Until fsync() returns. Unloads the simulator. */
+static double time_simulator(unsigned int cols, unsigned int rows)
 {
+	int fd = MUST(open("/dev/lcd0", O_WRONLY | O_CLOEXEC));
 	char text[LCD_MODEL_TEXT_SIZE];
 	double times[RUNS];
 	unsigned int i;
-	int fd;
 
-	snprintf(text, sizeof(text),
-		 "insmod /modules/textlcd-sim.ko geometry=20x4 oscillator_hz=%u read_back=%d",
-		 oscillator_khz * 1000, read_back);
-	run(text);
-	fd = MUST(open("/dev/lcd0", O_WRONLY | O_CLOEXEC));
 	MUST(fsync(fd));
 	for (i = 0; i < RUNS; i++) {
-		const char *view = full_screen(text, 20, 4, i);
+		const char *view = full_screen(text, cols, rows, i);
 		u64 before = now_ns();
 
 		put(fd, text);
@@ -153,6 +148,34 @@ double simulated_frame_ms(unsigned int oscillator_khz, bool read_back)
 	close(fd);
 	run("rmmod textlcd_sim");
 	return spread_of(times).median;
+}
+
+/* Only the simulator's panel can answer a read while it lasts. */
+double simulated_frame_ms(unsigned int oscillator_khz, bool read_back)
+{
+	char command[128];
+
+	snprintf(command, sizeof(command),
+		 "insmod /modules/textlcd-sim.ko geometry=20x4 oscillator_hz=%u read_back=%d",
+		 oscillator_khz * 1000, read_back);
+	run(command);
+	return time_simulator(20, 4);
+}
+
+/* A 16x2 with its own port, at 100 kHz */
+double product_frame_ms(const char *product)
+{
+	char command[128];
+
+	snprintf(command, sizeof(command), "insmod /modules/textlcd-sim.ko product=%s", product);
+	run(command);
+	snprintf(command, sizeof(command),
+		 "lcdctl attach textlcd-i2c,product=%s,i2c_frequency_hz=100000 >/dev/null",
+		 product);
+	run("[ -d /sys/module/textlcd_configfs ] || insmod /modules/textlcd-configfs.ko");
+	run("grep -q configfs /proc/mounts || mount -t configfs none /sys/kernel/config");
+	run(command);
+	return time_simulator(16, 2);
 }
 
 /* Nothing answers this neighbour, so its transfer is the address alone. */

@@ -59,6 +59,7 @@ double write_latency_us(unsigned int windows);
 struct spread frame_ms(unsigned int displays, unsigned int cols, unsigned int rows);
 struct spread contended_frame_ms(void);
 double simulated_frame_ms(unsigned int oscillator_khz, bool read_back);
+double product_frame_ms(const char *product);
 double longest_bus_wait_ms(void);
 double flood_ms(size_t bytes, struct heap *heap);
 struct heap display_memory(void);

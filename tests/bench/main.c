@@ -42,6 +42,9 @@ static double speed_up(const struct comparison *comparison)
 	return comparison->of[MAINLINE].panel_ms / comparison->of[TEXTLCD].panel_ms;
 }
 
+/* For each row: the bus address, two control bytes, a Set Address and 16 codes, of 9 bits each */
+#define PRODUCT_LIMIT_MS (2 * 20 * 9 / 100.0)
+
 static void print_goals(const struct comparison *all, size_t module_bytes, struct heap display)
 {
 	const struct result *frame = all[FRAME].of, *i2c = all[I2C_FRAME].of;
@@ -66,6 +69,12 @@ static void print_goals(const struct comparison *all, size_t module_bytes, struc
 	goal("PCF8574: another device's longest wait", longest_bus_wait_ms(), '<', 4, " ms");
 	goal("PCF8574 as GPIOs: faster than mainline", speed_up(&all[EXPANDER_FRAME]), '>', 1.75,
 	     "x");
+	goal("AiP31068, 16x2 at 100 kHz: over the limit",
+	     product_frame_ms("grove") / PRODUCT_LIMIT_MS, '<', 1.15, "x");
+	goal("ST7032, 16x2 at 100 kHz: over the limit",
+	     product_frame_ms("aqm1602") / PRODUCT_LIMIT_MS, '<', 1.15, "x");
+	goal("US2066, 16x2 at 100 kHz: over the limit",
+	     product_frame_ms("nhd-0216cw") / PRODUCT_LIMIT_MS, '<', 1.15, "x");
 	goal("write() of one frame returns", write_latency_us(0), '<', 20, " us");
 	goal("Eight displays at once, against one",
 	     frame_ms(8, 20, 4).median / frame_ms(1, 20, 4).median, '<', 1.5, "x");

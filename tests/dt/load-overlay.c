@@ -160,38 +160,43 @@ static void set_flag(int node, const char *name, bool present)
 		fdt_delprop(overlay, node, name);
 }
 
-/* "NAME{KEY='VALUE',...}" */
-static void set_from_table(int node, const char *name, const char *table, const char *wanted)
+/* "{KEY=VALUE,KEY='VALUE',=DEFAULT}" */
+static const char *look_up(const char *table, const char *wanted, char value[TEXT_SIZE])
 {
-	char key[TEXT_SIZE], value[TEXT_SIZE];
 	int used;
 
-	while (sscanf(table, "%*1[{,]%255[^=]='%255[^']'%n", key, value, &used) == 2) {
-		if (!strcmp(key, wanted)) {
-			must(fdt_setprop_string(overlay, node, name, value), name);
-			return;
-		}
+	while (*table++ != '}') {
+		size_t key = strcspn(table, "=");
+		bool matches = !key || (key == strlen(wanted) && !strncmp(table, wanted, key));
+
+		table += key;
+		if (sscanf(table, "='%255[^']'%n", value, &used) != 1 &&
+		    sscanf(table, "=%255[^,}]%n", value, &used) != 1)
+			errx(1, "bad table at %s", table);
+		if (matches)
+			return value;
 		table += used;
 	}
-	errx(1, "%s is not in the table for %s", wanted, name);
+	errx(1, "%s is not in the table", wanted);
 }
 
 static void set_target(int node, const char *target, const char *value)
 {
 	const char *kind = target + strcspn(target, ".;:#?![{=");
-	char name[TEXT_SIZE];
+	char name[TEXT_SIZE], found[TEXT_SIZE];
 
 	snprintf(name, sizeof(name), "%.*s", (int)(kind - target), target);
-	if (!*kind)
+	if (strchr(kind, '{'))
+		value = look_up(strchr(kind, '{'), value, found);
+
+	if (!*kind || *kind == '{')
 		must(fdt_setprop_string(overlay, node, name, value), name);
 	else if (*kind == ':')
-		set_cell(node, name, to_number(kind + 1), to_number(value));
+		set_cell(node, name, strtoul(kind + 1, NULL, 10), to_number(value));
 	else if (!strcmp(kind, "?"))
 		set_flag(node, name, to_number(value));
 	else if (!strcmp(kind, "?=0"))
 		set_flag(node, name, false);
-	else if (*kind == '{')
-		set_from_table(node, name, kind, value);
 	else
 		errx(1, "unknown target %s", target);
 }
@@ -200,7 +205,7 @@ static void set_target(int node, const char *target, const char *value)
 static void set_parameter(char *argument)
 {
 	const char *name = strsep(&argument, "=");
-	char targets[2 * TEXT_SIZE];
+	char targets[8 * TEXT_SIZE];
 	const void *found;
 	int length;
 

@@ -195,7 +195,7 @@ doctor_finds_a_backpack_at_another_address_without_reading_it() {
 	plug_in backpack=ywrobot address=0x3e
 	expect_contains "$(lcdctl attach textlcd-i2c 2>&1)" 'nothing answers at 0x27'
 	expect_equal "$(lcdctl doctor | grep ^PROBLEM)" \
-		'PROBLEM  no backpack answered at 0x27 on I2C bus 1'
+		'PROBLEM  nothing answered at 0x27 on I2C bus 1'
 	expect_contains "$(lcdctl doctor --scan)" 'something answers at 0x3e'
 	expect_equal "$(cat "$sim/i2c_bytes")" 'read 0 written 0'
 

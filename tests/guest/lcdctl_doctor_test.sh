@@ -35,7 +35,7 @@ only_a_scan_uses_the_bus_and_nothing_moves_a_pin() {
 
 	start_with
 	edges=$(wc -c <"$fixture"/edges)
-	finds 'no backpack answered at 0x3f'
+	finds 'nothing answered at 0x3f'
 	expect_equal "$(cat "$fixture"/i2c_transfers)" 0
 	finds "use 'dtoverlay=textlcd-i2c,addr=0x27'" --scan
 	expect_equal "$(cat "$fixture"/i2c_transfers) $(wc -c <"$fixture"/edges)" "1 $edges"

@@ -67,7 +67,7 @@ a_bus_that_the_user_declines_is_not_touched() {
 	before=$(cat "$fixture/i2c_transfers")
 	plug_in
 	setup
-	expect_contains "$dialogue" 'found no backpack; check its power'
+	expect_contains "$dialogue" 'found no display; check its power'
 	expect_equal "$(cat "$fixture/i2c_transfers") $(ls /etc)" "$before "
 }
 
@@ -82,7 +82,7 @@ a_chip_that_may_be_write_only_is_left_alone_unless_the_user_knows_better() {
 	plug_in backpack=ywrobot address=0x3e
 	setup
 	expect_contains "$dialogue" 'Grove, Waveshare and OLED'
-	expect_contains "$dialogue" 'found no backpack'
+	expect_contains "$dialogue" 'found no display'
 	expect_equal "$(cat "$sim/i2c_bytes")" 'read 0 written 0'
 
 	plug_in backpack=mjkdz address=0x3f

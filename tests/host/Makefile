@@ -10,6 +10,7 @@ CFLAGS += -O1 $(SANITIZE)
 # All of the driver that runs on fake-kernel.c: no thread, no lock and no device.
 DRIVER := text/*.c dev/charlcd-dialect.c charset/charset.c chips/*.c bus/gpio-*.c bus/delay.c \
 	$(addprefix bus/,i2c-link.c port-stream.c expander.c backpack-maps.c backpack-ops.c) \
+	bus/direct-ops.c bus/products.c \
 	sim/model/*.c \
 	$(addprefix hw/,row-map.c codes.c render.c frame.c shadow.c panel.c transfer.c repair.c)
 

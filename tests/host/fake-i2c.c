@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include "sim/model/backpack.h"
+#include "sim/model/product.h"
 
 static u32 bit_ns(const struct i2c_adapter *adapter)
 {
@@ -30,8 +31,12 @@ static int write_message(struct i2c_adapter *adapter, u32 needs, const u8 *bytes
 
 	while (answered && taken < count && !is_refused(adapter))
 		taken++;
-	board.now =
-		lcd_model_backpack_write(adapter->backpack, start, bit_ns(adapter), bytes, taken);
+	if (adapter->module)
+		board.now = lcd_model_module_write(adapter->module, start, bit_ns(adapter), bytes,
+						   taken);
+	else
+		board.now = lcd_model_backpack_write(adapter->backpack, start, bit_ns(adapter),
+						     bytes, taken);
 	adapter->longest_ns = max(adapter->longest_ns, board.now - start);
 	if (board.on_edge)
 		board.on_edge();
@@ -73,8 +78,11 @@ int i2c_smbus_read_byte(const struct i2c_client *client)
 	if (is_refused(adapter))
 		return -EREMOTEIO;
 	adapter->reads++;
-	board.now =
-		lcd_model_backpack_read(adapter->backpack, board.now, bit_ns(adapter), &byte, 1);
+	if (adapter->module)
+		lcd_model_module_read(adapter->module, &byte, 1);
+	else
+		board.now = lcd_model_backpack_read(adapter->backpack, board.now, bit_ns(adapter),
+						    &byte, 1);
 	return byte;
 }
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The kernel's I2C calls, on the fake clock and with the backpack model on the bus. */
+/* The kernel's I2C calls, on the fake clock and with a model on the bus. */
 #ifndef FAKE_I2C_H
 #define FAKE_I2C_H
 
@@ -7,6 +7,7 @@
 
 struct device;
 struct lcd_model_backpack;
+struct lcd_model_module;
 
 struct i2c_adapter_quirks {
 	u16 max_write_len;
@@ -25,6 +26,7 @@ struct i2c_adapter_quirks {
  * @reads: counts the bytes read
  * @longest_ns: the time of the longest message
  * @backpack: what is on it
+ * @module: or else this
  */
 struct i2c_adapter {
 	const struct i2c_adapter_quirks *quirks;
@@ -38,6 +40,7 @@ struct i2c_adapter {
 	unsigned int reads;
 	u64 longest_ns;
 	struct lcd_model_backpack *backpack;
+	struct lcd_model_module *module;
 };
 
 struct i2c_client {

@@ -70,6 +70,46 @@ static struct textlcd_bus *start_backpack(struct fixture *fixture,
 	return &backpack->bus;
 }
 
+/* The lights need the driver core, and are tested in the guest. */
+void textlcd_light_set(struct textlcd_light *light, unsigned int level,
+		       const struct textlcd_color *color)
+{
+	abort();
+}
+
+void textlcd_light_restore(struct textlcd_light *light)
+{
+	abort();
+}
+
+static struct textlcd_bus *start_product(struct fixture *fixture, const struct fixture_setup *setup)
+{
+	const struct lcd_model_product *real = lcd_model_find_product(setup->product);
+	const struct textlcd_product *product = textlcd_products;
+	struct textlcd_direct *direct = &fixture->direct;
+	struct lcd_model_config config = setup->model;
+
+	while (strcmp(product->name, setup->product))
+		product++;
+	direct->chip = *product->chip;
+	direct->chip.preset = product->presets[config.five_volts];
+	direct->chip.missing_slots = config.missing_glyphs;
+
+	config.cols = config.cols ?: real->cols;
+	config.rows = config.rows ?: real->rows;
+	config.oscillator_hz = config.oscillator_hz ?: direct->chip.slowest_hz;
+	fake_board_reset(&setup->board);
+	if (lcd_model_module_init(&fixture->module, real, &fixture->model, &config, 0))
+		abort();
+
+	fixture->adapter = setup->adapter;
+	fixture->adapter.module = &fixture->module;
+	fixture->client.adapter = &fixture->adapter;
+	textlcd_i2c_init(&direct->link, &fixture->client, setup->adapter.hz ?: 100000);
+	textlcd_direct_init(direct);
+	return &direct->bus;
+}
+
 void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
 {
 	const struct textlcd_chip *chip = find_chip(setup->compatible ?: "hit,hd44780u");
@@ -77,12 +117,21 @@ void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
 	const struct lcd_model_config *config = &fixture->model.config;
 	struct textlcd_geometry geometry;
 	struct textlcd_limits limits;
+	enum textlcd_rom rom = setup->rom;
 	struct textlcd_bus *bus;
+	u32 hz = SLOWEST_HZ;
 
 	memset(fixture, 0, sizeof(*fixture));
-	start_model(fixture, setup);
-	bus = setup->backpack ? start_backpack(fixture, setup, timing) :
-				start_gpio(fixture, timing);
+	if (setup->product) {
+		bus = start_product(fixture, setup);
+		chip = &fixture->direct.chip;
+		rom = rom ?: __builtin_ctz(chip->roms);
+		hz = chip->slowest_hz;
+	} else {
+		start_model(fixture, setup);
+		bus = setup->backpack ? start_backpack(fixture, setup, timing) :
+					start_gpio(fixture, timing);
+	}
 	bus->can_read = setup->read_back;
 
 	textlcd_row_map_init(&fixture->row_map, &limits, chip, config->controllers);
@@ -90,10 +139,12 @@ void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
 	geometry = (struct textlcd_geometry){ config->cols, config->rows };
 	geometry.flags |= config->split_row ? TEXTLCD_GEOMETRY_SPLIT_ROW : 0;
 	geometry.flags |= setup->tall ? TEXTLCD_GEOMETRY_FONT_5X10 : 0;
-	textlcd_compositor_init(&fixture->compositor, &limits, &geometry, setup->rom);
+	textlcd_compositor_init(&fixture->compositor, &limits, &geometry, rom);
+	if (chip->level == TEXTLCD_LEVEL_CONTRAST)
+		fixture->compositor.controls.contrast = textlcd_chip_first_level(chip);
 	fixture_picture(fixture);
 
-	fixture->update.oscillator_hz = setup->oscillator_hz ?: SLOWEST_HZ;
+	fixture->update.oscillator_hz = setup->oscillator_hz ?: hz;
 	textlcd_panel_init(&fixture->panel, chip, bus, 0, &fixture->counters);
 	textlcd_panel_powered(&fixture->panel);
 }

@@ -4,10 +4,12 @@
 #define FIXTURE_H
 
 #include "bus/backpack.h"
+#include "bus/direct.h"
 #include "bus/gpio.h"
 #include "dev/charlcd.h"
 #include "hw/panel.h"
 #include "sim/model/backpack.h"
+#include "sim/model/product.h"
 
 enum file_kind { APPENDS, REPLACES, CHARLCD };
 
@@ -24,6 +26,7 @@ enum file_kind { APPENDS, REPLACES, CHARLCD };
  * @board: the lines and the clock
  * @backpack: the board and its pin map, in place of GPIO lines
  * @map: the driver's pin map, if it is not the board's
+ * @product: or a module with its own port, which sets the chip, the size and the first ROM
  * @adapter: its bus
  */
 struct fixture_setup {
@@ -38,6 +41,7 @@ struct fixture_setup {
 	struct fake_board board;
 	const char *backpack;
 	const char *map;
+	const char *product;
 	struct i2c_adapter adapter;
 };
 
@@ -52,6 +56,8 @@ struct fixture {
 	struct textlcd_backpack backpack;
 	struct i2c_adapter adapter;
 	struct i2c_client client;
+	struct textlcd_direct direct;
+	struct lcd_model_module module;
 	struct lcd_model_backpack board;
 	struct lcd_model model;
 	union {

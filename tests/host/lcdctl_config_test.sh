@@ -44,7 +44,8 @@ takes_every_parameter_of() {
 
 	make -s -C dt-bindings O="$scratch" "$scratch/$1.dtbo"
 	for name in $(fdtget -p "$scratch/$1.dtbo" /__overrides__); do
-		output=$(lcdctl attach --check "$1" "$name=1" 2>&1) || expect_contains "$output" 'cannot be'
+		output=$(lcdctl attach --check "$1" "$name=1" 2>&1) ||
+			[[ $output == *'cannot be'* || $output == *'needs product' ]] || fail "$output"
 	done
 }
 
@@ -73,7 +74,7 @@ check refuses ':3: rom is given twice' 'textlcd\nrom=a00\nROM=a02\n'
 check refuses ':2: display_width needs a value' 'textlcd\ndisplay_width\n'
 check refuses ":2: display_width cannot be '20x4'; use a whole number from 1 to 80" 'textlcd\ndisplay_width=20x4\n'
 check refuses ":2: pin_en cannot be '99999999999999999999'" 'textlcd\npin_en=99999999999999999999\n'
-check refuses ":2: rom cannot be 'a01'; use a00, a02, cyrillic or st7066-0b" 'textlcd\nrom=a01\n'
+check refuses ":2: rom cannot be 'a01'; use a00, a02, cyrillic, st7066-0b" 'textlcd\nrom=a01\n'
 check refuses ":2: split_row cannot be 'maybe'; use on or off" 'textlcd\nsplit_row=maybe\n'
 check refuses ":2: label cannot be 'Küche'; use only A-Z" 'textlcd\nlabel = Küche\n'
 check refuses ":2: label cannot be ''" 'textlcd\nlabel= # none\n'

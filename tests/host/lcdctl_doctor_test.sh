@@ -255,7 +255,7 @@ a_node_that_mainlines_driver_has_taken() {
 
 a_backpack_that_did_not_answer() {
 	pi_with_silent_backpack
-	reports 1 'no backpack answered at 0x27 on I2C bus 1' 'at 0x3f' 'doctor --scan'
+	reports 1 'nothing answered at 0x27 on I2C bus 1' 'at 0x3f' 'doctor --scan'
 	mv "$backpack" "${backpack%/*}/13-003f"
 	reports 1 'at 0x3f on I2C bus 13' 'are at 0x27'
 }

@@ -87,6 +87,27 @@ a_backpack_brings_its_expander() {
 	expect_valid "$base" "$tree"
 }
 
+# a_product_brings_its_node NAME COMPATIBLE ADDRESS COLUMNS ROWS
+a_product_brings_its_node() {
+	sets_only "textlcd-i2c,product=$1" "hit,product=$1" "compatible=$2" "reg=$(($3))" \
+		"display-width-chars=$4" "display-height-chars=$5"
+	expect_equal "$(displays "$i2c1")" "lcd@${3#0x}"
+	case $1 in
+	grove-rgb-v5 | aqm0802 | dogm163 | nhd-0420cw) expect_valid "$base" "$tree" ;;
+	esac
+}
+
+# What lcdctl takes each product for
+products() {
+	sed -n '/^const struct choice products/,/^}/p' "$top/userspace/lcdctl/attach/products.c" |
+		sed -nE 's/^\t\{ "([^"]+)", "([^"]+)", .address = "(.+)", "(.+)", "(.+)",$/\1 \2 \3 \4 \5/p'
+}
+
+lcdctl_knows_the_products_of_the_driver() {
+	expect_equal "$(products | cut -d' ' -f1 | sort)" \
+		"$(sed -n 's/^\t{ "\([^"]*\)".*/\1/p' "$top/driver/bus/products.c" | sort)"
+}
+
 the_backpack_turns_its_bus_on() {
 	cp "$base" "$tree"
 	fdtput -ts "$tree" "$i2c1" status disabled
@@ -173,6 +194,12 @@ check sets_only textlcd-i2c,controller=ws0010,i2c_frequency_hz=50000 \
 check a_backpack_brings_its_expander joy-it pcf8574
 check a_backpack_brings_its_expander wide-hk mcp23008
 check a_backpack_brings_its_expander adafruit-plate mcp23017
+check lcdctl_knows_the_products_of_the_driver
+while read -ra product; do
+	check a_product_brings_its_node "${product[@]}"
+done < <(products)
+check sets_only textlcd-i2c,product=dogm162,addr=0x3d,volts=5,glyph_slots=6 hit,product=dogm162 \
+	compatible=sitronix,st7036 reg=61 hit,vdd-microvolt=5000000 hit,glyph-slots=6
 check sets_only textlcd,pin_en2=16 'enable-gpios=chip 21 0 chip 16 0'
 check sets_only textlcd,pin_en2=16,pin_en=17,pin_bl=12 'enable-gpios=chip 17 0 chip 16 0' \
 	'backlight-gpios=chip 12 0'
@@ -182,8 +209,8 @@ check sets_only textlcd,split_row,font_5x10=off hit,split-row=
 check sets_only textlcd,charlcd hit,charlcd=
 check sets_only textlcd,font_5x10 hit,font-5x10=
 check sets_only textlcd,rom=a02,label=front hit,character-rom=a02 label=front
-for compatible in hit,hd44780u samsung,s6a0069 rohm,rcm2044m rohm,rcm2072r winstar,ws0010; do
-	check sets_only textlcd,controller=${compatible#*,} compatible=$compatible
+for compatible in hit,hd44780u samsung,{s6a0069,ks0073} rohm,{rcm2044m,rcm2072r} winstar,ws0010; do
+	check sets_only textlcd,controller="${compatible#*,}" compatible="$compatible"
 done
 check an_unknown_controller_is_refused
 check sets_only textlcd,greeting=Booting,idle_timeout_ms=30000,idle_brightness=50 \

@@ -26,6 +26,10 @@ struct fixture_setup property_panel(unsigned int index)
 		{ .model = { .cols = 16, .rows = 2 }, .backpack = "adafruit-plate" },
 		{ .model = { .cols = 20, .rows = 4 }, .sheet = "ws0010",
 		  .compatible = "winstar,ws0010" },
+		{ .model = { .cols = 8, .rows = 2 }, .product = "aqm0802", .adapter.hz = 400000 },
+		{ .model = { .cols = 16, .rows = 3 }, .product = "dogm163" },
+		{ .model = { .cols = 20, .rows = 4 }, .product = "nhd-0420cw",
+		  .rom = TEXTLCD_ROM_US2066_A },
 	};
 
 	return panels[index % ARRAY_SIZE(panels)];

@@ -78,9 +78,9 @@ TEST(any_two_frames_leave_exactly_the_second)
 		state = seed;
 		first_size = noise_text(&state, first, 14);
 
-		/* The text also has a degree sign, which the Cyrillic ROM lacks. */
+		/* The text also has a degree sign, which some ROMs lack. */
 		letters = setup.tall ? 4 : 8;
-		if (setup.rom == TEXTLCD_ROM_CYRILLIC)
+		if (!textlcd_rom_code(setup.rom, 0xb0))
 			letters--;
 		second_size = noise_text(&state, second, letters);
 

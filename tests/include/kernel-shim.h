@@ -45,6 +45,7 @@ typedef __s64 s64;
 #define container_of(pointer, type, member) ((type *)((char *)(pointer) - offsetof(type, member)))
 #define DIV_ROUND_UP(n, d)	({ __auto_type _divisor = (d); ((n) + _divisor - 1) / _divisor; })
 #define DIV_ROUND_UP_ULL(n, d)	DIV_ROUND_UP((u64)(n), d)
+#define DIV_ROUND_CLOSEST(n, d)	({ __auto_type _whole = (d); ((n) + _whole / 2) / _whole; })
 #define min(a, b)		({ __auto_type _a = (a); __auto_type _b = (b); _a < _b ? _a : _b; })
 #define max(a, b)		({ __auto_type _c = (a); __auto_type _d = (b); _c > _d ? _c : _d; })
 #define max3(a, b, c)		({ __auto_type _e = max(a, b); max(_e, c); })

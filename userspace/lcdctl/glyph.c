@@ -13,6 +13,8 @@ static void open_for_slot(struct display *display, const struct args *args, unsi
 			  unsigned int slot)
 {
 	display_open(display, args, flags);
+	if (!display->info.glyph_slots)
+		die("%s has no slots for glyphs", display->path);
 	if (slot >= display->info.glyph_slots)
 		die("%s has no slot %u in its present font; use a slot from 0 to %u",
 		    display->path, slot, display->info.glyph_slots - 1);

@@ -6,14 +6,20 @@
 #include "display.h"
 #include "text/decode.h"
 
-/* Character code 0xb6, which looks different in every ROM. */
+/* Character code 0xb6, which tells apart the ROMs that one controller can have. */
 #define ROM_PROBE "\xef\x82\xb6"
 
 enum pattern { PATTERN_LAYOUT, PATTERN_BLOCKS };
 
 static const struct {
 	const char *rom, *probe;
-} roms[] = { { "a00", "ｶ" }, { "a02", "¶" }, { "cyrillic", "ж" }, { "st7066-0b", "¼" } };
+} roms[] = {
+	{ "a00", "ｶ" }, { "a02", "¶" }, { "cyrillic", "ж" }, { "st7066-0b", "¼" },
+	{ "st7032", "ｶ" }, { "us2066-a", "π" }, { "us2066-b", "Ů" }, { "us2066-c", "ｶ" },
+};
+
+/* The others go with their controllers. */
+#define ROMS_TO_TELL_APART 4
 
 static const char *expected_probe(const struct display *display)
 {
@@ -39,6 +45,21 @@ static void layout_row(char *text, unsigned int cols, unsigned int row, const ch
 	*text = '\0';
 }
 
+static void explain_probe(const char *rom)
+{
+	bool is_in_doubt = false;
+
+	for (size_t i = 0; i < ROMS_TO_TELL_APART; i++)
+		is_in_doubt |= !strcmp(roms[i].rom, rom);
+	if (!is_in_doubt)
+		return;
+
+	printf("The second cell tells the ROM, which is set to %s:", rom);
+	for (size_t i = 0; i < ROMS_TO_TELL_APART; i++)
+		printf(" %s is %s%s", roms[i].probe, roms[i].rom,
+		       i + 1 < ROMS_TO_TELL_APART ? "," : ".\n");
+}
+
 static void show_layout(const struct display *display, const struct area *screen)
 {
 	char text[TEXTLCD_MAX_COLS + UTF8_MAX];
@@ -53,10 +74,7 @@ static void show_layout(const struct display *display, const struct area *screen
 	puts("\nEach row has its number in its first and last cell. If not, the size is\n"
 	     "wrong: try 'lcdctl geometry', with --split-row if half of a 16x1 is blank.\n"
 	     "Wrong or repeated letters mean a data line that is loose or out of order.");
-	printf("The second cell tells the ROM, which is set to %s:", display->info.rom);
-	for (size_t i = 0; i < ARRAY_SIZE(roms); i++)
-		printf(" %s is %s%s", roms[i].probe, roms[i].rom,
-		       i + 1 < ARRAY_SIZE(roms) ? "," : ".\n");
+	explain_probe(display->info.rom);
 	puts("For nothing at all, or only boxes, run 'lcdctl doctor'.");
 }
 

@@ -18,6 +18,10 @@ struct rom roms[ROM_COUNT] = {
 	{ .name = "a02", .constant = "TEXTLCD_ROM_A02" },
 	{ .name = "cyrillic", .constant = "TEXTLCD_ROM_CYRILLIC" },
 	{ .name = "st7066-0b", .constant = "TEXTLCD_ROM_ST7066_0B" },
+	{ .name = "st7032", .constant = "TEXTLCD_ROM_ST7032" },
+	{ .name = "us2066-a", .constant = "TEXTLCD_ROM_US2066_A" },
+	{ .name = "us2066-b", .constant = "TEXTLCD_ROM_US2066_B" },
+	{ .name = "us2066-c", .constant = "TEXTLCD_ROM_US2066_C" },
 };
 
 static struct rom *loading_rom;

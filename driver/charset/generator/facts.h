@@ -5,7 +5,7 @@
 
 #include "reader.h"
 
-#define ROM_COUNT		4
+#define ROM_COUNT		8
 #define ROM_CODES		256
 #define GLYPH_COLS		5
 #define GLYPH_ROWS		8

@@ -52,7 +52,7 @@
  * @caps: TEXTLCD_CAP_* bits; more may be added
  * @bus_width: data lines, 4 or 8
  * @controllers: E lines, 1 or 2
- * @glyph_slots: user glyphs in the present font, 8 or 4
+ * @glyph_slots: user glyphs in the present font: 8, 4, or on a few modules 6 or 0
  * @glyph_rows: rows of dots in a cell in the present font, 8 or 11
  * @reserved: zero
  *
@@ -158,7 +158,8 @@ struct textlcd_shift {
 /**
  * struct textlcd_level - the backlight's brightness, or the contrast
  * @level: 0 to TEXTLCD_LEVEL_MAX. A backlight is off at 0 and at no other
- *	level. The contrast is the duty cycle of its PWM.
+ *	level. The contrast is the duty cycle of its PWM, or a share of the
+ *	controller's own range.
  * @reserved: zero
  */
 struct textlcd_level {

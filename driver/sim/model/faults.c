@@ -20,8 +20,10 @@ static const char * const names[LCD_MODEL_FAULT_KINDS] = {
 	[LCD_MODEL_FAULT_BOTH_READ]		= "both E lines high in a read",
 	[LCD_MODEL_FAULT_CONTENTION]	= "host and panel both drive the data lines",
 	[LCD_MODEL_FAULT_PHANTOM_POWER]	= "lines high while VDD is off",
-	[LCD_MODEL_FAULT_BAD_ADDRESS]	= "write to an invalid DDRAM address",
+	[LCD_MODEL_FAULT_BAD_ADDRESS]	= "write to an invalid address",
 	[LCD_MODEL_FAULT_FORBIDDEN]		= "forbidden instruction",
+	[LCD_MODEL_FAULT_VOLTAGE_SETTLING] = "display on before its voltage has settled",
+	[LCD_MODEL_FAULT_WRITE_ONLY]	= "read of a write-only chip",
 };
 
 const char *lcd_model_fault_name(enum lcd_model_fault kind)

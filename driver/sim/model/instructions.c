@@ -23,19 +23,11 @@ enum { SHIFT_RIGHT = 0x04, SHIFT_DISPLAY = 0x08 };
 enum { WS0010_TEST = 0x01, WS0010_WESTERN = 0x01 };
 enum { WS0010_MODE = 0x03, WS0010_SUPPLY = 0x04, WS0010_GRAPHICS = 0x08 };
 
-unsigned int lcd_model_line_length(const struct lcd_model *model,
-				   const struct lcd_model_state *state)
-{
-	unsigned int cells = lcd_model_has(model, LCD_MODEL_WS0010) ? LCD_MODEL_DDRAM_SIZE : 80;
-
-	return state->function & LCD_MODEL_TWO_LINES ? cells / 2 : cells;
-}
-
 static bool is_cell(const struct lcd_model *model, const struct lcd_model_state *state, u8 address)
 {
-	if (state->function & LCD_MODEL_TWO_LINES)
-		address %= LCD_MODEL_SECOND_LINE;
-	return address < lcd_model_line_length(model, state);
+	struct lcd_model_lines lines = lcd_model_lines(model, state);
+
+	return address / lines.stride < lines.count && address % lines.stride < lines.length;
 }
 
 static bool skips_gap(const struct lcd_model *model, const struct lcd_model_state *state,
@@ -57,7 +49,7 @@ static void step_address(const struct lcd_model *model, struct lcd_model_state *
 
 static void shift_display(const struct lcd_model *model, struct lcd_model_state *state, bool left)
 {
-	unsigned int length = lcd_model_line_length(model, state);
+	unsigned int length = lcd_model_lines(model, state).length;
 
 	state->shift = (state->shift + (left ? 1 : length - 1)) % length;
 }
@@ -145,6 +137,9 @@ enum lcd_model_work lcd_model_execute(struct lcd_model *model, struct lcd_model_
 				      u8 instruction)
 {
 	model->counters.instructions++;
+	if (lcd_model_execute_extended(model, state, &instruction))
+		return LCD_MODEL_WORK_INSTRUCTION;
+
 	if (instruction & SET_DDRAM_ADDRESS) {
 		set_address(state, false, instruction & ~SET_DDRAM_ADDRESS);
 	} else if (instruction & SET_CGRAM_ADDRESS) {
@@ -170,8 +165,13 @@ enum lcd_model_work lcd_model_execute(struct lcd_model *model, struct lcd_model_
 
 void lcd_model_write_ram(struct lcd_model *model, struct lcd_model_state *state, u8 byte)
 {
+	if (lcd_model_take_value(state, byte))
+		return;
+
 	if (state->in_cgram) {
 		model->counters.cgram_writes++;
+		if (state->address / 8 >= LCD_MODEL_GLYPHS - model->config.missing_glyphs)
+			lcd_model_fault(model, LCD_MODEL_FAULT_BAD_ADDRESS, state->address);
 	} else {
 		model->counters.ddram_writes++;
 		if (state->auto_shift)

@@ -17,9 +17,16 @@ enum lcd_model_work {
 	LCD_MODEL_WORK_HOME,
 };
 
-static inline bool lcd_model_has(const struct lcd_model *model, enum lcd_model_quirk quirk)
+/* How DDRAM is divided: line n starts at n * @stride. */
+struct lcd_model_lines {
+	unsigned int count;
+	unsigned int length;
+	unsigned int stride;
+};
+
+static inline bool lcd_model_has(const struct lcd_model *model, u32 any_of_quirks)
 {
-	return model->sheet.quirks & quirk;
+	return model->sheet.quirks & any_of_quirks;
 }
 
 static inline u64 lcd_model_since(const struct lcd_model *model, u64 then)
@@ -32,9 +39,14 @@ bool lcd_model_require(struct lcd_model *model, enum lcd_model_fault kind, u64 m
 		       u64 required);
 void lcd_model_fault(struct lcd_model *model, enum lcd_model_fault kind, u32 value);
 
+/* extended.c */
+bool lcd_model_execute_extended(struct lcd_model *model, struct lcd_model_state *state, u8 *byte);
+bool lcd_model_take_value(struct lcd_model_state *state, u8 byte);
+bool lcd_model_is_driven(const struct lcd_model *model, const struct lcd_model_state *state);
+struct lcd_model_lines lcd_model_lines(const struct lcd_model *model,
+				       const struct lcd_model_state *state);
+
 /* instructions.c */
-unsigned int lcd_model_line_length(const struct lcd_model *model,
-				   const struct lcd_model_state *state);
 enum lcd_model_work lcd_model_execute(struct lcd_model *model, struct lcd_model_state *state,
 				      u8 instruction);
 void lcd_model_write_ram(struct lcd_model *model, struct lcd_model_state *state, u8 byte);
@@ -45,6 +57,7 @@ void lcd_model_step_and_fetch(const struct lcd_model *model, struct lcd_model_st
 enum lcd_model_work lcd_model_latch(struct lcd_model *model, struct lcd_model_state *state, bool rs,
 				    u8 lines);
 void lcd_model_write(struct lcd_model *model, unsigned int id);
+void lcd_model_take_byte(struct lcd_model *model, bool rs, u8 byte);
 void lcd_model_begin_read(struct lcd_model *model, unsigned int id);
 void lcd_model_end_read(struct lcd_model *model, unsigned int id);
 

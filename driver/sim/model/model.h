@@ -42,6 +42,10 @@ enum lcd_model_quirk {
 	LCD_MODEL_RESETS_TO_TWO_LINES	= BIT(4),
 	LCD_MODEL_UNWIRED_GROUNDED		= BIT(5),
 	LCD_MODEL_WS0010			= BIT(6),
+	LCD_MODEL_ST7032			= BIT(7),
+	LCD_MODEL_ST7036			= BIT(8),
+	LCD_MODEL_US2066			= BIT(9),
+	LCD_MODEL_KS0073			= BIT(10),
 };
 
 struct lcd_model_sheet {
@@ -91,6 +95,10 @@ enum lcd_model_start {
  * @controllers: 2 if E2 drives rows 3 and 4; 0 for 1
  * @start: an &enum lcd_model_start
  * @high_nibble: the half byte already taken, for %LCD_MODEL_IN_MID_BYTE
+ * @missing_glyphs: how many of the eight its straps give to the ROM
+ * @five_volts: its supply, for a chip that drives the glass from that; else 3.3 V
+ * @sequential_segments: how an OLED's columns are wired
+ * @padding: zero
  */
 struct lcd_model_config {
 	u32 oscillator_hz;
@@ -104,6 +112,10 @@ struct lcd_model_config {
 	u8 controllers;
 	u8 start;
 	u8 high_nibble;
+	u8 missing_glyphs;
+	bool five_volts;
+	bool sequential_segments;
+	u8 padding[5];
 };
 
 enum lcd_model_fault {
@@ -123,6 +135,8 @@ enum lcd_model_fault {
 	LCD_MODEL_FAULT_PHANTOM_POWER,
 	LCD_MODEL_FAULT_BAD_ADDRESS,
 	LCD_MODEL_FAULT_FORBIDDEN,
+	LCD_MODEL_FAULT_VOLTAGE_SETTLING,
+	LCD_MODEL_FAULT_WRITE_ONLY,
 	LCD_MODEL_FAULT_KINDS
 };
 
@@ -158,6 +172,22 @@ enum lcd_model_function {
 	LCD_MODEL_8_BIT		= 0x10,
 };
 
+/* What the instructions of a chip's further tables have set */
+struct lcd_model_extras {
+	u8 table;		/* 0 for the common one */
+	u8 level;		/* the contrast, or an OLED's brightness */
+	u8 bias;
+	u8 power;
+	u8 follower;
+	u8 awaited;		/* the instruction whose value comes next */
+	u8 orientation;
+	u8 rom;
+	bool oled_commands;
+	bool more_lines;
+	bool regulator;
+	bool sequential_segments;
+};
+
 /* What a controller remembers. */
 struct lcd_model_state {
 	u8 ddram[LCD_MODEL_DDRAM_SIZE];	/* by address */
@@ -177,7 +207,8 @@ struct lcd_model_state {
 	bool blink;
 	bool graphics;		/* WS0010 */
 	bool supply_off;	/* WS0010 */
-	u8 padding;
+	struct lcd_model_extras extras;
+	u8 padding[5];
 };
 
 /* Where a controller is in its bus cycle and in its work. */
@@ -205,10 +236,12 @@ struct lcd_model {
 	u64 powered_at;
 	u64 address_changed;
 	u64 data_changed;
+	u64 follower_started;
 	struct lcd_model_config config;
 	u32 pins;
 	u32 host_drives;
 	u32 random;
+	u32 lost_power;		/* unknown to the host */
 };
 
 struct lcd_model_cursor {
@@ -264,6 +297,9 @@ void lcd_model_get_view(const struct lcd_model *model, struct lcd_model_view *vi
  * and the backslash read \xNN. Returns @text.
  */
 char *lcd_model_text(const struct lcd_model *model, char text[LCD_MODEL_TEXT_SIZE]);
+
+/* The voltage on the glass of an ST7032 or ST7036 */
+unsigned int lcd_model_v0_mv(const struct lcd_model *model, const struct lcd_model_state *state);
 
 const char *lcd_model_fault_name(enum lcd_model_fault kind);
 

@@ -26,6 +26,7 @@ void lcd_model_reset(struct lcd_model *model)
 		};
 		if (lcd_model_has(model, LCD_MODEL_RESETS_TO_TWO_LINES))
 			state->function |= LCD_MODEL_TWO_LINES;
+		state->extras.regulator = true;
 		memset(state->ddram, ' ', sizeof(state->ddram));
 		lcd_model_fill_with_junk(model, state->cgram, sizeof(state->cgram));
 
@@ -87,6 +88,7 @@ int lcd_model_init(struct lcd_model *model, const char *sheet,
 	model->powered_at = config->start == LCD_MODEL_POWERING_ON ? now : LCD_MODEL_NEVER;
 	model->address_changed = LCD_MODEL_NEVER;
 	model->data_changed = LCD_MODEL_NEVER;
+	model->follower_started = LCD_MODEL_NEVER;
 	model->pins = config->pins | LCD_MODEL_VDD;
 	model->random = config->seed;
 	lcd_model_reset(model);

@@ -18,6 +18,9 @@
 	.data_ns = (data) * NSEC_PER_USEC, .clear_ns = (clear) * NSEC_PER_USEC,		\
 	.home_ns = (home) * NSEC_PER_USEC
 
+#define SITRONIX_BUSY	.quoted_hz = 380000, .instruction_ns = 26300, .data_ns = 26300, \
+			.clear_ns = 1080000, .home_ns = 1080000
+
 /* A clock and a half at 270 kHz. */
 #define HITACHI_TADD_NS		5555
 
@@ -108,6 +111,46 @@ static const struct lcd_model_sheet sheets[] = {
 		.typical_hz = 250000,
 		.power_on_ns = 500 * NSEC_PER_MSEC,
 		.quirks = LCD_MODEL_WS0010,
+	},
+	{
+		.name = "aip31068",
+		BUSY_US(270, 39, 43, 1530, 1530),
+		.typical_hz = 270000,
+		.power_on_ns = 15 * NSEC_PER_MSEC,
+	},
+	{
+		.name = "st7032",
+		SITRONIX_BUSY,
+		.typical_hz = 380000,
+		.power_on_ns = 40 * NSEC_PER_MSEC,
+		.quirks = LCD_MODEL_ST7032,
+	},
+	{
+		.name = "st7036",
+		SITRONIX_BUSY,
+		.typical_hz = 380000,
+		.power_on_ns = 40 * NSEC_PER_MSEC,
+		.quirks = LCD_MODEL_ST7036,
+	},
+	{
+		/*
+		 * The sheet gives no times. Newhaven's own code goes on 290 us after a Clear,
+		 * and the others are the AiP31068's.
+		 */
+		.name = "us2066",
+		BUSY_US(270, 39, 43, 280, 280),
+		.typical_hz = 270000,
+		.power_on_ns = 1 * NSEC_PER_MSEC,
+		.quirks = LCD_MODEL_US2066,
+	},
+	{
+		/* No sheet was at hand, so it has the S6A0069's figures. */
+		.name = "ks0073",
+		BUS_NS(1000, 450, 450, 60, 20, 195, 10, 360),
+		BUSY_US(270, 39, 43, 1530, 1530),
+		.typical_hz = 270000,
+		.power_on_ns = 40 * NSEC_PER_MSEC,
+		.quirks = LCD_MODEL_KS0073 | LCD_MODEL_MARGIN_AFTER_POLL,
 	},
 };
 

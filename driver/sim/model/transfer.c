@@ -121,6 +121,22 @@ void lcd_model_write(struct lcd_model *model, unsigned int id)
 		begin_work(model, id, work, old_address);
 }
 
+/* From a serial port, which has whole bytes whatever the function set says. */
+void lcd_model_take_byte(struct lcd_model *model, bool rs, u8 byte)
+{
+	struct lcd_model_state *state = &model->state[0];
+	enum lcd_model_work work = LCD_MODEL_WORK_DATA;
+	u8 old_address = state->address;
+
+	if (!check_ready(model, &model->timing[0]))
+		return;
+	if (rs)
+		lcd_model_write_ram(model, state, byte);
+	else
+		work = lcd_model_execute(model, state, byte);
+	begin_work(model, 0, work, old_address);
+}
+
 static u8 read_status(struct lcd_model *model, unsigned int id)
 {
 	struct lcd_model_timing *timing = &model->timing[id];

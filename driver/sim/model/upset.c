@@ -56,4 +56,6 @@ void lcd_model_upset_ddram(struct lcd_model *model)
 void lcd_model_upset_power(struct lcd_model *model)
 {
 	lcd_model_reset(model);
+	model->lost_power = true;
+	model->follower_started = LCD_MODEL_NEVER;
 }

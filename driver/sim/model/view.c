@@ -9,9 +9,10 @@
 #define SHORT_FONT_ROWS		8
 #define TALL_FONT_ROWS		11
 
-static bool is_lit(const struct lcd_model_state *state)
+static bool is_lit(const struct lcd_model *model, const struct lcd_model_state *state)
 {
-	return state->display_on && !state->graphics && !state->supply_off;
+	return state->display_on && !state->graphics && !state->supply_off &&
+	       lcd_model_is_driven(model, state);
 }
 
 static bool is_tall(const struct lcd_model *model, const struct lcd_model_state *state)
@@ -31,19 +32,22 @@ static int address_of(const struct lcd_model *model, unsigned int row, unsigned 
 {
 	const struct lcd_model_state *state = controller_of(model, row);
 	const struct lcd_model_config *config = &model->config;
+	struct lcd_model_lines lines = lcd_model_lines(model, state);
 	unsigned int line = row % 2;
 
-	if (config->split_row) {
+	/* The glass of these has a line for each row, whether or not the chip is told so. */
+	if (lcd_model_has(model, LCD_MODEL_ST7036 | LCD_MODEL_US2066 | LCD_MODEL_KS0073)) {
+		line = row;
+	} else if (config->split_row) {
 		line = col / (config->cols / 2);
 		col %= config->cols / 2;
 	} else if (row >= 2 && config->controllers == 1) {
 		col += config->row_offset;
 	}
 
-	if (!is_lit(state) || (line && !(state->function & LCD_MODEL_TWO_LINES)))
+	if (!is_lit(model, state) || line >= lines.count)
 		return -1;
-	return line * LCD_MODEL_SECOND_LINE +
-	       (col + state->shift) % lcd_model_line_length(model, state);
+	return line * lines.stride + (col + state->shift) % lines.length;
 }
 
 static u8 code_at(const struct lcd_model *model, unsigned int row, unsigned int col)
@@ -90,7 +94,7 @@ void lcd_model_get_view(const struct lcd_model *model, struct lcd_model_view *vi
 	view->display_on = true;
 
 	for (unsigned int id = 0; id < model->config.controllers; id++) {
-		view->display_on &= is_lit(&model->state[id]);
+		view->display_on &= is_lit(model, &model->state[id]);
 		get_glyphs(model, view, id);
 	}
 	for (unsigned int row = 0; row < view->rows; row++) {

@@ -194,6 +194,22 @@ const char *config_set_list(struct config *config, const char *list, const char 
 	return error;
 }
 
+static const char *check_product(const struct config *config)
+{
+	bool has_product = config->values[P_PRODUCT];
+
+	for (unsigned int id = 0; id < PARAMETERS; id++) {
+		bool for_product = id == P_VOLTS || id == P_GLYPH_SLOTS;
+		bool for_wires = id == P_BACKPACK || id == P_CONTROLLER ||
+				 (id >= P_PIN_RS && id <= P_BL_ACTIVE_LOW);
+
+		if (config->values[id] && (has_product ? for_wires : for_product))
+			return text_of("%s%s %s product", config->places[id], parameters[id].name,
+				       has_product ? "does not go with" : "needs");
+	}
+	return NULL;
+}
+
 const char *config_check(const struct config *config, const char *place)
 {
 	unsigned int low_lines = 0;
@@ -212,7 +228,7 @@ const char *config_check(const struct config *config, const char *place)
 		low_lines += config->values[id] ? 1 : 0;
 	if (low_lines % 4)
 		return text_of("%sgive all of pin_d0 to pin_d3, or none", place);
-	return NULL;
+	return check_product(config);
 }
 
 void config_from_operands(struct config *config, const struct args *args)
@@ -230,20 +246,29 @@ const char *config_value(const struct config *config, enum parameter_id id)
 {
 	if (config->values[id])
 		return config->values[id];
+	if (config->values[P_PRODUCT] && (id == P_WIDTH || id == P_HEIGHT))
+		return id == P_WIDTH ? config_choice(config, P_PRODUCT)->cols :
+				       config_choice(config, P_PRODUCT)->rows;
 	if (id == P_ADDR)
-		return "0x27";
+		return config->values[P_PRODUCT] ? config_choice(config, P_PRODUCT)->address :
+						   "0x27";
 	if (parameters[id].choices)
 		return parameters[id].choices->name;
 	return config->overlay == ON_GPIO ? parameters[id].on_gpio : NULL;
 }
 
-const char *config_compatible(const struct config *config, enum parameter_id id)
+const struct choice *config_choice(const struct config *config, enum parameter_id id)
 {
 	const struct choice *choice = parameters[id].choices;
 
 	while (strcmp(choice->name, config_value(config, id)))
 		choice++;
-	return choice->compatible;
+	return choice;
+}
+
+const char *config_compatible(const struct config *config, enum parameter_id id)
+{
+	return config_choice(config, id)->compatible;
 }
 
 bool config_flag(const struct config *config, enum parameter_id id)

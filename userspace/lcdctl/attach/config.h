@@ -15,6 +15,9 @@ enum parameter_id {
 	P_I2C_PATH,
 	P_ADDR,
 	P_BACKPACK,
+	P_PRODUCT,
+	P_VOLTS,
+	P_GLYPH_SLOTS,
 	P_GPIOCHIP,
 	P_PIN_RS,
 	P_PIN_RW,
@@ -29,7 +32,7 @@ enum parameter_id {
 	P_SPLIT_ROW,
 	P_ROM,
 	P_CONTROLLER,
-	PARAMETERS = 45
+	PARAMETERS = 48
 };
 
 enum value_kind { FLAG, NUMBER, TEXT, LABEL };
@@ -39,6 +42,7 @@ struct choice {
 	const char *name;
 	const char *compatible;
 	bool light_active_low;		/* on a backpack */
+	const char *address, *cols, *rows, *title;	/* of a product */
 };
 
 struct parameter {
@@ -63,6 +67,9 @@ extern const struct parameter parameters[PARAMETERS];
 extern const struct choice backpacks[];
 extern const char *const overlay_names[];
 
+/* products.c */
+extern const struct choice products[];
+
 /*
  * config.c. These return NULL, or else what is wrong. @place is "" or "FILE:LINE: ",
  * and starts that message.
@@ -75,8 +82,9 @@ const char *config_check(const struct config *config, const char *place);
 /* Ends the program if the operands are wrong. They may lack the overlay. */
 void config_from_operands(struct config *config, const struct args *args);
 
-/* These two fall back on the overlay's default. */
+/* These fall back on the product's default, or else the overlay's. */
 const char *config_value(const struct config *config, enum parameter_id id);
+const struct choice *config_choice(const struct config *config, enum parameter_id id);
 const char *config_compatible(const struct config *config, enum parameter_id id);
 
 bool config_flag(const struct config *config, enum parameter_id id);

@@ -30,6 +30,7 @@ const struct choice backpacks[] = {
 static const struct choice controllers[] = {
 	{ "hd44780u", "hit,hd44780u" },
 	{ "s6a0069", "samsung,s6a0069" },
+	{ "ks0073", "samsung,ks0073" },
 	{ "rcm2044m", "rohm,rcm2044m" },
 	{ "rcm2072r", "rohm,rcm2072r" },
 	{ "ws0010", "winstar,ws0010" },
@@ -37,14 +38,20 @@ static const struct choice controllers[] = {
 };
 
 static const struct choice roms[] = {
-	{ "a00" }, { "a02" }, { "cyrillic" }, { "st7066-0b" }, { }
+	{ "a00" }, { "a02" }, { "cyrillic" }, { "st7066-0b" },
+	{ "st7032" }, { "us2066-a" }, { "us2066-b" }, { "us2066-c" }, { }
 };
+
+static const struct choice supplies[] = { { "3.3" }, { "5" }, { } };
 
 const struct parameter parameters[PARAMETERS] = {
 	[P_BUS] = { "bus", TEXT, .only = ON_I2C },
 	[P_I2C_PATH] = { "i2c-path", TEXT, .only = ON_I2C },
 	[P_ADDR] = { "addr", NUMBER, .only = ON_I2C, .min = 0x08, .max = 0x77 },
 	[P_BACKPACK] = { "backpack", TEXT, "hit,backpack", ON_I2C, .choices = backpacks },
+	[P_PRODUCT] = { "product", TEXT, "hit,product", ON_I2C, .choices = products },
+	[P_VOLTS] = { "volts", TEXT, .only = ON_I2C, .choices = supplies },
+	[P_GLYPH_SLOTS] = { "glyph_slots", NUMBER, "hit,glyph-slots", ON_I2C, .max = 8 },
 	[P_GPIOCHIP] = { "gpiochip", TEXT, .only = ON_GPIO },
 
 	/* The properties are those of a backpack. */

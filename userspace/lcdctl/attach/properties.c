@@ -61,8 +61,6 @@ static void describe_backpack(struct writer *writer)
 {
 	const struct config *config = writer->config;
 
-	write_file(writer, "i2c_bus", text_of("%d", writer->site->bus));
-	write_file(writer, "i2c_address", config_value(config, P_ADDR));
 	add_property(writer, "compatible", "string", config_compatible(config, P_BACKPACK));
 	add_property(writer, "hit,controller", "string", config_compatible(config, P_CONTROLLER));
 	if (config->values[P_BL_ACTIVE_LOW])
@@ -70,12 +68,35 @@ static void describe_backpack(struct writer *writer)
 			     config_flag(config, P_BL_ACTIVE_LOW) ? "1" : "0");
 }
 
+static void describe_product(struct writer *writer)
+{
+	const struct config *config = writer->config;
+
+	add_property(writer, "compatible", "string", config_compatible(config, P_PRODUCT));
+	for (unsigned int id = P_WIDTH; id <= P_HEIGHT; id++)
+		if (!config->values[id])
+			add_property(writer, parameters[id].property, "number",
+				     config_value(config, id));
+	if (!strcmp(config_value(config, P_VOLTS), "5"))
+		add_property(writer, "hit,vdd-microvolt", "number", "5000000");
+}
+
+static void describe_i2c(struct writer *writer)
+{
+	write_file(writer, "i2c_bus", text_of("%d", writer->site->bus));
+	write_file(writer, "i2c_address", config_value(writer->config, P_ADDR));
+	if (writer->config->values[P_PRODUCT])
+		describe_product(writer);
+	else
+		describe_backpack(writer);
+}
+
 int write_properties(const char *attachment, const struct config *config, const struct site *site)
 {
 	struct writer writer = { .attachment = attachment, .config = config, .site = site };
 
 	if (config->overlay == ON_I2C)
-		describe_backpack(&writer);
+		describe_i2c(&writer);
 	else
 		describe_gpio(&writer);
 

@@ -21,7 +21,7 @@ static void advise_on(unsigned int address, unsigned int wanted, bool keeps_tryi
 	else if (address == wanted)
 		report_fix("sudo reboot, since it was not there when the driver looked");
 	else if (address == 0x3c || address == 0x3e)
-		report_note("there it is more often a Grove LCD or an OLED than a backpack");
+		report_note("a Grove LCD or an OLED there needs product=NAME, and is no backpack");
 	if (address != wanted)
 		report_fix("use 'dtoverlay=textlcd-i2c,addr=0x%02x', or 'sudo lcdctl setup'",
 			   address);
@@ -52,19 +52,20 @@ static void scan_bus(unsigned int bus, unsigned int wanted, bool keeps_trying)
 	}
 	close(fd);
 	if (!found) {
-		report_note("nothing answers at any address that a backpack can have");
-		report_fix("check the backpack's power, and that SDA and SCL are not swapped");
+		report_note("nothing answers at any address that a display can have");
+		report_fix("check the display's power, and that SDA and SCL are not swapped");
 	}
 }
 
 static void explain_silence(unsigned int bus, unsigned int address, bool scan, bool keeps_trying)
 {
-	report_problem("no backpack answered at 0x%02x on I2C bus %u", address, bus);
+	report_problem("nothing answered at 0x%02x on I2C bus %u", address, bus);
 	if (scan) {
 		scan_bus(bus, address, keeps_trying);
 		return;
 	}
-	report_note("most that are not there are at 0x%02x", address == 0x27 ? 0x3f : 0x27);
+	report_note("most backpacks that are not there are at 0x%02x",
+		    address == 0x27 ? 0x3f : 0x27);
 	report_fix("sudo lcdctl doctor --scan, which uses the bus to find it");
 }
 
@@ -80,7 +81,7 @@ bool check_lost_nodes(void)
 			const char *device = text_of("/sys/bus/i2c/devices/%d-%04x", bus, address);
 
 			if (!root_grep(text_of("%s/compatible", *node),
-				       "^hit,hd44780|pc[af]8574") ||
+				       I2C_DISPLAYS "|pc[af]8574") ||
 			    !root_has("%s", device) ||
 			    !strcmp(root_link("%s/of_node", device) ?: "", basename(*node)))
 				continue;

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../i2c.h"
 #include "doctor.h"
 
 static unsigned int problems;
@@ -82,27 +83,39 @@ static const struct node *choose_node(const struct node *nodes, unsigned int cou
 	return chosen;
 }
 
+static bool has_own_port(const struct node *node)
+{
+	return node->on_i2c &&
+	       root_grep(text_of("/sys/bus/i2c/devices/%s/name", node->name), I2C_CONTROLLERS);
+}
+
 static bool is_backpack(const struct node *node)
 {
 	const char *controller = node->pin_count ? node->pins[0].controller : NULL;
 
-	return node->on_i2c ||
+	return (node->on_i2c && !has_own_port(node)) ||
 	       (controller && root_grep(text_of("%s/compatible", controller), "pc[af]8574"));
 }
 
 static void advise_on_hardware(const struct node *nodes, unsigned int count)
 {
-	unsigned int backpacks = 0;
+	unsigned int backpacks = 0, products = 0;
 
-	for (unsigned int i = 0; i < count; i++)
+	for (unsigned int i = 0; i < count; i++) {
 		backpacks += is_backpack(&nodes[i]);
+		products += has_own_port(&nodes[i]);
+	}
 
-	puts("\nThe software is in order. If the panel stays blank or shows only boxes:\n"
-	     "  - Run 'lcdctl test', and turn the contrast screw from end to end.");
+	puts("\nThe software is in order. If the panel stays blank or shows only boxes:");
+	if (products < count || !count)
+		puts("  - Run 'lcdctl test', and turn the contrast screw from end to end.");
+	if (products)
+		puts("  - Check product and volts, which set the contrast and the light.\n"
+		     "    'sudo lcdctl setup' asks for both, and tries them.");
 	if (backpacks)
 		puts("  - The backpack may have another pin map, which no software can see.\n"
 		     "    'sudo lcdctl setup' tries each until you can read the panel.");
-	if (backpacks < count || !count)
+	if (backpacks + products < count || !count)
 		puts("  - See that R/W is tied to ground, unless it has a pin above.\n"
 		     "  - Follow each wire with a multimeter and 'sudo lcdctl doctor --raise'.");
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds the bus and the address of a backpack. No bus is touched before the user has agreed. */
+/* Finds the bus and the address of a display. No bus is touched before the user has agreed. */
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -55,7 +55,7 @@ static bool is_taken(const struct site *site, unsigned int address)
 	if (!root_has("/sys/bus/i2c/devices/%s", site->name))
 		return false;
 	if (root_grep(text_of("/sys/bus/i2c/devices/%s/of_node/compatible", site->name),
-		      "^hit,hd44780"))
+		      I2C_DISPLAYS))
 		printf("0x%02x belongs to a display in the device tree. To set that one up here,\n"
 		       "take dtoverlay=textlcd-i2c out of config.txt, and reboot.\n", address);
 	else
@@ -64,23 +64,40 @@ static bool is_taken(const struct site *site, unsigned int address)
 	return true;
 }
 
-static bool user_agrees(const struct site *site, unsigned int address)
+/* Sets the product, if the user names one. */
+static bool user_agrees(struct config *config, const struct site *site, unsigned int address)
 {
-	if (attachment_at(site))
-		return ask_yes(text_of("A display is attached at 0x%02x. Set it up again?",
-				       address),
-			       true);
+	bool attached = attachment_at(site);
 
-	printf("Something answers at 0x%02x.\n", address);
-	if (i2c_may_be_write_only(address))
-		puts("A backpack is a small board behind the display, with a contrast screw.\n"
-		     "Grove, Waveshare and OLED modules have none, and are not for this driver.");
-	return ask_yes("Is that the backpack?", address != 0x3c && address != 0x3e);
+	if (!attached)
+		printf("Something answers at 0x%02x.\n", address);
+	else if (!ask_yes(text_of("A display is attached at 0x%02x. Set it up again?", address),
+			  true))
+		return false;
+
+	if (config->values[P_PRODUCT])
+		return attached || ask_yes("Is that the display?", true);
+	if (!i2c_may_be_write_only(address))
+		return attached || ask_yes("Is that the backpack?", true);
+
+	puts("A backpack is a small board behind the display, with a contrast screw.\n"
+	     "Grove, Waveshare and OLED modules have none.");
+	return ask_yes("Is that the backpack?", address != 0x3c && address != 0x3e) ||
+	       choose_product(config, address);
+}
+
+static const char *chip_at(const struct config *config, int fd, unsigned int address)
+{
+	if (config->values[P_PRODUCT])
+		return config_compatible(config, P_PRODUCT);
+	if (config->values[P_BACKPACK])
+		return config_compatible(config, P_BACKPACK);
+	return i2c_identify(fd, address);
 }
 
 static const char *search_bus(struct config *config, int bus)
 {
-	const char *wanted = config->values[P_ADDR], *expander = NULL;
+	const char *wanted = config->values[P_ADDR], *chip = NULL;
 	unsigned int address = wanted ? strtoul(wanted, NULL, 0) : i2c_next_address(0);
 	struct config candidate = *config;
 	struct site site;
@@ -96,23 +113,24 @@ static const char *search_bus(struct config *config, int bus)
 
 	candidate.values[P_I2C_PATH] = NULL;
 	candidate.values[P_BUS] = text_of("%d", bus);
-	for (; address && !expander; address = wanted ? 0 : i2c_next_address(address)) {
+	for (; address && !chip; address = wanted ? 0 : i2c_next_address(address)) {
 		candidate.values[P_ADDR] = text_of("0x%02x", address);
 		if (site_find(&site, &candidate))
 			break;
+		if (!wanted && config->values[P_PRODUCT] && !i2c_may_be_write_only(address))
+			continue;
 		if (!attachment_at(&site) &&
 		    (is_taken(&site, address) || !i2c_answers(fd, address)))
 			continue;
-		if (!user_agrees(&site, address))
+		if (!user_agrees(&candidate, &site, address))
 			continue;
 
 		trial_make_way(&site);
 		*config = candidate;
-		expander = config->values[P_BACKPACK] ? config_compatible(config, P_BACKPACK) :
-							i2c_identify(fd, address);
+		chip = chip_at(config, fd, address);
 	}
 	close(fd);
-	return expander;
+	return chip;
 }
 
 static const char *search_named_bus(struct config *config)
@@ -125,28 +143,28 @@ static const char *search_named_bus(struct config *config)
 
 static const char *search_offered_buses(struct config *config)
 {
-	const char *expander = NULL;
+	const char *chip = NULL;
 
 	if (is_raspberry_pi() && i2c_header_bus() < 0)
 		switch_header_bus_on();
-	for (int bus = i2c_next_bus(-1); bus >= 0 && !expander; bus = i2c_next_bus(bus)) {
+	for (int bus = i2c_next_bus(-1); bus >= 0 && !chip; bus = i2c_next_bus(bus)) {
 		if (is_offered(bus))
-			expander = search_bus(config, bus);
+			chip = search_bus(config, bus);
 		else
 			printf("Leaving the internal I2C bus %d alone: %s. 'bus=%d' names it.\n",
 			       bus, i2c_bus_name(bus), bus);
 	}
-	return expander;
+	return chip;
 }
 
-const char *find_backpack(struct config *config)
+const char *find_on_i2c(struct config *config)
 {
 	bool named = config->values[P_BUS] || config->values[P_I2C_PATH];
-	const char *expander = named ? search_named_bus(config) : search_offered_buses(config);
+	const char *chip = named ? search_named_bus(config) : search_offered_buses(config);
 
-	if (!expander && i2c_next_bus(-1) < 0)
+	if (!chip && i2c_next_bus(-1) < 0)
 		die("there is no I2C bus; plug the adapter in, or switch the board's bus on");
-	if (!expander)
-		die("found no backpack; check its power, and that SDA and SCL are not swapped");
-	return expander;
+	if (!chip)
+		die("found no display; check its power, and that SDA and SCL are not swapped");
+	return chip;
 }

@@ -6,17 +6,6 @@
 
 #include "setup.h"
 
-/* Each try has its own number, since a panel keeps the text of one that worked. */
-static bool can_be_read(const struct config *config, struct textlcd **lcd)
-{
-	static unsigned int tries;
-	const char *text = text_of("Hello %u", ++tries);
-
-	*lcd = trial_start(config);
-	trial_show(0, text);
-	return ask_yes(text_of("Does the display say \"%s\"?", text), false);
-}
-
 static void explain_contrast(void)
 {
 	puts("\nNow turn the contrast screw slowly, from one end to the other. Stop where you\n"
@@ -62,7 +51,7 @@ static bool try_pin_maps(struct config *config, const char *expander)
 			    strcmp(map->compatible, expander) || map == &backpacks[1])
 			continue;
 		guess.values[P_BACKPACK] = map->name;
-		if (!can_be_read(&guess, &lcd))
+		if (!trial_can_be_read(&guess, &lcd))
 			continue;
 		*config = guess;
 		settle_light(config, map, lcd);
@@ -71,10 +60,8 @@ static bool try_pin_maps(struct config *config, const char *expander)
 	return false;
 }
 
-static void set_up_backpack(struct config *config)
+static void settle_backpack(struct config *config, const char *expander)
 {
-	const char *expander = find_backpack(config);
-
 	explain_contrast();
 	puts("\nBackpacks are wired in several ways. Each is tried until you can read the text.");
 	while (!try_pin_maps(config, expander)) {
@@ -83,6 +70,16 @@ static void set_up_backpack(struct config *config)
 		if (!ask_yes("Turn the screw a little. Try again?", true))
 			die("the display could not be read; nothing was saved");
 	}
+}
+
+static void set_up_i2c(struct config *config)
+{
+	const char *chip = find_on_i2c(config);
+
+	if (config->values[P_PRODUCT])
+		settle_product(config);
+	else
+		settle_backpack(config, chip);
 }
 
 static void ask_for_pin(struct config *config, enum parameter_id id, const char *signal)
@@ -118,7 +115,7 @@ static void set_up_gpio(struct config *config)
 	site_find(&site, config);
 	trial_make_way(&site);
 	explain_contrast();
-	while (!can_be_read(config, &lcd))
+	while (!trial_can_be_read(config, &lcd))
 		if (!ask_yes("Turn the screw a little, and check the wires. Try again?", true))
 			die("the display could not be read; nothing was saved");
 }
@@ -132,7 +129,7 @@ static void choose_overlay(struct config *config)
 			config->overlay = parameters[id].only;
 	if (!config->overlay) {
 		puts("How is the display connected?\n"
-		     "  1  By an I2C backpack, with four wires\n"
+		     "  1  By I2C, with four wires\n"
 		     "  2  By GPIO pins, with eight wires or more");
 		config->overlay = ask_number("Which is it?", "1", 1, 2) == 1 ? ON_I2C : ON_GPIO;
 	}
@@ -161,7 +158,7 @@ static int run_setup(const struct args *args)
 
 	choose_overlay(&config);
 	if (config.overlay == ON_I2C)
-		set_up_backpack(&config);
+		set_up_i2c(&config);
 	else
 		set_up_gpio(&config);
 	settle_size(&config);

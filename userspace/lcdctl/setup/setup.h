@@ -15,10 +15,15 @@ unsigned int ask_number(const char *question, const char *usual, unsigned int mi
 void trial_make_way(const struct site *site);
 struct textlcd *trial_start(const struct config *config);
 void trial_show(unsigned int row, const char *text);
+bool trial_can_be_read(const struct config *config, struct textlcd **lcd);
 const char *trial_keep(void);
 
-/* find.c. Sets the bus and the address, and returns the expander's compatible. */
-const char *find_backpack(struct config *config);
+/* find.c. Sets the bus, the address and any product, and returns the chip's compatible. */
+const char *find_on_i2c(struct config *config);
+
+/* product.c. Returns false if the user has none of those that can be at @address. */
+bool choose_product(struct config *config, unsigned int address);
+void settle_product(struct config *config);
 
 /* size.c. The trial's display can be read by now. */
 void settle_size(struct config *config);

@@ -2,6 +2,7 @@
 /* Settles what software cannot ask a panel, by asking the user what it shows. */
 #include <ctype.h>
 #include <string.h>
+#include <textlcd.h>
 
 #include "setup.h"
 
@@ -35,8 +36,15 @@ void settle_size(struct config *config)
 	unsigned int rows;
 	int cols;
 
-	if (config->values[P_WIDTH] || config->values[P_HEIGHT])
+	if (config->values[P_WIDTH] || config->values[P_HEIGHT] || config->values[P_PRODUCT])
 		return;
+
+	/* Its rows 3 and 4 are dark until it is told of them. */
+	if (!strcmp(config_value(config, P_CONTROLLER), "ks0073")) {
+		config->values[P_WIDTH] = "20";
+		config->values[P_HEIGHT] = "4";
+		return;
+	}
 	widest.values[P_WIDTH] = "40";
 	widest.values[P_HEIGHT] = "2";
 	trial_start(&widest);
@@ -58,11 +66,13 @@ void settle_rom(struct config *config)
 		"ｶ  a Japanese sign", "¶  a paragraph sign", "ж  a Russian letter",
 		"¼  a quarter",
 	};
+	struct textlcd_info info;
 	unsigned int answer;
 
-	if (config->values[P_ROM])
+	/* A chip with another default has no ROM of these. */
+	if (config->values[P_ROM] || textlcd_get_info(trial_start(config), &info) ||
+	    strcmp(info.rom, "a00"))
 		return;
-	trial_start(config);
 	trial_show(0, ROM_PROBE " " ROM_PROBE " " ROM_PROBE);
 
 	puts("\nThe display now shows one sign three times.");

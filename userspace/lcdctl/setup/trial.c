@@ -75,6 +75,17 @@ void trial_show(unsigned int row, const char *text)
 		die("cannot write to the display: %s; check its wires", strerror(errno));
 }
 
+/* Each try has its own number, since a panel keeps the text of one that worked. */
+bool trial_can_be_read(const struct config *config, struct textlcd **opened)
+{
+	static unsigned int tries;
+	const char *text = text_of("Hello %u", ++tries);
+
+	*opened = trial_start(config);
+	trial_show(0, text);
+	return ask_yes(text_of("Does the display say \"%s\"?", text), false);
+}
+
 /* Returns the display's path. */
 const char *trial_keep(void)
 {

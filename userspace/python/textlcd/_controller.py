@@ -40,7 +40,8 @@ class Controller:
     def __init__(self, display: Display, two_lines: bool = True) -> None:
         self.display = display
         self._geometry = display.geometry
-        self._slot_size = _CGRAM_SIZE // display.info.glyph_slots
+        self._slots = display.info.glyph_slots
+        self._slot_size = 16 if display.info.glyph_rows > 8 else 8
         self._two_lines = two_lines
         self._ddram: dict[int, Cell] = {}
         self._cgram = bytearray(_CGRAM_SIZE)
@@ -116,7 +117,8 @@ class Controller:
                 self._shift_by(-self._step)
         elif isinstance(cell, int):
             self._cgram[self._address] = cell % (1 << values.GLYPH_WIDTH)
-            self._defined.add(self._address // self._slot_size)
+            if self._address // self._slot_size < self._slots:
+                self._defined.add(self._address // self._slot_size)
         self._advance(self._step)
 
     def _address_at(self, col: int, row: int) -> int | None:

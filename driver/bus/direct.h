@@ -1,0 +1,86 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the files of the direct bus share. It reaches a controller that has its own I2C port. */
+#ifndef TEXTLCD_DIRECT_H
+#define TEXTLCD_DIRECT_H
+
+#include <linux/ktime.h>
+
+#include "../core.h"
+#include "i2c-link.h"
+
+#define LIGHT_COLORS		3
+#define LIGHT_MOST_SETTINGS	4
+
+struct textlcd_register {
+	u8 address;
+	u8 value;
+};
+
+/**
+ * struct textlcd_light_chip - a second chip on a module, which drives its backlight
+ * @driver: the name by which one of the kernel's LED drivers takes it, or NULL
+ * @colors: the registers for red, green and blue; only the first for a single light
+ * @apply: the register whose writing makes those count, or 0
+ * @setting_count: how many @settings there are
+ * @settings: what it needs after power-on
+ */
+struct textlcd_light_chip {
+	const char *driver;
+	u8 colors[LIGHT_COLORS];
+	u8 apply;
+	u8 setting_count;
+	struct textlcd_register settings[LIGHT_MOST_SETTINGS];
+};
+
+struct textlcd_product {
+	const char *name;
+	const struct textlcd_chip *chip;
+	struct textlcd_preset presets[2];	/* at 3.3 V, and at 5 V */
+	const struct textlcd_light_chip *light;	/* or NULL */
+	u8 light_address;
+};
+
+struct textlcd_leds;
+struct textlcd_light;
+
+/**
+ * struct textlcd_direct - a module whose controller is on the I2C bus itself
+ * @bus: as the core sees it
+ * @chip: its controller, with the module's preset and slots
+ * @link: the way to it
+ * @light: its backlight's chip, or NULL
+ * @ready: when the controller is idle again
+ * @tick_ns: the clock's resolution
+ */
+struct textlcd_direct {
+	struct textlcd_bus bus;
+	struct textlcd_chip chip;
+	struct textlcd_i2c_link link;
+	struct textlcd_light *light;
+	ktime_t ready;
+	u32 tick_ns;
+};
+
+/* products.c. The list ends with one that has no name, and a chip's first is its default. */
+extern const struct textlcd_product textlcd_products[];
+
+/* direct-config.c. The link is in place. */
+int textlcd_direct_configure(struct textlcd_direct *direct, const struct textlcd_chip *chip);
+
+/* direct-ops.c */
+void textlcd_direct_init(struct textlcd_direct *direct);
+
+/* leds.c. The first returns NULL if the kernel has no driver for the light. */
+struct textlcd_leds *devm_textlcd_leds_add(struct i2c_client *display,
+					   const struct textlcd_product *product);
+struct i2c_client *textlcd_leds_client(const struct textlcd_leds *leds);
+int textlcd_leds_set(struct textlcd_leds *leds, unsigned int color, u8 level);
+
+/* light.c */
+struct textlcd_light *devm_textlcd_light_add(struct i2c_client *display,
+					     const struct textlcd_product *product);
+void textlcd_light_set(struct textlcd_light *light, unsigned int level,
+		       const struct textlcd_color *color);
+void textlcd_light_restore(struct textlcd_light *light);
+
+#endif

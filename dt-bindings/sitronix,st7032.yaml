@@ -1,0 +1,148 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/sitronix,st7032.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Character displays whose controller has an I2C port of its own
+
+maintainers:
+  - The textlcd project <textlcd@example.invalid>
+
+description:
+  A chip that drives the module's backlight is part of the product, and has no
+  node of its own.
+
+properties:
+  compatible:
+    description: wisechip,us2066 also covers the SSD1311.
+    enum:
+      - icore,aip31068
+      - sitronix,st7032
+      - sitronix,st7036
+      - wisechip,us2066
+
+  reg:
+    maxItems: 1
+
+  hit,product:
+    description:
+      The module, which decides the voltages for its glass, and its backlight.
+      The defaults are grove, aqm1602, dogm162 and nhd-0216cw.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  hit,vdd-microvolt:
+    description: The module's supply.
+    minimum: 2700000
+    maximum: 5500000
+    default: 3300000
+
+  hit,glyph-slots:
+    description: How many characters its straps leave for the user to define.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 8
+    default: 8
+
+  hit,i2c-frequency-hz:
+    description:
+      The fastest that the bus may run. The default is the clock-frequency of
+      its adapter, or else 400000.
+    minimum: 1000
+    maximum: 3400000
+
+required:
+  - compatible
+  - reg
+
+allOf:
+  - $ref: hit,hd44780-common.yaml#
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: icore,aip31068
+    then:
+      properties:
+        hit,character-rom:
+          enum: [a00, a02, cyrillic, st7066-0b]
+        hit,product:
+          enum:
+            - grove
+            - grove-rgb-v4
+            - grove-rgb-v5
+            - waveshare
+            - waveshare-rgb
+            - dfrobot-rgb-60
+            - dfrobot-rgb-6b
+            - dfrobot-rgb-2d
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: sitronix,st7032
+    then:
+      properties:
+        hit,character-rom:
+          enum: [st7032]
+        hit,product:
+          enum:
+            - aqm0802
+            - aqm1602
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: sitronix,st7036
+    then:
+      properties:
+        hit,character-rom:
+          enum: [st7032]
+        hit,product:
+          enum:
+            - dogm081
+            - dogm162
+            - dogm163
+            - nhd-c0220biz
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: wisechip,us2066
+    then:
+      properties:
+        hit,character-rom:
+          enum: [us2066-a, us2066-b, us2066-c]
+        hit,product:
+          enum:
+            - nhd-0216aw
+            - nhd-0216cw
+            - nhd-0216mw
+            - nhd-0220cw
+            - nhd-0420cw
+            - so1602a
+
+  - not:
+      anyOf:
+        - required: ['hit,font-5x10']
+        - required: ['hit,read-back']
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        lcd@3e {
+            compatible = "sitronix,st7032";
+            reg = <0x3e>;
+            hit,product = "aqm0802";
+            display-width-chars = <8>;
+            display-height-chars = <2>;
+        };
+    };
