@@ -81,7 +81,9 @@ static int describe_leds(struct textlcd_leds *leds, struct device *dev,
 		properties[0] = PROPERTY_ENTRY_U32("reg", chip->colors[i] - PCA9633_PWM0);
 		properties[1] = PROPERTY_ENTRY_STRING("label", label);
 		properties[2] = PROPERTY_ENTRY_BOOL("retain-state-shutdown");
-		leds->nodes[1 + i] = SOFTWARE_NODE(names[i], properties, &leds->nodes[0]);
+		leds->nodes[1 + i] = (struct software_node){
+			.name = names[i], .parent = &leds->nodes[0], .properties = properties,
+		};
 		leds->group[1 + i] = &leds->nodes[1 + i];
 	}
 

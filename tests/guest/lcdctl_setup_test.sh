@@ -177,6 +177,31 @@ gpio_pins_are_asked_for() {
 	expect_equal "$(lcdctl geometry) $(panel)" '16x2 Ready|'
 }
 
+# check_reports WANTED IS_STEADY: the user of lcdctl check answers from the model too.
+check_reports() {
+	local plugged=/sys/module/textlcd_sim/parameters/plugged_in steady="$2"
+
+	other_answers() {
+		case $1 in
+		*'its seller'*) echo 'Blue 1602' ;;
+		*'that pattern'*) yes_if grep -q '^0.xb6ABC' "$sim/glass" ;;
+		*'last number'*) sleep 0.3 && yes_if grep -qx '99999|100000' "$sim/glass" ;;
+		*'no flicker'*) echo "$steady" ;;
+		*'Pull out'*) echo 0 >"$plugged" && echo ;;
+		*'"Back"'*) echo 1 >"$plugged" && sleep 2 && yes_if grep -qx 'Back|' "$sim/glass" ;;
+		*) false ;;
+		esac
+	}
+	plug_in backpack=ywrobot
+	lcdctl attach textlcd-i2c
+	converse on-terminal --typing 80 lcdctl check
+	dmesg -c
+	expect_contains "$dialogue" "$(printf '%s\n' 'panel: Blue 1602' 'layout: ok' \
+		'drawn letters: ok' 'fast writing: ok' "invisible repair: $1" 'healing: ok')"
+	expect_contains "$dialogue" 'device: i2c:textlcd-pcf8574'
+	expect_contains "$dialogue" 'hit,hd44780u'
+}
+
 size() {
 	echo "display_width=$1 display_height=$2${3:+ split_row=on} rom=a00"
 }
@@ -198,5 +223,7 @@ check a_panel_that_cannot_be_read_leaves_nothing_behind
 check an_interrupt_brings_back_the_display_from_before
 check an_answer_that_makes_no_sense_is_asked_for_again
 check a_raspberry_pi_gets_its_header_bus_switched_on_and_keeps_the_others_to_itself
+check check_reports ok y
+check check_reports FAILED n
 check gpio_pins_are_asked_for
 finish

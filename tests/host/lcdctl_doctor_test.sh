@@ -157,6 +157,14 @@ missing_headers() {
 	reports 1 "sudo apt install linux-headers-$release"
 }
 
+# missing_headers_of_a_pi_build RELEASE ADVICE
+missing_headers_of_a_pi_build() {
+	release=$1
+	pi_without_build
+	rm -r "lib/modules/$release/build"
+	reports 1 "$2"
+}
+
 a_64_bit_kernel_under_a_32_bit_userland() {
 	pi_without_build
 	put usr/bin/env '\177ELF\1'
@@ -372,6 +380,8 @@ check secure_boot_with_the_key_of_each_distribution
 check a_module_that_is_not_built
 check a_source_that_is_not_installed
 check missing_headers
+check missing_headers_of_a_pi_build 6.1.21+ 'install raspberrypi-kernel-headers'
+check missing_headers_of_a_pi_build 6.12.62-v8-16k+ 'rpi-update has no headers'
 check a_64_bit_kernel_under_a_32_bit_userland
 for_each_boot_partition check offers_arm_64bit
 check a_kernel_that_was_upgraded_away

@@ -178,7 +178,7 @@ check the_manual_has_every_command_and_option
 check each_help_has_an_example_that_is_accepted
 
 check completes 'bar big backlight' b
-check completes 'clear cursor color contrast' -d test c
+check completes 'clear cursor color contrast check' -d test c
 check completes '--at --align --append' write --a
 check completes --json info --j
 check completes '--device' --d

@@ -78,10 +78,10 @@ struct command {
 #define ANY_OPERANDS (~0U)
 
 extern const struct command attach_command, backlight_command, bar_command, big_command,
-	clear_command, color_command, contrast_command, cursor_command, detach_command,
-	display_command, doctor_command, geometry_command, glyph_command, info_command,
-	list_command, marquee_command, menu_command, notify_command, reset_command, setup_command,
-	test_command, view_command, window_command, write_command;
+	check_command, clear_command, color_command, contrast_command, cursor_command,
+	detach_command, display_command, doctor_command, geometry_command, glyph_command,
+	info_command, list_command, marquee_command, menu_command, notify_command, reset_command,
+	setup_command, test_command, view_command, window_command, write_command;
 
 /* options.c */
 void options_parse(int argc, char **argv, struct args *args);

@@ -6,20 +6,34 @@
 
 #include "lcdctl.h"
 
-static const struct command *const commands[] = {
-	&write_command, &notify_command, &window_command, &menu_command, &marquee_command,
-	&bar_command, &big_command, &glyph_command, &clear_command, &reset_command,
-	&cursor_command, &geometry_command, &display_command, &backlight_command, &color_command,
-	&contrast_command, &list_command, &info_command, &view_command, &setup_command,
-	&attach_command, &detach_command, &test_command, &doctor_command,
+#define COMMANDS(...) ((const struct command *const []){ __VA_ARGS__, NULL })
+
+static const struct group {
+	const char *title;
+	const struct command *const *commands;
+} groups[] = {
+	{ "Show something",
+	  COMMANDS(&write_command, &notify_command, &window_command, &menu_command,
+		   &marquee_command, &bar_command, &big_command, &glyph_command) },
+	{ "Change a setting",
+	  COMMANDS(&clear_command, &reset_command, &cursor_command, &geometry_command,
+		   &display_command, &backlight_command, &color_command, &contrast_command) },
+	{ "Add or remove a display", COMMANDS(&setup_command, &attach_command, &detach_command) },
+	{ "Inspect a display",
+	  COMMANDS(&list_command, &info_command, &view_command, &test_command, &doctor_command,
+		   &check_command) },
+	{ }
 };
 
 static void print_help(void)
 {
 	puts("Usage: lcdctl [OPTION...] COMMAND [ARGUMENT...]\n"
-	     "Show text on an HD44780 character display, and set it up.\n\nCommands:");
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		printf("  %-10s %s\n", commands[i]->name, commands[i]->summary);
+	     "Show text on an HD44780 character display, and set it up.");
+	for (const struct group *group = groups; group->title; group++) {
+		printf("\n%s:\n", group->title);
+		for (const struct command *const *command = group->commands; *command; command++)
+			printf("  %-10s %s\n", (*command)->name, (*command)->summary);
+	}
 	options_print(0);
 	puts("\nExample: lcdctl write Hello\n\nSee 'lcdctl help COMMAND', or 'man lcdctl'.");
 }
@@ -45,9 +59,10 @@ static const struct command *take_command(struct args *args)
 		return NULL;
 	name = *args->operands++;
 	args->count--;
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		if (!strcmp(commands[i]->name, name))
-			return commands[i];
+	for (const struct group *group = groups; group->title; group++)
+		for (const struct command *const *command = group->commands; *command; command++)
+			if (!strcmp((*command)->name, name))
+				return *command;
 	die_usage("there is no command '%s'; see 'lcdctl --help'", name);
 }
 

@@ -43,6 +43,13 @@ char *text_of(const char *format, ...)
 	return FORMATTED;
 }
 
+char *file_name(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return text_of("%s", slash ? slash + 1 : path);
+}
+
 char *root_path(const char *format, ...)
 {
 	return text_of(".%s", FORMATTED);
@@ -83,7 +90,7 @@ char *root_link(const char *format, ...)
 
 	if (readlink(root_path("%s", FORMATTED), target, sizeof(target) - 1) < 0)
 		return NULL;
-	return text_of("%s", basename(target));
+	return file_name(target);
 }
 
 char **root_glob(const char *format, ...)

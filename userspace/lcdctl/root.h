@@ -12,6 +12,9 @@ void root_set(const char *directory);
 
 char *text_of(const char *format, ...) __printf(1, 2);
 
+/* The last part of a path. The C libraries' basename() differ, and POSIX's may write to it. */
+char *file_name(const char *path);
+
 /* The path by which this program reaches the file. */
 char *root_path(const char *format, ...) __printf(1, 2);
 

@@ -80,8 +80,10 @@ int textlcd_write(struct textlcd *lcd, const void *bytes, size_t length)
 	const char *next = bytes;
 
 	while (length) {
-		ssize_t sent = TEMP_FAILURE_RETRY(write(lcd->fd, next, length));
+		ssize_t sent = write(lcd->fd, next, length);
 
+		if (sent < 0 && errno == EINTR)
+			continue;
 		if (sent < 0)
 			return -1;
 		next += sent;
@@ -92,8 +94,11 @@ int textlcd_write(struct textlcd *lcd, const void *bytes, size_t length)
 
 ssize_t textlcd_read(struct textlcd *lcd, char *text, size_t size)
 {
-	ssize_t length = TEMP_FAILURE_RETRY(pread(lcd->fd, text, size, 0));
+	ssize_t length;
 
+	do {
+		length = pread(lcd->fd, text, size, 0);
+	} while (length < 0 && errno == EINTR);
 	if (length < 0)
 		return -1;
 	if ((size_t)length == size)
@@ -104,7 +109,10 @@ ssize_t textlcd_read(struct textlcd *lcd, char *text, size_t size)
 
 int textlcd_sync(struct textlcd *lcd)
 {
-	return TEMP_FAILURE_RETRY(fsync(lcd->fd));
+	while (fsync(lcd->fd))
+		if (errno != EINTR)
+			return -1;
+	return 0;
 }
 
 int textlcd_wait(struct textlcd *lcd, int timeout_ms)

@@ -147,7 +147,7 @@ static char *choose_attachment(const struct args *args)
 
 	root_set("/");
 	attachments_lock();
-	attachment = attachment_of(basename(path));
+	attachment = attachment_of(file_name(path));
 	if (!attachment)
 		die("%s was not attached at run time, and so cannot be detached", path);
 	return attachment;
@@ -183,7 +183,7 @@ static int run_detach(const struct args *args)
 	else if (rename(root_path("%s", saved), root_path("%s.old", saved)))
 		die("cannot rename %s: %s", saved, strerror(errno));
 	else
-		printf("%s is now %s.old\n", saved, basename(saved));
+		printf("%s is now %s.old\n", saved, file_name(saved));
 	return EXIT_SUCCESS;
 }
 

@@ -147,6 +147,9 @@ const char *config_set(struct config *config, const char *name, const char *valu
 			       trimmed(value));
 	}
 
+	if (same_word(name, "pwm_backlight") || same_word(name, "pwm_contrast"))
+		return text_of("%s%s cannot be attached at run time; use the overlay in config.txt",
+			       place, name);
 	while (id < PARAMETERS && !same_word(name, parameters[id].name))
 		id++;
 	if (id == PARAMETERS)

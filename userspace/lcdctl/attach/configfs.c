@@ -56,7 +56,7 @@ char *attachment_display(const char *attachment)
 	const char *device = root_line("%s/dev_name", attachment);
 	char *path = *device ? *root_glob("/sys/bus/*/devices/%s/textlcd/lcd*", device) : NULL;
 
-	return path ? basename(path) : NULL;
+	return path ? file_name(path) : NULL;
 }
 
 char *attachment_at(const struct site *site)

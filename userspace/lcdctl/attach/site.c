@@ -73,7 +73,7 @@ static const char *find_gpiochip(struct site *site, const char *wanted)
 	const char *list = "";
 
 	for (char **path = paths; *path; path++) {
-		const char *label = gpiochip_label(*path), *name = basename(*path);
+		const char *label = gpiochip_label(*path), *name = file_name(*path);
 		bool matches;
 
 		if (!label)

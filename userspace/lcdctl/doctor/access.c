@@ -17,7 +17,7 @@
 void check_plain_files(void)
 {
 	for (char **path = root_glob("/dev/lcd*"); *path; path++) {
-		const char *number = root_line(CLASS_DIR "/%s/dev", basename(*path));
+		const char *number = root_line(CLASS_DIR "/%s/dev", file_name(*path));
 		unsigned int major, minor;
 		struct stat status;
 

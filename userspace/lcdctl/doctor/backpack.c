@@ -83,11 +83,11 @@ bool check_lost_nodes(void)
 			if (!root_grep(text_of("%s/compatible", *node),
 				       I2C_DISPLAYS "|pc[af]8574") ||
 			    !root_has("%s", device) ||
-			    !strcmp(root_link("%s/of_node", device) ?: "", basename(*node)))
+			    !strcmp(root_link("%s/of_node", device) ?: "", file_name(*node)))
 				continue;
 			report_problem("%s holds 0x%02x on I2C bus %d, which %s needs",
 				       i2c_holder(bus, address) ?: root_line("%s/name", device),
-				       address, bus, basename(*node));
+				       address, bus, file_name(*node));
 			report_fix("remove the other overlay, or change the backpack's address");
 			found = true;
 		}

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl doctor: follows the way from the module to /dev/lcdN, and says where it is blocked. */
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -8,57 +7,11 @@
 #include "../i2c.h"
 #include "doctor.h"
 
-static unsigned int problems;
-
-static __printf(2, 0) void report(const char *kind, const char *format, va_list args)
-{
-	printf("%-9s", kind);
-	vprintf(format, args);
-	putchar('\n');
-}
-
-void report_ok(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	report("ok", format, args);
-	va_end(args);
-}
-
-void report_note(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	report("", format, args);
-	va_end(args);
-}
-
-void report_problem(const char *format, ...)
-{
-	va_list args;
-
-	problems++;
-	va_start(args, format);
-	report("PROBLEM", format, args);
-	va_end(args);
-}
-
-void report_fix(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	report("  fix:", format, args);
-	va_end(args);
-}
-
 /* A node that has no driver has no number, so its own name will do too. */
 static bool is_called(const struct node *node, const char *name)
 {
 	if (strchr(name, '/'))
-		name = root_link("%s", name) ?: basename(name);
+		name = root_link("%s", name) ?: file_name(name);
 	if (!strcmp(name, node->name) ||
 	    !strcmp(name, root_line("%s/of_node/label", node->directory)))
 		return true;
@@ -131,9 +84,9 @@ static void examine(const struct node *nodes, unsigned int count, bool scan)
 		check_node(&nodes[i], module_loaded, scan);
 	check_plain_files();
 	for (; *displays; displays++)
-		check_display(basename(*displays));
+		check_display(file_name(*displays));
 
-	if (!problems)
+	if (!found_problems())
 		advise_on_hardware(nodes, count);
 }
 
@@ -149,7 +102,7 @@ static int run_doctor(const struct args *args)
 		raise_pins(choose_node(nodes, count, args->option[OPT_DEVICE]));
 	else
 		examine(nodes, count, args->option[OPT_SCAN]);
-	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
+	return found_problems() ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 const struct command doctor_command = {

@@ -32,11 +32,14 @@ struct node {
 	unsigned int pin_count;
 };
 
+/* findings.c */
 void report_ok(const char *format, ...) __printf(1, 2);
 void report_note(const char *format, ...) __printf(1, 2);
 void report_problem(const char *format, ...) __printf(1, 2);
 void report_fix(const char *format, ...) __printf(1, 2);
+bool found_problems(void);
 
+/* tree.c */
 uint32_t read_cell(const char *directory, const char *property);
 struct node *find_nodes(unsigned int *count);
 

@@ -51,6 +51,21 @@ static bool needs_signature(void)
 	       root_grep("/sys/kernel/security/lockdown", "\\[(integrity|confidentiality)\\]");
 }
 
+/* Raspberry Pi's own builds end in a plus. The last that came as a package was 6.1.21. */
+static void explain_missing_headers(const char *release)
+{
+	bool is_pi_build = root_grep("/proc/sys/kernel/osrelease", "^[0-9.]+(-v[78].*)?\\+$");
+	const char *version = text_of("%.*s", (int)strcspn(release, "-+"), release);
+
+	report_note("the headers of that kernel are missing");
+	if (is_pi_build && strverscmp(version, "6.1.21") > 0)
+		report_fix("go back to the packaged kernel, since rpi-update has no headers");
+	else
+		report_fix("sudo apt install %s && sudo dkms autoinstall",
+			   is_pi_build ? "raspberrypi-kernel-headers" :
+					 text_of("linux-headers-%s", release));
+}
+
 static void explain_not_built(const char *release)
 {
 	if (!root_has("/lib/modules/%s", release) && *root_glob("/lib/modules/*")) {
@@ -63,8 +78,7 @@ static void explain_not_built(const char *release)
 	if (!strcmp(root_line("/proc/sys/kernel/arch"), "aarch64") && userland_is_32_bit()) {
 		explain_word_size();
 	} else if (!root_has("/lib/modules/%s/build/Makefile", release)) {
-		report_note("the headers of that kernel are missing");
-		report_fix("sudo apt install linux-headers-%s && sudo dkms autoinstall", release);
+		explain_missing_headers(release);
 	} else if (!*root_glob("/usr/src/textlcd-*/dkms.conf")) {
 		report_fix("install the package textlcd-dkms, or run 'sudo make install'");
 	} else {

@@ -11,8 +11,12 @@ static void explain_unapplied(const char *boot, const char *line)
 {
 	const char *name = strchr(line, '=') + 1;
 	int length = strcspn(name, ",: \t");
-	const char *file = text_of("%s/overlays/%.*s.dtbo", boot, length, name);
+	const char *prefix = root_line("/sys/firmware/devicetree/base/chosen/os_prefix");
+	const char *file;
 
+	if (!root_has("%s/%soverlays", boot, prefix))
+		prefix = "";
+	file = text_of("%s/%soverlays/%.*s.dtbo", boot, prefix, length, name);
 	if (!root_has("%s", file)) {
 		report_note("%s/config.txt asks for %s, which is missing", boot, file);
 		report_fix("install textlcd again, and reboot");

@@ -115,10 +115,10 @@ static void add_nodes(struct node **nodes, unsigned int *count, const char *patt
 		node = &(*nodes)[(*count)++];
 		display = *root_glob("%s/textlcd/lcd*", *device);
 		*node = (struct node){
-			.name = basename(*device),
+			.name = file_name(*device),
 			.directory = *device,
 			.driver = root_link("%s/driver", *device),
-			.display = display ? basename(display) : NULL,
+			.display = display ? file_name(display) : NULL,
 			.on_i2c = on_i2c,
 		};
 		read_pins(node);

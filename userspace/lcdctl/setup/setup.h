@@ -3,13 +3,8 @@
 #ifndef LCDCTL_SETUP_H
 #define LCDCTL_SETUP_H
 
+#include "../ask.h"
 #include "../attach/attach.h"
-
-/* ask.c. An interrupt, or the end of the input, ends the program. */
-const char *ask(const char *question, const char *usual);
-bool ask_yes(const char *question, bool usual);
-unsigned int ask_number(const char *question, const char *usual, unsigned int min,
-			unsigned int max);
 
 /* trial.c. If the program ends before trial_keep(), what was there before comes back. */
 void trial_make_way(const struct site *site);

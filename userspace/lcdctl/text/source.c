@@ -16,8 +16,10 @@ static void refill(struct source *source)
 
 	if (source->before_read)
 		source->before_read(source->context);
-	length = TEMP_FAILURE_RETRY(read(source->fd, source->buffer + source->end,
-					 sizeof(source->buffer) - source->end));
+	do {
+		length = read(source->fd, source->buffer + source->end,
+			      sizeof(source->buffer) - source->end);
+	} while (length < 0 && errno == EINTR);
 	if (length < 0)
 		source->error = errno;
 	if (length > 0)

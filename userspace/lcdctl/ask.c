@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Questions, which are asked again until the answer makes sense. */
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "setup.h"
+#include "ask.h"
+#include "root.h"
 
 /* An empty answer gives @usual, unless that is NULL. */
 const char *ask(const char *question, const char *usual)

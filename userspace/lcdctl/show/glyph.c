@@ -4,10 +4,10 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "display.h"
-#include "input.h"
-#include "root.h"
-#include "text/glyph-file.h"
+#include "../display.h"
+#include "../input.h"
+#include "../root.h"
+#include "../text/glyph-file.h"
 
 static void open_for_slot(struct display *display, const struct args *args, unsigned int flags,
 			  unsigned int slot)

@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "display.h"
-#include "text/decode.h"
+#include "../display.h"
+#include "../text/decode.h"
 
 /* Character code 0xb6, which tells apart the ROMs that one controller can have. */
 #define ROM_PROBE "\xef\x82\xb6"

@@ -3,8 +3,8 @@
 #ifndef LCDCTL_WRITE_H
 #define LCDCTL_WRITE_H
 
-#include "display.h"
-#include "input.h"
+#include "../display.h"
+#include "../input.h"
 
 #define WRITE_OPTIONS (BIT(OPT_CLIP) | BIT(OPT_ESCAPES) | BIT(OPT_SCROLL) | BIT(OPT_SPEED) | \
 		       BIT(OPT_WORD_WRAP))

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "display.h"
+#include "../display.h"
 
 static const struct {
 	const char *name;

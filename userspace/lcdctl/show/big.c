@@ -5,8 +5,8 @@
  */
 #include <string.h>
 
-#include "display.h"
-#include "input.h"
+#include "../display.h"
+#include "../input.h"
 
 #define SHAPE_ROWS	5
 #define TALL_WIDTH	3

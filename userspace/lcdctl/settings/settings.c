@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "display.h"
+#include "../display.h"
 #include "settings.h"
 
 static const char *const cursor_styles[] = { "hidden", "underline", "blink", "both", NULL };

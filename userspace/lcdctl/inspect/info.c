@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "display.h"
-#include "settings.h"
-#include "text/decode.h"
+#include "../display.h"
+#include "../settings/settings.h"
+#include "../text/decode.h"
 
 struct printer {
 	bool json;

@@ -3,8 +3,8 @@
 #include <poll.h>
 #include <string.h>
 
-#include "display.h"
-#include "input.h"
+#include "../display.h"
+#include "../input.h"
 
 /* Each line gets a row, in which it scrolls if need be. The last row takes all that is left. */
 static void show_lines(const struct area *area, const struct display *display, char *text)

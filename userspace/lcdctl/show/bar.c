@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "display.h"
-#include "input.h"
+#include "../display.h"
+#include "../input.h"
 
 #define CELL_DOTS 5
 

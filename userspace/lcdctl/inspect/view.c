@@ -6,7 +6,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "display.h"
+#include "../display.h"
 #include "draw.h"
 
 /* A flood of writes is drawn at about the rate that a panel could show it. */

@@ -6,8 +6,8 @@
 #include <limits.h>
 #include <poll.h>
 
-#include "display.h"
-#include "input.h"
+#include "../display.h"
+#include "../input.h"
 
 /* Returns false on a signal, or if the display goes. */
 static bool wait_for_round(const struct display *display, int signals, unsigned int round_ms)
