@@ -4,7 +4,8 @@
 VERSION := 1.2.0
 
 KERNEL_RELEASE ?= $(shell uname -r)
-KDIR ?= /lib/modules/$(KERNEL_RELEASE)/build
+# Yocto calls it KERNEL_SRC.
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(KERNEL_RELEASE)/build)
 
 modules: ## build the modules for the running kernel, or for KDIR=
 	@test -e "$(KDIR)/Makefile" || { \
@@ -14,6 +15,9 @@ modules: ## build the modules for the running kernel, or for KDIR=
 		exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
+modules_install: ## install those modules without DKMS; takes INSTALL_MOD_PATH=
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules_install
+
 include userspace/packaging/install.mk
 include tests/targets.mk
 
@@ -22,6 +26,6 @@ clean: ## remove what was built, but not the cached kernels
 	test ! -e "$(KDIR)/Makefile" || $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean
 
 help: ## list these targets
-	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 12
+	@sed -n 's/^\([a-z_-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 17
 
-.PHONY: modules clean help
+.PHONY: modules modules_install clean help

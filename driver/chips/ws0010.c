@@ -26,7 +26,9 @@ static void synchronise(struct textlcd_queue *queue, const struct textlcd_setup 
 		textlcd_queue_pulse(queue, HD44780_FUNCTION);
 		textlcd_queue_instruction(queue, function);
 	}
-	textlcd_queue_instruction(queue, TEXT_MODE_AND_POWER);
+
+	/* LCDproc, which real panels have proved, waits 500 us after this. */
+	textlcd_queue_add(queue, TEXT_MODE_AND_POWER, TEXTLCD_WAIT_CLEAR);
 }
 
 static void ws0010_start(struct textlcd_queue *queue, const struct textlcd_setup *setup)

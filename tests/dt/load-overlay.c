@@ -115,15 +115,19 @@ static uint32_t to_number(const char *text)
 	return number;
 }
 
-/* "+N" */
-static void wake_fragment(const char *target)
+/* "+N+M" */
+static void wake_fragments(const char *target)
 {
 	char path[TEXT_SIZE];
+	unsigned int number;
+	int used;
 
-	if (target[0] != '+')
-		errx(1, "unknown target %s", target);
-	snprintf(path, sizeof(path), "/fragment@%u/__dormant__", to_number(target + 1));
-	rename_node(find_node(overlay, path), "__overlay__");
+	for (; *target; target += used) {
+		if (sscanf(target, "+%u%n", &number, &used) != 1)
+			errx(1, "unknown target %s", target);
+		snprintf(path, sizeof(path), "/fragment@%u/__dormant__", number);
+		rename_node(find_node(overlay, path), "__overlay__");
+	}
 }
 
 /* "NAME:OFFSET". The property grows as needed, but "reg" is never created. */
@@ -221,7 +225,7 @@ static void set_parameter(char *argument)
 			set_target(must(fdt_node_offset_by_phandle(overlay, phandle), name),
 				   at + 4, argument ?: "on");
 		else
-			wake_fragment(at + 4);
+			wake_fragments(at + 4);
 	}
 }
 

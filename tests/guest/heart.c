@@ -20,6 +20,7 @@ int main(void)
 	/* Nor may it take its slot from one of the user's letters. */
 	if (frame.codes[last.row * frame.geometry.cols + last.col] == ' ' &&
 	    !memchr(frame.codes, heart.slot, frame.geometry.cols * frame.geometry.rows)) {
+		puts("$ heart    # TEXTLCD_SET_GLYPH");
 		MUST(ioctl(fd, TEXTLCD_SET_CURSOR, &last));
 		MUST(write(fd, &(char){ heart.slot }, 1));
 	}

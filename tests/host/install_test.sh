@@ -68,6 +68,18 @@ overlays_go_to_boot_where_there_is_no_firmware_directory() {
 	expect_contains "$(DESTDIR=$work/pc "$script" copy)" "$root/opt/lcd/share/textlcd/overlays"
 }
 
+# overlays_follow_the_os_prefix DIRECTORY [OS_PREFIX]
+overlays_follow_the_os_prefix() {
+	local script=$root/opt/lcd/share/textlcd/boot-overlays pi=$work/prefix-$1
+
+	mkdir -p "$pi"/{"boot/firmware/$1/overlays",etc/flash-kernel,sys/firmware/devicetree/base/chosen}
+	[ $# = 1 ] || printf '%s\0' "$2" >"$pi/sys/firmware/devicetree/base/chosen/os_prefix"
+	expect_contains "$(DESTDIR=$pi "$script" copy)" "$pi/boot/firmware/$1/overlays"
+	ls "$pi"/{"boot/firmware/$1",etc/flash-kernel/dtbs}/overlays/textlcd{,-i2c}.dtbo
+	DESTDIR=$pi "$script" remove
+	expect_equal "$(find "$pi" -name '*.dtbo')" ""
+}
+
 uninstall_restores_the_tree_and_keeps_what_others_added() {
 	touch "$root/opt/lcd/bin/mine"
 	staged_make uninstall
@@ -104,6 +116,19 @@ chroot_gets_the_newest_kernel_of_each_flavour() {
 headers_are_those_of_the_kernels_own_flavour() {
 	expect_equal "$(headers_package 6.12.47+rpt-rpi-2712)" linux-headers-6.12.47+rpt-rpi-2712
 	expect_equal "$(headers_package 6.1.21-v7l+)" raspberrypi-kernel-headers
+	expect_equal "$(headers_package 6.1.21+)" raspberrypi-kernel-headers
+}
+
+a_kernel_from_rpi_update_is_said_to_have_no_headers() {
+	local kernel
+
+	for kernel in 6.12.62+ 6.12.62-v8+ 6.12.62-v8-16k+ 6.1.32-v7l+; do
+		output=$(check_headers_exist "$kernel" 2>&1) && fail "the install went on"
+		expect_contains "$output" "from rpi-update"
+	done
+	for kernel in 6.1.21+ 6.1.21-v8+ 6.12.47+rpt-rpi-v8 6.12.48+deb13-amd64; do
+		check_headers_exist "$kernel"
+	done
 }
 
 system_of_32_bits_on_a_kernel_of_64_is_told_its_choices() {
@@ -133,12 +158,15 @@ check everyone_can_read_it_whatever_the_umask
 check upgrade_to_another_prefix_removes_the_old_files
 check programs_run_where_the_loader_does_not_look
 check overlays_go_to_boot_where_there_is_no_firmware_directory
+check overlays_follow_the_os_prefix current
+check overlays_follow_the_os_prefix mine mine/
 check uninstall_restores_the_tree_and_keeps_what_others_added
 check second_uninstall_does_nothing_even_without_a_home
 check relative_prefix_is_refused
 check modules_are_built_for_this_boot_and_the_next
 check chroot_gets_the_newest_kernel_of_each_flavour
 check headers_are_those_of_the_kernels_own_flavour
+check a_kernel_from_rpi_update_is_said_to_have_no_headers
 check system_of_32_bits_on_a_kernel_of_64_is_told_its_choices
 for_each_boot_partition check offers_arm_64bit
 finish

@@ -108,6 +108,17 @@ lcdctl_knows_the_products_of_the_driver() {
 		"$(sed -n 's/^\t{ "\([^"]*\)".*/\1/p' "$top/driver/bus/products.c" | sort)"
 }
 
+# pwms_dim_the_light_and_set_the_contrast LINE NODE
+pwms_dim_the_light_and_set_the_contrast() {
+	local pwm
+
+	boot "$1"
+	pwm=$(get "$(get /__symbols__ pwm)" phandle)
+	expect_equal "$(get "$2" pwms) $(get "$2" pwm-names)" "$pwm 0 50000 0 contrast"
+	expect_equal "$(get /backlight-lcd@1 pwms)" "$pwm 1 500000 0"
+	expect_equal "$(get "$2" backlight)" "$(get /backlight-lcd@1 phandle)"
+}
+
 the_backpack_turns_its_bus_on() {
 	cp "$base" "$tree"
 	fdtput -ts "$tree" "$i2c1" status disabled
@@ -222,6 +233,8 @@ check sets_only textlcd,min_oscillator_hz=270000,enable_pulse_ns=1000,enable_cyc
 	hit,min-oscillator-hz=270000 hit,enable-pulse-ns=1000 hit,enable-cycle-ns=2000
 check sets_only textlcd,address_setup_ns=300,data_setup_ns=400,hold_ns=500 \
 	hit,address-setup-ns=300 hit,data-setup-ns=400 hit,hold-ns=500
+check pwms_dim_the_light_and_set_the_contrast textlcd,pwm_backlight=1,pwm_contrast=0 /lcd@15
+check pwms_dim_the_light_and_set_the_contrast textlcd-i2c,pwm_backlight=1,pwm_contrast=0 $i2c1/lcd@27
 check the_backpack_turns_its_bus_on
 check two_displays_on_gpio_are_named_by_their_e_pins
 check two_backpacks_are_named_by_their_addresses

@@ -16,7 +16,6 @@ demo_show() {
 	# shellcheck disable=SC2016 # this is the command as it reads
 	echo '$ echo "$TEXT" > /dev/lcd0'
 	cat /demo/text >/dev/lcd0 || return
-	echo '$ heart    # TEXTLCD_SET_GLYPH'
 	heart && demo_draw
 }
 

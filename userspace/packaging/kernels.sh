@@ -35,11 +35,23 @@ choose_kernels() {
 	fi | sort -uV
 }
 
+# Raspberry Pi's own builds end in a plus. The last that came as a package was 6.1.21.
+is_from_rpi_update() {
+	[[ $1 =~ ^[0-9.]+(-v[78].*)?\+$ ]] && ! printf '%s\n' "${1%%[-+]*}" 6.1.21 | sort -CV
+}
+
 headers_package() {
-	case $1 in
-	*-v[78]+ | *-v7l+) echo raspberrypi-kernel-headers ;;
-	*) echo "linux-headers-$1" ;;
-	esac
+	if [[ $1 =~ ^[0-9.]+(-v[78].*)?\+$ ]]; then
+		echo raspberrypi-kernel-headers
+	else
+		echo "linux-headers-$1"
+	fi
+}
+
+check_headers_exist() {
+	[ ! -e "/lib/modules/$1/build/Makefile" ] && is_from_rpi_update "$1" || return 0
+	die "the kernel $1 is from rpi-update, which has no headers." \
+		"Go back to the packaged kernel, or get its source with rpi-source."
 }
 
 # config_for_32_bit_kernel ROOT
