@@ -67,6 +67,7 @@ static long call_ioctl(int fd, unsigned int *seed)
 	union {
 		struct textlcd_frame largest;
 		struct textlcd_field field;
+		struct textlcd_measure measure;
 		struct textlcd_scroll scroll;
 		struct textlcd_window window;
 		u16 words[8];
@@ -91,6 +92,11 @@ static long call_ioctl(int fd, unsigned int *seed)
 		arg.field.text = (uintptr_t)text;
 		arg.field.length = noise_anything(seed, text);
 	}
+	if (number == TEXTLCD_MEASURE)
+		arg.measure = (struct textlcd_measure){
+			.text = (uintptr_t)text, .length = noise_anything(seed, text),
+			.width = arg.words[0],
+		};
 	return RESULT(ioctl(fd, number, &arg));
 }
 

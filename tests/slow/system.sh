@@ -96,6 +96,7 @@ unowned_files() {
 	others+='|^/etc/(alternatives|apparmor.d|systemd/system/timers)|/man-db\.timer|^/var/lib/man-db'
 	others+='|^/var/lib/python|^/usr/(lib/python3\.[0-9]+|share/(dh-python|python3))/.*__pycache__'
 	others+='|^/usr/lib/python3/dist-packages/([^t][^/]*/)*__pycache__|^/etc/python3'
+	others+='|^/etc/inputrc$|^/usr/local/lib/python3\.[0-9]+(/dist-packages)?$'
 	comm -23 <(inside find / -xdev \( -lname '/etc/alternatives/*' -o -print \) | sort) \
 		<(sed -E 'p; s,^/(s?bin|lib[^/]*)/,/usr&,' "$root"/var/lib/dpkg/info/*.list | sort) |
 		grep -vE "$others"
