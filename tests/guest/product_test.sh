@@ -71,6 +71,8 @@ the_light_takes_a_colour_and_heals() {
 }
 
 the_kernels_led_driver_does_the_work_where_it_is_there() {
+	# Newer kernels' driver needs this.
+	[ ! -e /modules/led-class-multicolor.ko ] || insmod /modules/led-class-multicolor.ko
 	insmod /modules/leds-pca963x.ko
 	the_light_takes_a_colour_and_heals grove-rgb-v4
 	lcdctl backlight on
