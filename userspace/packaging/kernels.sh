@@ -35,13 +35,17 @@ choose_kernels() {
 	fi | sort -uV
 }
 
-# Raspberry Pi's own builds end in a plus. The last that came as a package was 6.1.21.
+is_pi_build() {
+	[[ $1 =~ ^[0-9.]+(-v[78].*)?\+$ ]]
+}
+
+# The last of Raspberry Pi's own builds that came as a package was 6.1.21.
 is_from_rpi_update() {
-	[[ $1 =~ ^[0-9.]+(-v[78].*)?\+$ ]] && ! printf '%s\n' "${1%%[-+]*}" 6.1.21 | sort -CV
+	is_pi_build "$1" && ! printf '%s\n' "${1%%[-+]*}" 6.1.21 | sort -CV
 }
 
 headers_package() {
-	if [[ $1 =~ ^[0-9.]+(-v[78].*)?\+$ ]]; then
+	if is_pi_build "$1"; then
 		echo raspberrypi-kernel-headers
 	else
 		echo "linux-headers-$1"
