@@ -28,6 +28,18 @@ int textlcd_read_number(struct device *dev, const char *name, u32 least, u32 mos
 }
 EXPORT_SYMBOL_GPL(textlcd_read_number);
 
+/* NULL if the property is absent, and "" if it is no string. */
+const char *textlcd_read_string(struct device *dev, const char *name)
+{
+	const char *value = "";
+
+	if (!device_property_present(dev, name))
+		return NULL;
+	device_property_read_string(dev, name, &value);
+	return value;
+}
+EXPORT_SYMBOL_GPL(textlcd_read_string);
+
 /* The first known chip that @property lists, or NULL. Without @property, the plain one. */
 const struct textlcd_chip *textlcd_find_chip(struct device *dev, const char *property)
 {
@@ -160,14 +172,13 @@ static int refuse_rom(struct device *dev, const char *name, unsigned long roms)
 
 static int read_rom(struct textlcd_config *config, struct device *dev)
 {
-	const char *name = "";
+	const char *name = textlcd_read_string(dev, "hit,character-rom");
 	int rom;
 
 	config->rom = __ffs(config->chip->roms);
-	if (!device_property_present(dev, "hit,character-rom"))
+	if (!name)
 		return 0;
 
-	device_property_read_string(dev, "hit,character-rom", &name);
 	rom = match_string(textlcd_rom_names, TEXTLCD_ROM_COUNT, name);
 	if (rom < 0 || !(config->chip->roms & BIT(rom)))
 		return refuse_rom(dev, name, config->chip->roms);
@@ -178,12 +189,10 @@ static int read_rom(struct textlcd_config *config, struct device *dev)
 /* The label ends up in a file name. */
 static int read_label(struct textlcd_config *config, struct device *dev)
 {
-	const char *label = "";
+	const char *label = textlcd_read_string(dev, "label");
 
-	if (!device_property_present(dev, "label"))
+	if (!label)
 		return 0;
-
-	device_property_read_string(dev, "label", &label);
 	if (label[strspn(label, LABEL_CHARS)] ||
 	    strscpy(config->info.label, label, sizeof(config->info.label)) < 1)
 		return textlcd_refuse(dev,

@@ -20,6 +20,7 @@ void textlcd_shutdown(struct device *dev);
 /* config.c */
 const struct textlcd_chip *textlcd_find_chip(struct device *dev, const char *property);
 int textlcd_read_number(struct device *dev, const char *name, u32 least, u32 most, u32 *value);
+const char *textlcd_read_string(struct device *dev, const char *name);
 int textlcd_read_timing(struct device *dev, const struct textlcd_chip *chip,
 			struct textlcd_bus_timing *timing);
 

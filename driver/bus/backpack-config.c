@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads a backpack's wiring: a named map, and then any pins that differ from it. */
 
-#include <linux/property.h>
 #include <linux/string.h>
 
 #include "../core.h"
@@ -23,15 +22,10 @@ static const char *const pin_properties[] = {
 static int read_name(struct textlcd_pin_map *map, struct device *dev,
 		     const struct textlcd_expander *expander)
 {
+	const char *name = textlcd_read_string(dev, "hit,backpack");
 	const struct textlcd_pin_map *known;
-	const char *name = NULL;
 	unsigned int length = 0;
 	char names[80] = "";
-
-	if (device_property_present(dev, "hit,backpack")) {
-		name = "";
-		device_property_read_string(dev, "hit,backpack", &name);
-	}
 
 	for (known = textlcd_pin_maps; known->name; known++) {
 		if (known->expander != expander)

@@ -19,15 +19,10 @@ static const char *const foreign_properties[] = {
 static const struct textlcd_product *find_product(struct device *dev,
 						  const struct textlcd_chip *chip)
 {
+	const char *name = textlcd_read_string(dev, "hit,product");
 	const struct textlcd_product *product;
-	const char *name = NULL;
 	unsigned int length = 0;
 	char names[128] = "";
-
-	if (device_property_present(dev, "hit,product")) {
-		name = "";
-		device_property_read_string(dev, "hit,product", &name);
-	}
 
 	for (product = textlcd_products; product->name; product++) {
 		if (product->chip != chip)

@@ -12,7 +12,6 @@ struct gpio_desc;
 /* Up to RS, these are the bits of a command. A 4-bit bus has D4 to D7. */
 enum textlcd_pin {
 	TEXTLCD_D0,
-	TEXTLCD_D4 = 4,
 	TEXTLCD_RS = 8,
 	TEXTLCD_RW,
 	TEXTLCD_E1,
