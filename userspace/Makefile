@@ -8,7 +8,7 @@
 TOP := $(abspath $(dir $(lastword $(MAKEFILE_LIST)))..)
 O ?= $(TOP)/build/userspace
 override O := $(abspath $(O))
-VERSION := $(or $(shell sed -n 's/^VERSION := //p' $(TOP)/Makefile 2>/dev/null),1.0.0)
+VERSION := $(shell sed -n 's/^VERSION := //p' $(TOP)/Makefile 2>/dev/null)
 
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin

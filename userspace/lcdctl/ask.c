@@ -5,14 +5,13 @@
 #include <string.h>
 
 #include "ask.h"
-#include "root.h"
+#include "strutil.h"
 
 /* An empty answer gives @usual, unless that is NULL. */
 const char *ask(const char *question, const char *usual)
 {
 	for (;;) {
 		char line[128], *answer;
-		size_t length;
 
 		printf("%s%s ", question, usual && *usual ? text_of(" [%s]", usual) : "");
 		if (!read_line(line, sizeof(line))) {
@@ -20,12 +19,9 @@ const char *ask(const char *question, const char *usual)
 			die("stopped; nothing was saved");
 		}
 
-		answer = line + strspn(line, " \t");
-		length = strlen(answer);
-		while (length && strchr(" \t\r", answer[length - 1]))
-			length--;
-		if (length)
-			return text_of("%.*s", (int)length, answer);
+		answer = trimmed(line);
+		if (*answer)
+			return answer;
 		if (usual)
 			return usual;
 	}

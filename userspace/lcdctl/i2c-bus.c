@@ -6,8 +6,7 @@
 
 #include "i2c.h"
 
-#define BUS	"/sys/bus/i2c/devices/i2c-%d"
-#define TREE	"/sys/firmware/devicetree/base"
+#define BUS "/sys/bus/i2c/devices/i2c-%d"
 
 int i2c_next_bus(int after)
 {
@@ -33,7 +32,7 @@ bool i2c_bus_is_at(int bus, const char *tree_path)
 {
 	const char *node = real_path(text_of(BUS "/of_node", bus));
 
-	return *node && !strcmp(node, real_path(text_of(TREE "%s", tree_path)));
+	return *node && !strcmp(node, real_path(text_of(DEVICE_TREE "%s", tree_path)));
 }
 
 bool i2c_bus_is_external(int bus)
@@ -45,10 +44,10 @@ bool i2c_bus_is_external(int bus)
 /* On the first Pi, i2c_arm is not i2c1. */
 int i2c_header_bus(void)
 {
-	const char *path = root_line(TREE "/__symbols__/i2c_arm");
+	const char *path = root_line(DEVICE_TREE "/__symbols__/i2c_arm");
 
-	if (!*path && root_grep(TREE "/compatible", "^raspberrypi,"))
-		path = root_line(TREE "/__symbols__/i2c1");
+	if (!*path && root_is_raspberry_pi())
+		path = root_line(DEVICE_TREE "/__symbols__/i2c1");
 	for (int bus = i2c_next_bus(-1); *path && bus >= 0; bus = i2c_next_bus(bus))
 		if (i2c_bus_is_at(bus, path))
 			return bus;

@@ -6,7 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "root.h"
+#include "strutil.h"
 
 /* Returns whether it succeeded. Root's path does not always have the sbin directories. */
 bool run_program(const char *const *words)

@@ -5,7 +5,6 @@
 #include <glob.h>
 #include <limits.h>
 #include <regex.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -19,7 +18,7 @@
 	char *text_;					\
 							\
 	va_start(args_, format);			\
-	text_ = format_text(format, args_);		\
+	text_ = vtext_of(format, args_);		\
 	va_end(args_);					\
 	text_;						\
 })
@@ -29,25 +28,6 @@ void root_set(const char *directory)
 {
 	if (chdir(directory))
 		die("cannot examine %s: %s", directory, strerror(errno));
-}
-
-static __printf(1, 0) char *format_text(const char *format, va_list args)
-{
-	char *text;
-
-	return allocated(vasprintf(&text, format, args) < 0 ? NULL : text);
-}
-
-char *text_of(const char *format, ...)
-{
-	return FORMATTED;
-}
-
-char *file_name(const char *path)
-{
-	const char *slash = strrchr(path, '/');
-
-	return text_of("%s", slash ? slash + 1 : path);
 }
 
 char *root_path(const char *format, ...)
@@ -137,4 +117,9 @@ const char *root_boot_directory(void)
 	if (root_has("/boot/firmware/config.txt"))
 		return "/boot/firmware";
 	return root_has("/boot/config.txt") ? "/boot" : NULL;
+}
+
+bool root_is_raspberry_pi(void)
+{
+	return root_grep(DEVICE_TREE "/compatible", "^raspberrypi,");
 }

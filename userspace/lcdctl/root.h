@@ -6,14 +6,11 @@
 #ifndef LCDCTL_ROOT_H
 #define LCDCTL_ROOT_H
 
-#include "lcdctl.h"
+#include "strutil.h"
+
+#define DEVICE_TREE "/sys/firmware/devicetree/base"
 
 void root_set(const char *directory);
-
-char *text_of(const char *format, ...) __printf(1, 2);
-
-/* The last part of a path. The C libraries' basename() differ, and POSIX's may write to it. */
-char *file_name(const char *path);
 
 /* The path by which this program reaches the file. */
 char *root_path(const char *format, ...) __printf(1, 2);
@@ -40,5 +37,6 @@ char *root_grep(const char *path, const char *expression);
 
 /* Where a Raspberry Pi's firmware reads config.txt, or NULL. */
 const char *root_boot_directory(void);
+bool root_is_raspberry_pi(void);
 
 #endif

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Turns the words of a command line into numbers and choices. */
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "lcdctl.h"
+#include "strutil.h"
 
 #define DIGITS "0123456789"
 
@@ -76,15 +75,12 @@ unsigned int parse_ms(const char *what, const char *text, double min, double max
 /* The index of @text in @choices, which end with NULL. No @text means the first. */
 unsigned int parse_choice(const char *what, const char *text, const char *const *choices)
 {
-	char list[128] = "";
+	const char *list = "";
 
-	for (unsigned int i = 0; choices[i]; i++) {
-		size_t used = strlen(list);
-
+	for (unsigned int i = 0; choices[i]; i++)
 		if (!text || !strcasecmp(text, choices[i]))
 			return i;
-		snprintf(list + used, sizeof(list) - used, "%s%s",
-			 !i ? "" : choices[i + 1] ? ", " : " or ", choices[i]);
-	}
+	for (; *choices; choices++)
+		list = list_with(list, *choices, !choices[1]);
 	die_usage("%s cannot be '%s'; use %s", what, text, list);
 }

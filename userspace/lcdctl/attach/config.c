@@ -8,17 +8,15 @@
 
 #define LONGEST_TEXT 63
 
-static char *trimmed(const char *text)
+static const char *unquoted(const char *text)
 {
-	size_t length;
+	char *word = trimmed(text);
+	size_t length = strlen(word);
 
-	text += strspn(text, " \t");
-	length = strlen(text);
-	while (length && strchr(" \t", text[length - 1]))
-		length--;
-	if (length >= 2 && strchr("\"'", text[0]) && text[length - 1] == text[0])
-		return text_of("%.*s", (int)length - 2, text + 1);
-	return text_of("%.*s", (int)length, text);
+	if (length < 2 || !strchr("\"'", word[0]) || word[length - 1] != word[0])
+		return word;
+	word[length - 1] = '\0';
+	return word + 1;
 }
 
 static int folded(char ch)
@@ -79,16 +77,14 @@ static const char *read_number(const struct parameter *parameter, const char **v
 
 static const char *read_choice(const struct choice *choices, const char **value)
 {
-	const char *list = choices->name;
+	const char *list = "";
 
 	for (const struct choice *choice = choices; choice->name; choice++) {
 		if (same_word(*value, choice->name)) {
 			*value = choice->name;
 			return NULL;
 		}
-		if (choice != choices)
-			list = text_of("%s%s%s", list, choice[1].name ? ", " : " or ",
-				       choice->name);
+		list = list_with(list, choice->name, !choice[1].name);
 	}
 	return list;
 }
@@ -137,14 +133,14 @@ const char *config_set(struct config *config, const char *name, const char *valu
 	const char *wanted;
 	unsigned int id = 0;
 
-	name = trimmed(name);
+	name = unquoted(name);
 	if (!value && find_overlay(name))
 		return set_overlay(config, find_overlay(name), place);
 	if (value && (same_word(name, "overlay") || same_word(name, "dtoverlay"))) {
-		if (find_overlay(trimmed(value)))
-			return set_overlay(config, find_overlay(trimmed(value)), place);
+		if (find_overlay(unquoted(value)))
+			return set_overlay(config, find_overlay(unquoted(value)), place);
 		return text_of("%sthe overlay cannot be '%s'; use textlcd or textlcd-i2c", place,
-			       trimmed(value));
+			       unquoted(value));
 	}
 
 	if (same_word(name, "pwm_backlight") || same_word(name, "pwm_contrast"))
@@ -161,7 +157,7 @@ const char *config_set(struct config *config, const char *name, const char *valu
 	if (!value && parameters[id].kind != FLAG)
 		return text_of("%s%s needs a value, after an =", place, name);
 
-	value = value ? trimmed(value) : "on";
+	value = value ? unquoted(value) : "on";
 	wanted = read_value(&parameters[id], &value);
 	if (wanted)
 		return text_of("%s%s cannot be '%s'; use %s", place, name, value, wanted);
@@ -191,7 +187,7 @@ const char *config_set_list(struct config *config, const char *list, const char 
 	for (char *rest = text_of("%s", list); rest && !error;) {
 		char *value = next_entry(&rest), *name = strsep(&value, "=");
 
-		if (value || *trimmed(name))
+		if (value || *unquoted(name))
 			error = config_set(config, name, value, place);
 	}
 	return error;

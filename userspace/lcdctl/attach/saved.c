@@ -15,28 +15,13 @@ char **saved_files(void)
 	return root_glob(SAVED_DIR "/*.conf");
 }
 
-/* Word processors and web pages put these where a keyboard gives plain ones. */
-static void straighten(char *line)
-{
-	static const char *const pairs[][2] = {
-		{ "\u00a0", " " }, { "\u201c", "\"" }, { "\u201d", "\"" },
-		{ "\u2018", "'" }, { "\u2019", "'" },
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++) {
-		size_t length = strlen(pairs[i][0]);
-
-		for (char *at = line; (at = strstr(at, pairs[i][0]));) {
-			*at = *pairs[i][1];
-			memmove(at + 1, at + length, strlen(at + length) + 1);
-		}
-	}
-}
-
 /* @path is how this program reaches the file, and @name what to call it. */
 const char *saved_read(struct config *config, const char *path, const char *name)
 {
-	struct plain text = { .decoder.source.fd = open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY) };
+	struct plain text = {
+		.decoder.source.fd = open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY),
+		.as_typed = true,
+	};
 	const char *error = NULL;
 	char *line;
 
@@ -50,7 +35,6 @@ const char *saved_read(struct config *config, const char *path, const char *name
 		if (text.line_was_cut && !strpbrk(line, "#;"))
 			error = text_of("%sthe line is too long", place);
 		line[strcspn(line, "#;")] = '\0';
-		straighten(line);
 		if (!error)
 			error = config_set_list(config, line, place);
 	}

@@ -16,6 +16,7 @@ struct line *line_open(const char *chip_path, unsigned int offset)
 {
 	struct gpiod_chip *chip = gpiod_chip_open(chip_path);
 	struct line *line;
+	int error;
 
 	if (!chip)
 		return NULL;
@@ -23,8 +24,9 @@ struct line *line_open(const char *chip_path, unsigned int offset)
 	*line = (struct line){ .chip = chip, .line = gpiod_chip_get_line(chip, offset) };
 	if (line->line)
 		return line;
+	error = errno;
 	line_close(line);
-	errno = EINVAL;
+	errno = error;
 	return NULL;
 }
 

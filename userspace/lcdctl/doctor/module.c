@@ -17,7 +17,7 @@ static bool userland_is_32_bit(void)
 static bool board_is(const char *compatible)
 {
 	size_t size;
-	const char *list = root_read(&size, "/sys/firmware/devicetree/base/compatible");
+	const char *list = root_read(&size, DEVICE_TREE "/compatible");
 
 	return list && memmem(list, size, compatible, strlen(compatible) + 1);
 }

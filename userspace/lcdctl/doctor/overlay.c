@@ -11,7 +11,7 @@ static void explain_unapplied(const char *boot, const char *line)
 {
 	const char *name = strchr(line, '=') + 1;
 	int length = strcspn(name, ",: \t");
-	const char *prefix = root_line("/sys/firmware/devicetree/base/chosen/os_prefix");
+	const char *prefix = root_line(DEVICE_TREE "/chosen/os_prefix");
 	const char *file;
 
 	if (!root_has("%s/%soverlays", boot, prefix))
@@ -40,7 +40,7 @@ void check_overlay(void)
 	report_problem("the device tree describes no display, and none is attached");
 	if (!boot || !root_grep(text_of("%s/config.txt", boot), OVERLAY_LINE))
 		report_fix("sudo lcdctl setup, which needs no reboot; or else:");
-	if (!boot && root_has("/sys/firmware/devicetree/base")) {
+	if (!boot && root_has(DEVICE_TREE)) {
 		report_fix("add a node with compatible = \"hit,hd44780u\" to the board's tree");
 		return;
 	}

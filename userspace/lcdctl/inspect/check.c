@@ -79,7 +79,7 @@ static void print_system(const struct display *display)
 
 	uname(&system);
 	printf("textlcd: %s\nkernel: %s %s\nboard: %s\n", TEXTLCD_VERSION, system.release,
-	       system.machine, root_line("/sys/firmware/devicetree/base/model"));
+	       system.machine, root_line(DEVICE_TREE "/model"));
 	printf("device: %s\n", root_line("/sys/class/textlcd/%s/device/modalias", name));
 	for (size_t i = 0; i < ARRAY_SIZE(files); i++)
 		printf("%s: %s\n", files[i], root_line("/sys/class/textlcd/%s/%s", name, files[i]));

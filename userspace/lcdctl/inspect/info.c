@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "../display.h"
+#include "../root.h"
 #include "../settings/settings.h"
 #include "../text/decode.h"
 
@@ -136,21 +137,16 @@ static int run_info(const struct args *args)
 
 static void print_attribute(int number, const char *name)
 {
-	char path[64], value[128];
-	FILE *file;
+	const char *value = root_line("/sys/class/textlcd/lcd%d/%s", number, name);
 
-	snprintf(path, sizeof(path), "/sys/class/textlcd/lcd%d/%s", number, name);
-	file = fopen(path, "re");
-	if (!file)
-		return;
-	if (fgets(value, sizeof(value), file) && value[0] != '\n')
-		printf("\t%.*s", (int)strcspn(value, "\n"), value);
-	fclose(file);
+	if (*value)
+		printf("\t%s", value);
 }
 
 /* Reads sysfs, so that it works for a user who may not open the displays. */
 static int run_list(const struct args *args)
 {
+	root_set("/");
 	for (int number = textlcd_next(-1); number >= 0; number = textlcd_next(number)) {
 		printf("/dev/lcd%d", number);
 		print_attribute(number, "geometry");

@@ -4,28 +4,16 @@
 #include <string.h>
 
 #include "../display.h"
+#include "../rom-probe.h"
 #include "../text/decode.h"
-
-/* Character code 0xb6, which tells apart the ROMs that one controller can have. */
-#define ROM_PROBE "\xef\x82\xb6"
 
 enum pattern { PATTERN_LAYOUT, PATTERN_BLOCKS };
 
-static const struct {
-	const char *rom, *probe;
-} roms[] = {
-	{ "a00", "ｶ" }, { "a02", "¶" }, { "cyrillic", "ж" }, { "st7066-0b", "¼" },
-	{ "st7032", "ｶ" }, { "us2066-a", "π" }, { "us2066-b", "Ů" }, { "us2066-c", "ｶ" },
-};
-
-/* The others go with their controllers. */
-#define ROMS_TO_TELL_APART 4
-
 static const char *expected_probe(const struct display *display)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(roms); i++)
-		if (!strcmp(roms[i].rom, display->info.rom))
-			return roms[i].probe;
+	for (size_t i = 0; i < ARRAY_SIZE(probe_looks); i++)
+		if (!strcmp(probe_looks[i].rom, display->info.rom))
+			return probe_looks[i].sign;
 	return "?";
 }
 
@@ -50,13 +38,13 @@ static void explain_probe(const char *rom)
 	bool is_in_doubt = false;
 
 	for (size_t i = 0; i < ROMS_TO_TELL_APART; i++)
-		is_in_doubt |= !strcmp(roms[i].rom, rom);
+		is_in_doubt |= !strcmp(probe_looks[i].rom, rom);
 	if (!is_in_doubt)
 		return;
 
 	printf("The second cell tells the ROM, which is set to %s:", rom);
 	for (size_t i = 0; i < ROMS_TO_TELL_APART; i++)
-		printf(" %s is %s%s", roms[i].probe, roms[i].rom,
+		printf(" %s is %s%s", probe_looks[i].sign, probe_looks[i].rom,
 		       i + 1 < ROMS_TO_TELL_APART ? "," : ".\n");
 }
 

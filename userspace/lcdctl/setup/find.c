@@ -11,11 +11,6 @@
 
 #define BUS_APPEARS_MS 3000
 
-static bool is_raspberry_pi(void)
-{
-	return root_grep("/sys/firmware/devicetree/base/compatible", "^raspberrypi,");
-}
-
 static void add_to_config_txt(const char *boot)
 {
 	const char *path = text_of("%s/config.txt", boot);
@@ -45,7 +40,7 @@ static bool is_offered(int bus)
 {
 	if (i2c_bus_is_external(bus) || bus == i2c_header_bus())
 		return true;
-	return !is_raspberry_pi() && root_has("/sys/bus/i2c/devices/i2c-%d/of_node", bus);
+	return !root_is_raspberry_pi() && root_has("/sys/bus/i2c/devices/i2c-%d/of_node", bus);
 }
 
 static bool is_taken(const struct site *site, unsigned int address)
@@ -145,7 +140,7 @@ static const char *search_offered_buses(struct config *config)
 {
 	const char *chip = NULL;
 
-	if (is_raspberry_pi() && i2c_header_bus() < 0)
+	if (root_is_raspberry_pi() && i2c_header_bus() < 0)
 		switch_header_bus_on();
 	for (int bus = i2c_next_bus(-1); bus >= 0 && !chip; bus = i2c_next_bus(bus)) {
 		if (is_offered(bus))

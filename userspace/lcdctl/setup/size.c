@@ -4,14 +4,12 @@
 #include <string.h>
 #include <textlcd.h>
 
+#include "../rom-probe.h"
 #include "setup.h"
 
 /* Both lines of the controller's memory, with a different character in each place that matters. */
 static const char first_line[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ+-*/=<>()!?#%&";
 static const char second_line[] = "1234567890123456789012345678901234567890";
-
-/* Character code 0xb6, which looks different in every ROM. */
-#define ROM_PROBE "\uf0b6"
 
 /* Returns the columns, which are negative if the row goes on in the second line. */
 static int ask_columns(unsigned int rows)
@@ -62,10 +60,6 @@ void settle_size(struct config *config)
 
 void settle_rom(struct config *config)
 {
-	static const char *const looks[] = {
-		"ｶ  a Japanese sign", "¶  a paragraph sign", "ж  a Russian letter",
-		"¼  a quarter",
-	};
 	struct textlcd_info info;
 	unsigned int answer;
 
@@ -76,8 +70,8 @@ void settle_rom(struct config *config)
 	trial_show(0, ROM_PROBE " " ROM_PROBE " " ROM_PROBE);
 
 	puts("\nThe display now shows one sign three times.");
-	for (size_t i = 0; i < ARRAY_SIZE(looks); i++)
-		printf("  %zu  %s\n", i + 1, looks[i]);
-	answer = ask_number("Which is it?", "1", 1, ARRAY_SIZE(looks));
-	config->values[P_ROM] = parameters[P_ROM].choices[answer - 1].name;
+	for (unsigned int i = 0; i < ROMS_TO_TELL_APART; i++)
+		printf("  %u  %s  %s\n", i + 1, probe_looks[i].sign, probe_looks[i].description);
+	answer = ask_number("Which is it?", "1", 1, ROMS_TO_TELL_APART);
+	config->values[P_ROM] = probe_looks[answer - 1].rom;
 }

@@ -6,7 +6,7 @@
 
 #include "../display.h"
 #include "../input.h"
-#include "../root.h"
+#include "../strutil.h"
 #include "../text/glyph-file.h"
 
 static void open_for_slot(struct display *display, const struct args *args, unsigned int flags,

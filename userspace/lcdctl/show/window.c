@@ -13,7 +13,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "../root.h"
+#include "../strutil.h"
 #include "write.h"
 
 /* As a shell has them */

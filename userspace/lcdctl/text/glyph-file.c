@@ -6,8 +6,7 @@
 
 #include "glyph-file.h"
 
-#define LONGEST_FILE	(1 << 20)
-#define NO_BREAK_SPACE	0xa0
+#define LONGEST_FILE (1 << 20)
 
 bool glyph_refuse(struct glyph *glyph, unsigned long line, const char *format, ...)
 {
@@ -48,33 +47,17 @@ bool has_digits(const char *text, const char *digits, size_t min, size_t max)
 	return !text[length] && length >= min && length <= max;
 }
 
-/* Web pages and word processors put these in place of what was typed. */
-static int as_typed(int ch)
-{
-	switch (ch) {
-	case NO_BREAK_SPACE:
-		return ' ';
-	case L'‘':
-	case L'’':
-		return '\'';
-	case L'“':
-	case L'”':
-		return '"';
-	default:
-		return ch;
-	}
-}
-
 static bool read_whole(struct plain *plain, char *text, struct glyph *glyph)
 {
 	unsigned long line = 1;
 	size_t length = 0;
 
 	*text = '\0';
+	plain->as_typed = true;
 	for (int ch; (ch = plain_next(plain)) != SOURCE_END; line += ch == '\n') {
 		if (length + UTF8_MAX >= LONGEST_FILE)
 			return glyph_refuse(glyph, line, "the file is too long for a glyph file");
-		length += utf8_encode(as_typed(ch), text + length);
+		length += utf8_encode(ch, text + length);
 	}
 	return true;
 }

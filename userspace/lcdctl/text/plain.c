@@ -6,6 +6,7 @@
 
 #define ESCAPE			0x1b
 #define NEXT_LINE		0x85
+#define NO_BREAK_SPACE		0xa0
 #define LINE_SEPARATOR		0x2028
 #define PARAGRAPH_SEPARATOR	0x2029
 #define BYTE_ORDER_MARK		0xfeff
@@ -49,6 +50,23 @@ static void skip_escape(struct plain *plain)
 	}
 }
 
+/* Web pages and word processors put these in place of what was typed. */
+static int as_typed(int ch)
+{
+	switch (ch) {
+	case NO_BREAK_SPACE:
+		return ' ';
+	case L'‘':
+	case L'’':
+		return '\'';
+	case L'“':
+	case L'”':
+		return '"';
+	default:
+		return ch;
+	}
+}
+
 /* The next character that shows, or '\t', '\n' or '\r'. */
 static int take_text(struct plain *plain)
 {
@@ -62,7 +80,7 @@ static int take_text(struct plain *plain)
 		if (ch == ESCAPE)
 			skip_escape(plain);
 		else if ((ch >= ' ' && ch <= '~') || (ch >= 0xa0 && ch != BYTE_ORDER_MARK))
-			return ch;
+			return plain->as_typed ? as_typed(ch) : ch;
 	}
 }
 

@@ -10,6 +10,7 @@
 struct plain {
 	struct decoder decoder;
 	bool may_redraw;		/* it may be a progress meter's output */
+	bool as_typed;			/* curly quotes and no-break spaces become plain ones */
 	unsigned long line_number;	/* of the line that plain_line() gave last */
 	bool line_was_cut;
 	bool line_returned;		/* it ended with a '\r' that redraws */
