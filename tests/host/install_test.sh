@@ -131,6 +131,21 @@ a_kernel_from_rpi_update_is_said_to_have_no_headers() {
 	done
 }
 
+the_installer_and_dkms_agree_on_the_oldest_kernel() {
+	local kernel wanted
+
+	# shellcheck disable=SC2016 # that shell expands it
+	wanted=$(bash -c '. userspace/packaging/dkms.conf; echo "$BUILD_EXCLUSIVE_KERNEL"')
+	for kernel in 4.19.94-ti-r42 5.10.103-v7l+ 5.15.0-91-generic 6.0.0-6-amd64; do
+		expect_error "older than 6.1" check_is_new_enough "$kernel"
+		[[ ! $kernel =~ $wanted ]] || fail "DKMS would build for $kernel"
+	done
+	for kernel in 6.1.0-40-amd64 6.1.21+ 6.12.47+rpt-rpi-v8 7.0.0-rc1 10.2.1; do
+		check_is_new_enough "$kernel"
+		[[ $kernel =~ $wanted ]] || fail "DKMS would pass over $kernel"
+	done
+}
+
 system_of_32_bits_on_a_kernel_of_64_is_told_its_choices() {
 	expect_error "Install the 64-bit OS" check_word_size aarch64 armhf
 	check_word_size aarch64 arm64
@@ -167,6 +182,7 @@ check modules_are_built_for_this_boot_and_the_next
 check chroot_gets_the_newest_kernel_of_each_flavour
 check headers_are_those_of_the_kernels_own_flavour
 check a_kernel_from_rpi_update_is_said_to_have_no_headers
+check the_installer_and_dkms_agree_on_the_oldest_kernel
 check system_of_32_bits_on_a_kernel_of_64_is_told_its_choices
 for_each_boot_partition check offers_arm_64bit
 finish

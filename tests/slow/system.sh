@@ -124,6 +124,17 @@ overlays_are_plain_files_on_the_firmware_partition() {
 	expect_error "no path found" inside dpkg -S /boot/firmware/overlays
 }
 
+# A package's install fails on any status but this one, as over a kernel left from Debian 11.
+dkms_passes_over_a_kernel_that_is_too_old() {
+	local old=5.10.0-1-amd64 status=0
+
+	mkdir "$root/usr/lib/modules/$old"
+	ln -s "../$kernel/build" "$root/usr/lib/modules/$old/build"
+	inside dkms build "textlcd/$version" -k $old || status=$?
+	rm -r "$root/usr/lib/modules/$old"
+	expect_equal "$status" 77
+}
+
 # Debian builds no hd44780 for amd64, so another module stands in under that name.
 textlcd_loads_before_mainlines_driver() {
 	local modules=$root/usr/lib/modules/$kernel stand_in order
@@ -209,6 +220,7 @@ check_installed_system() {
 	local name
 
 	check overlays_are_plain_files_on_the_firmware_partition
+	check dkms_passes_over_a_kernel_that_is_too_old
 	check textlcd_loads_before_mainlines_driver
 	check pkg_config_builds_a_program
 	check stock_kernel_boots_twice_and_logs_no_warning

@@ -35,6 +35,12 @@ choose_kernels() {
 	fi | sort -uV
 }
 
+check_is_new_enough() {
+	printf '%s\n' 6.1 "${1%%[-+]*}" | sort -CV ||
+		die "the kernel $1 is older than 6.1, which textlcd needs." \
+			"Upgrade it, or pick another with KERNEL_RELEASE=."
+}
+
 is_pi_build() {
 	[[ $1 =~ ^[0-9.]+(-v[78].*)?\+$ ]]
 }
