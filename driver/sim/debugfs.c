@@ -85,6 +85,7 @@ static void print_counters(struct seq_file *file, struct sim *sim)
 	seq_printf(file, "reads %u\n", counters->reads);
 	seq_printf(file, "last_fall %llu\n", counters->last_fall);
 	seq_printf(file, "last_ram_write %llu\n", counters->last_ram_write);
+	seq_printf(file, "last_display_off %llu\n", counters->last_display_off);
 	seq_printf(file, "shortest_pulse %llu\n", counters->pulses ? counters->shortest_pulse : 0);
 }
 

@@ -133,19 +133,23 @@ a_window_and_the_view_work_as_on_any_display() {
 	expect_healthy '\xa05 a\xc4b|'
 }
 
-an_oled_comes_back_after_a_suspend() {
-	local before
+# comes_back_after_a_suspend PRODUCT DARK: 1 if it is switched off while the machine sleeps
+comes_back_after_a_suspend() {
+	local levels
 
-	attach nhd-0216cw
+	attach "$1"
 	echo 0 >/sys/class/textlcd/lcd0/repair_interval_ms
 	show asleep
-	before=$(cat "$sim/counters")
+	levels=$(cat "$sim/levels")
 	echo 0 >/sys/class/rtc/rtc0/wakealarm
 	echo +2 >/sys/class/rtc/rtc0/wakealarm
 	echo freeze >/sys/power/state
-	expect_equal "$(level level)" 127
+	level level
+	expect_equal "$(cat "$sim/levels")" "$levels"
 	expect_healthy 'asleep|'
-	[ "$(cat "$sim/counters")" != "$before" ] || fail "nothing was sent"
+	expect_equal "$(awk '{ ns[$1] = $2 }
+		END { print (ns["last_ram_write"] - ns["last_display_off"] > 5e8) }' \
+		"$sim/counters")" "$2"
 }
 
 a_module_with_no_slots_says_so() {
@@ -223,7 +227,9 @@ check the_wrong_light_is_reported_and_text_still_shows
 check contrast_goes_to_the_chip
 check an_oled_dims
 check a_window_and_the_view_work_as_on_any_display
-check an_oled_comes_back_after_a_suspend
+check comes_back_after_a_suspend nhd-0216cw 1
+check comes_back_after_a_suspend grove-rgb-v5 0
+check comes_back_after_a_suspend aqm1602 0
 check a_module_with_no_slots_says_so
 check new_device_gives_a_default aqm1602 textlcd-st7032 0x3e
 check new_device_gives_a_default nhd-0216cw textlcd-us2066 0x3c

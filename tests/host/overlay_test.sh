@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # Loads the overlays into the tree of a Raspberry Pi 3, with each parameter,
-# and reads the nodes that result.
+# and reads the nodes that result. A few lines also boot a guest.
 
 # shellcheck source=tests/machine/common.sh
 . "$(dirname "$0")/../machine/common.sh"
@@ -117,6 +117,17 @@ pwms_dim_the_light_and_set_the_contrast() {
 	expect_equal "$(get "$2" pwms) $(get "$2" pwm-names)" "$pwm 0 50000 0 contrast"
 	expect_equal "$(get /backlight-lcd@1 pwms)" "$pwm 1 500000 0"
 	expect_equal "$(get "$2" backlight)" "$(get /backlight-lcd@1 phandle)"
+}
+
+# a_guest_prints LINE COMMAND OUTPUT
+a_guest_prints() {
+	local words
+
+	IFS=, read -ra words <<<"$1"
+	output=$("$top/tests/machine/boot" --edit-tree \
+		"'$work/load-overlay' \$1 '$work/${words[0]}.dtbo' ${words[*]:1}" \
+		6.12-arm64-plain "$2") || fail "$output"
+	expect_contains "$output" "$3"
 }
 
 the_backpack_turns_its_bus_on() {
@@ -235,6 +246,13 @@ check sets_only textlcd,address_setup_ns=300,data_setup_ns=400,hold_ns=500 \
 	hit,address-setup-ns=300 hit,data-setup-ns=400 hit,hold-ns=500
 check pwms_dim_the_light_and_set_the_contrast textlcd,pwm_backlight=1,pwm_contrast=0 /lcd@15
 check pwms_dim_the_light_and_set_the_contrast textlcd-i2c,pwm_backlight=1,pwm_contrast=0 $i2c1/lcd@27
+check a_guest_prints textlcd,pwm_backlight=0 'lcdctl backlight 20; cat /sys/kernel/debug/pwm' \
+	'requested enabled period: 500000 ns duty: 100000 ns'
+check a_guest_prints textlcd,pwm_contrast=0 'lcdctl contrast 75; cat /sys/kernel/debug/pwm' \
+	'requested enabled period: 50000 ns duty: 37500 ns'
+check a_guest_prints textlcd-i2c,product=nhd-0420cw \
+	'cd /sys/class/textlcd/lcd0; cat controller geometry device/name | xargs' \
+	'wisechip,us2066 20x4 us2066'
 check the_backpack_turns_its_bus_on
 check two_displays_on_gpio_are_named_by_their_e_pins
 check two_backpacks_are_named_by_their_addresses

@@ -98,8 +98,10 @@ static void return_home(struct lcd_model *model, struct lcd_model_state *state, 
 
 static void control_display(struct lcd_model *model, struct lcd_model_state *state, u8 instruction)
 {
-	if (state->display_on && !(instruction & CONTROL_ON))
+	if (state->display_on && !(instruction & CONTROL_ON)) {
 		model->counters.display_offs++;
+		model->counters.last_display_off = model->now;
+	}
 	state->display_on = instruction & CONTROL_ON;
 	state->underline = instruction & CONTROL_UNDERLINE;
 	state->blink = instruction & CONTROL_BLINK;

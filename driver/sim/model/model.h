@@ -151,6 +151,7 @@ struct lcd_model_faults {
 struct lcd_model_counters {
 	u64 last_fall;
 	u64 last_ram_write;
+	u64 last_display_off;
 	u64 shortest_pulse;	/* LCD_MODEL_NEVER before the first */
 	u32 pulses;
 	u32 instructions;
