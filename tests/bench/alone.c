@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What is measured of textlcd alone. */
+/* What is measured of textlcd alone. A time is the median of RUNS, unless it says otherwise. */
 
 #include <linux/i2c-dev.h>
 #include <signal.h>
@@ -41,6 +41,7 @@ static void open_windows(const struct fixture *fixture, int *fds, unsigned int c
 	}
 }
 
+/* The slowest of the runs */
 double write_latency_us(unsigned int windows)
 {
 	char text[LCD_MODEL_TEXT_SIZE];

@@ -2,7 +2,7 @@
 /*
  * bench MODULE_BYTES
  *
- * Prints the tables of Documentation/performance.md, and then its chart.
+ * Prints the table of Documentation/performance.md, the goals, and then the chart.
  * Fails if a run showed the wrong screen or a goal was missed.
  */
 
