@@ -222,7 +222,7 @@ another_board_and_a_pc() {
 	rm -r boot
 	reports 1 'compatible = "hit,hd44780u"'
 	rm -r sys/firmware
-	reports 1 'modprobe textlcd-sim'
+	reports 1 'no display is attached' 'lcdctl setup' 'modprobe textlcd-sim'
 }
 
 a_simulated_display_needs_no_overlay() {

@@ -37,7 +37,9 @@ void check_overlay(void)
 		return;
 	}
 
-	report_problem("the device tree describes no display, and none is attached");
+	report_problem("%s", boot || root_has(DEVICE_TREE) ?
+		       "the device tree describes no display, and none is attached" :
+		       "no display is attached");
 	if (!boot || !root_grep(text_of("%s/config.txt", boot), OVERLAY_LINE))
 		report_fix("sudo lcdctl setup, which needs no reboot; or else:");
 	if (!boot && root_has(DEVICE_TREE)) {
@@ -45,8 +47,7 @@ void check_overlay(void)
 		return;
 	}
 	if (!boot) {
-		report_note("this machine has no device tree");
-		report_fix("for a simulated display: sudo modprobe textlcd-sim geometry=20x4");
+		report_fix("sudo modprobe textlcd-sim geometry=20x4, for a simulated display");
 		return;
 	}
 
