@@ -27,6 +27,7 @@ install_fetches_what_it_lacks_and_says_so() {
 	expect_contains "$output" "dkms linux-headers-$kernel"
 	expect_contains "$output" "The overlays are in /boot/firmware/overlays."
 	expect_contains "$output" "sudo apt install linux-headers-amd64"
+	expect_contains "$output" "install python3 and run this again"
 	expect_contains "$output" "sudo lcdctl setup"
 	expect_contains "$output" "sudo usermod -aG gpio pi"
 	only_version_is "$old_version"
