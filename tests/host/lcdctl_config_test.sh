@@ -26,7 +26,7 @@ refuses() {
 }
 
 utf16_from_notepad_is_read() {
-	printf '\ufefftextlcd\r\npin_en = 17\r\n' | iconv -f UTF-8 -t UTF-16LE >"$file"
+	printf '\xef\xbb\xbftextlcd\r\npin_en = 17\r\n' | iconv -f UTF-8 -t UTF-16LE >"$file"
 	expect_equal "$(lcdctl attach --check --file "$file" | xargs)" 'overlay = textlcd pin_en = 17'
 }
 

@@ -7,7 +7,7 @@
 # shellcheck source=tests/tap.sh
 . tests/tap.sh
 
-need /usr/bin/python3:python3 '/usr/share/python-wheels/pip-*:python3-venv' \
+need git:git /usr/bin/python3:python3 '/usr/share/python-wheels/pip-*:python3-venv' \
 	'/usr/share/python-wheels/setuptools-*:python3-setuptools-whl' \
 	'/usr/share/python-wheels/wheel-*:python3-wheel-whl'
 scratch=$(mktemp -d)

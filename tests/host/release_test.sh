@@ -88,6 +88,7 @@ glyph_files_give_the_same_dots() {
 		done' --overlay "$root/overlays/textlcd.dtbo"
 }
 
+need git:git
 for release in "${releases[@]}"; do
 	work=$top/build/release/$release
 	root=$work/root
