@@ -3,6 +3,12 @@
 #
 # The guest's half of ./demo, which sets "style" and "columns".
 
+# Without the kernel's last words, which would speak of a reboot.
+power_off() {
+	echo 0 >/proc/sys/kernel/printk
+	reboot -f
+}
+
 demo_draw() {
 	panel "${style:?}" "${columns:?}"
 }
@@ -47,7 +53,7 @@ demo_live() {
 		sleep 0.05
 	done
 	kill -STOP -1
-	reboot -f
+	power_off
 }
 
 # Draws the display again before each prompt at which it has changed.
@@ -63,5 +69,5 @@ demo_shell() {
 	cd /tmp || return
 	# shellcheck disable=SC2016 # the new shell expands this
 	PS1='$(sh /run/redraw >&2)pi# ' sh -i
-	reboot -f
+	power_off
 }
