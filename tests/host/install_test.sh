@@ -117,6 +117,10 @@ headers_are_those_of_the_kernels_own_flavour() {
 	expect_equal "$(headers_package 6.12.47+rpt-rpi-2712)" linux-headers-6.12.47+rpt-rpi-2712
 	expect_equal "$(headers_package 6.1.21-v7l+)" raspberrypi-kernel-headers
 	expect_equal "$(headers_package 6.1.21+)" raspberrypi-kernel-headers
+	expect_equal "$(headers_package 6.12.35-current-sunxi64)" linux-headers-current-sunxi64
+	expect_equal "$(headers_package 6.1.115-vendor-rk35xx)" linux-headers-vendor-rk35xx
+	expect_equal "$(headers_package 6.12.34-bone24)" linux-headers-6.12.34-bone24
+	expect_error "linux-headers-edge-meson64 is not for" check_headers_match 6.9.1-edge-meson64
 }
 
 a_kernel_from_rpi_update_is_said_to_have_no_headers() {

@@ -157,8 +157,8 @@ missing_headers() {
 	reports 1 "sudo apt install linux-headers-$release"
 }
 
-# missing_headers_of_a_pi_build RELEASE ADVICE
-missing_headers_of_a_pi_build() {
+# missing_headers_of RELEASE ADVICE
+missing_headers_of() {
 	release=$1
 	pi_without_build
 	rm -r "lib/modules/$release/build"
@@ -380,8 +380,9 @@ check secure_boot_with_the_key_of_each_distribution
 check a_module_that_is_not_built
 check a_source_that_is_not_installed
 check missing_headers
-check missing_headers_of_a_pi_build 6.1.21+ 'install raspberrypi-kernel-headers'
-check missing_headers_of_a_pi_build 6.12.62-v8-16k+ 'rpi-update has no headers'
+check missing_headers_of 6.1.21+ 'install raspberrypi-kernel-headers'
+check missing_headers_of 6.12.62-v8-16k+ 'rpi-update has no headers'
+check missing_headers_of 6.12.35-current-sunxi64 'install linux-headers-current-sunxi64 '
 check a_64_bit_kernel_under_a_32_bit_userland
 for_each_boot_partition check offers_arm_64bit
 check a_kernel_that_was_upgraded_away

@@ -50,9 +50,12 @@ is_from_rpi_update() {
 	is_pi_build "$1" && ! printf '%s\n' "${1%%[-+]*}" 6.1.21 | sort -CV
 }
 
+# Armbian has one package for each flavour, such as "current-sunxi64", whatever the version.
 headers_package() {
 	if is_pi_build "$1"; then
 		echo raspberrypi-kernel-headers
+	elif [[ $1 =~ ^[0-9.]+-(current|edge|legacy|vendor)- ]]; then
+		echo "linux-headers-$(flavour "$1")"
 	else
 		echo "linux-headers-$1"
 	fi
@@ -62,6 +65,13 @@ check_headers_exist() {
 	[ ! -e "/lib/modules/$1/build/Makefile" ] && is_from_rpi_update "$1" || return 0
 	die "the kernel $1 is from rpi-update, which has no headers." \
 		"Go back to the packaged kernel, or get its source with rpi-source."
+}
+
+# A package that is not named after the version may hold the headers of a newer kernel.
+check_headers_match() {
+	[ -e "/lib/modules/$1/build/Makefile" ] ||
+		die "$(headers_package "$1") is not for the kernel $1." \
+			"Run 'sudo apt full-upgrade', reboot, and try again."
 }
 
 # config_for_32_bit_kernel ROOT

@@ -5,6 +5,8 @@
 
 #include "doctor.h"
 
+#define OSRELEASE "/proc/sys/kernel/osrelease"
+
 static bool userland_is_32_bit(void)
 {
 	size_t size;
@@ -51,19 +53,30 @@ static bool needs_signature(void)
 	       root_grep("/sys/kernel/security/lockdown", "\\[(integrity|confidentiality)\\]");
 }
 
-/* Raspberry Pi's own builds end in a plus. The last that came as a package was 6.1.21. */
-static void explain_missing_headers(const char *release)
+/* Returns NULL if there is no such package. */
+static const char *headers_package(const char *release)
 {
-	bool is_pi_build = root_grep("/proc/sys/kernel/osrelease", "^[0-9.]+(-v[78].*)?\\+$");
 	const char *version = text_of("%.*s", (int)strcspn(release, "-+"), release);
 
+	/* Raspberry Pi's own builds end in a plus. The last that came as a package was 6.1.21. */
+	if (root_grep(OSRELEASE, "^[0-9.]+(-v[78].*)?\\+$"))
+		return strverscmp(version, "6.1.21") > 0 ? NULL : "raspberrypi-kernel-headers";
+
+	/* Armbian's have no version in their names. */
+	if (root_grep(OSRELEASE, "^[0-9.]+-(current|edge|legacy|vendor)-"))
+		return text_of("linux-headers%s", release + strlen(version));
+	return text_of("linux-headers-%s", release);
+}
+
+static void explain_missing_headers(const char *release)
+{
+	const char *package = headers_package(release);
+
 	report_note("the headers of that kernel are missing");
-	if (is_pi_build && strverscmp(version, "6.1.21") > 0)
-		report_fix("go back to the packaged kernel, since rpi-update has no headers");
+	if (package)
+		report_fix("sudo apt install %s && sudo dkms autoinstall", package);
 	else
-		report_fix("sudo apt install %s && sudo dkms autoinstall",
-			   is_pi_build ? "raspberrypi-kernel-headers" :
-					 text_of("linux-headers-%s", release));
+		report_fix("go back to the packaged kernel, since rpi-update has no headers");
 }
 
 static void explain_not_built(const char *release)
@@ -107,7 +120,7 @@ static void explain_not_loaded(void)
 
 bool check_module(void)
 {
-	const char *release = root_line("/proc/sys/kernel/osrelease");
+	const char *release = root_line(OSRELEASE);
 
 	if (root_has(DRIVER_DIR)) {
 		report_ok("the module textlcd is loaded");
