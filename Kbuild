@@ -29,9 +29,9 @@ textlcd-y := $(addprefix driver/, \
 textlcd-i2c-y := $(addprefix driver/bus/, \
 	i2c.o i2c-link.o port-stream.o expander.o \
 	$(addprefix backpack-,maps.o config.o ops.o keys.o) \
-	direct-config.o direct-ops.o products.o light.o leds.o)
+	direct-config.o direct-ops.o products.o light.o)
 
-textlcd-configfs-y := driver/dev/configfs.o driver/dev/attach.o
+textlcd-configfs-y := $(addprefix driver/attach/,configfs.o attachment.o $(if $(CONFIG_I2C),i2c-client.o))
 
 textlcd-sim-y := $(addprefix driver/sim/, \
 	main.o parameters.o chip.o display.o debugfs.o \

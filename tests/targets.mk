@@ -17,7 +17,7 @@ TEST_JOBS := $(addprefix $(MACHINE):,$(GUEST_TESTS)) \
 together = $(subst $() ,+,$(strip $(1)))
 KASAN_JOBS := $(addprefix $(KASAN):,race_stress \
 	$(call together,$(filter-out differential_test,$(call programs,*_test.c))) \
-	failure_stress+greed_stress sysfs_test.sh+sim_test.sh lcdctl_attach_test.sh \
+	failure_stress+greed_stress unplug_stress sysfs_test.sh+sim_test.sh lcdctl_attach_test.sh \
 	product_test.sh)
 OTHER_JOBS := $(KCSAN):race_stress $(wildcard tests/slow/*_test.sh) \
 	$(foreach machine,$(OTHER_KERNELS),$(addprefix $(machine):,$(GUEST_TESTS)))

@@ -18,14 +18,14 @@ struct textlcd_register {
 
 /**
  * struct textlcd_light_chip - a second chip on a module, which drives its backlight
- * @driver: the name by which one of the kernel's LED drivers takes it, or NULL
+ * @led_prefix: its colours are in /sys/class/leds under this name, or NULL
  * @colors: the registers for red, green and blue; only the first for a single light
  * @apply: the register whose writing makes those count, or 0
  * @setting_count: how many @settings there are
  * @settings: what it needs after power-on
  */
 struct textlcd_light_chip {
-	const char *driver;
+	const char *led_prefix;
 	u8 colors[LIGHT_COLORS];
 	u8 apply;
 	u8 setting_count;
@@ -40,7 +40,6 @@ struct textlcd_product {
 	u8 light_address;
 };
 
-struct textlcd_leds;
 struct textlcd_light;
 
 /**
@@ -69,12 +68,6 @@ int textlcd_direct_configure(struct textlcd_direct *direct, const struct textlcd
 
 /* direct-ops.c */
 void textlcd_direct_init(struct textlcd_direct *direct);
-
-/* leds.c. The first returns NULL if the kernel has no driver for the light. */
-struct textlcd_leds *devm_textlcd_leds_add(struct i2c_client *display,
-					   const struct textlcd_product *product);
-struct i2c_client *textlcd_leds_client(const struct textlcd_leds *leds);
-int textlcd_leds_set(struct textlcd_leds *leds, unsigned int color, u8 level);
 
 /* light.c */
 struct textlcd_light *devm_textlcd_light_add(struct i2c_client *display,

@@ -4,7 +4,7 @@
 #include "direct.h"
 
 static const struct textlcd_light_chip pca9633 = {
-	.driver = "pca9633",
+	.led_prefix = "pca963x",
 	.colors = { 0x04, 0x03, 0x02 },
 	.setting_count = 3,
 	.settings = { { 0x00, 0x00 }, { 0x01, 0x00 }, { 0x08, 0xaa } },

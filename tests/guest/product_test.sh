@@ -70,14 +70,17 @@ the_light_takes_a_colour_and_heals() {
 	expect_equal "$(level light)" '0 0 0'
 }
 
-the_kernels_led_driver_does_the_work_where_it_is_there() {
+a_pca9633_is_three_leds_with_or_without_the_kernels_driver() {
 	# Newer kernels' driver needs this.
 	[ ! -e /modules/led-class-multicolor.ko ] || insmod /modules/led-class-multicolor.ko
 	insmod /modules/leds-pca963x.ko
 	the_light_takes_a_colour_and_heals grove-rgb-v4
 	lcdctl backlight on
 	expect_equal "$(level light)" '255 51 0'
-	expect_equal "$(cat /sys/class/leds/*1-003e-green/brightness)" 51
+	expect_equal "$(cat /sys/class/leds/pca963x:1-003e-green/brightness)" 51
+	echo 102 >/sys/class/leds/pca963x:1-003e-blue/brightness
+	soon '255 51 102' level light
+	heals 'light|'
 	for _ in 1 2 3; do
 		rmmod leds_pca963x
 		insmod /modules/leds-pca963x.ko
@@ -221,7 +224,7 @@ check shows_and_heals nhd-0420cw 20x4 '\x07a|b|c|d' volts=5 five_volts bus_hz=40
 for product in grove-rgb-v4 grove-rgb-v5 waveshare-rgb dfrobot-rgb-6b dfrobot-rgb-2d; do
 	check the_light_takes_a_colour_and_heals $product
 done
-check the_kernels_led_driver_does_the_work_where_it_is_there
+check a_pca9633_is_three_leds_with_or_without_the_kernels_driver
 check a_white_light_dims
 check the_wrong_light_is_reported_and_text_still_shows
 check contrast_goes_to_the_chip

@@ -8,11 +8,18 @@
  *	max-write-len		a limit that it declares
  *	secret-write-len	one that it does not
  *	functionality		its I2C_FUNC_* bits, if it is an SMBus
+ *	address			the PCF8574's, if that is not 0x27
+ *	crowded			something answers at every other address too
+ *	stuck-ms		every transfer times out after this long
+ *	no-empty-message	it offers a quick write and refuses it, as a CP2615 does
+ *	quick-writes-zero	its quick write carries a byte of 0, as an MCP2221's does
  *
  * In debugfs, after i2c_good more transfers the next i2c_bad fail at their
  * address. One written byte in i2c_noise is refused, which ends its message.
+ * i2c_port is the state of the pins.
  */
 
+#include <linux/delay.h>
 #include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
@@ -21,14 +28,15 @@
 
 #include "fixture.h"
 
-#define PCF8574_ADDRESS	0x27
-
 struct bus {
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
 	u32 bit_ns;
 	u32 longest_write;
 	u32 functionality;
+	u32 address;
+	u32 stuck_ms;
+	bool crowded;
 };
 
 static atomic_t good_transfers, bad_transfers, transfers, reads;
@@ -41,10 +49,10 @@ static bool is_refused(void)
 	return noise && (noise_seed >> 8) % noise == 0;
 }
 
-static bool answers(const struct i2c_msg *message)
+static bool answers(const struct bus *bus, const struct i2c_msg *message)
 {
-	if (message->addr != PCF8574_ADDRESS)
-		return false;
+	if (message->addr != bus->address)
+		return bus->crowded;
 	atomic_inc(&transfers);
 	return (atomic_dec_if_positive(&good_transfers) >= 0 ||
 		atomic_dec_if_positive(&bad_transfers) < 0) && !is_refused();
@@ -53,11 +61,15 @@ static bool answers(const struct i2c_msg *message)
 /* One sleep for the whole message, as with a real adapter's FIFO. */
 static int run_message(const struct bus *bus, const struct i2c_msg *message)
 {
-	bool reading = message->flags & I2C_M_RD, answered = answers(message);
+	bool reading = message->flags & I2C_M_RD, answered = answers(bus, message);
 	u64 start = ktime_get_ns(), byte_ns = 9 * bus->bit_ns;
 	unsigned int i, taken = 0, clocked;
 	ktime_t stop;
 
+	if (bus->stuck_ms) {
+		msleep(bus->stuck_ms);
+		return -ETIMEDOUT;
+	}
 	while (answered && taken < message->len && (reading || !is_refused()))
 		taken++;
 	clocked = 1 + taken + (answered && taken < message->len);
@@ -70,13 +82,13 @@ static int run_message(const struct bus *bus, const struct i2c_msg *message)
 	for (i = 0; i < taken; i++) {
 		if (reading) {
 			message->buf[i] = port;
-		} else {
+		} else if (message->addr == bus->address) {
 			port = message->buf[i];
 			fixture_record_at(start + bus->bit_ns + (i + 2) * byte_ns,
 					  FIXTURE_CHIP_LINES, 8, port);
 		}
 	}
-	if (message->addr != PCF8574_ADDRESS)
+	if (message->addr != bus->address && !bus->crowded)
 		return -ENXIO;
 	return answered && taken == message->len ? 0 : -EREMOTEIO;
 }
@@ -118,6 +130,17 @@ static int bus_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 	return run_message(bus, &message);
 }
 
+/* The core does the other SMBus calls through bus_xfer(). */
+static int quick_writes_zero(struct i2c_adapter *adapter, u16 address, unsigned short flags,
+			     char direction, u8 command, int size, union i2c_smbus_data *data)
+{
+	struct i2c_msg message = { .addr = address, .buf = &command, .len = 1 };
+
+	if (size != I2C_SMBUS_QUICK)
+		return -EOPNOTSUPP;
+	return run_message(i2c_get_adapdata(adapter), &message);
+}
+
 static u32 bus_functionality(struct i2c_adapter *adapter)
 {
 	const struct bus *bus = i2c_get_adapdata(adapter);
@@ -132,6 +155,12 @@ static const struct i2c_algorithm i2c_algorithm = {
 
 static const struct i2c_algorithm smbus_algorithm = {
 	.smbus_xfer = bus_smbus_xfer,
+	.functionality = bus_functionality,
+};
+
+static const struct i2c_algorithm mcp2221_algorithm = {
+	.master_xfer = bus_xfer,
+	.smbus_xfer = quick_writes_zero,
 	.functionality = bus_functionality,
 };
 
@@ -153,9 +182,16 @@ static int bus_probe(struct platform_device *pdev)
 	bus->quirks.max_write_len = number(dev, "max-write-len", 0);
 	bus->longest_write = number(dev, "secret-write-len", U16_MAX);
 	bus->functionality = number(dev, "functionality", I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL);
+	bus->address = number(dev, "address", 0x27);
+	bus->stuck_ms = number(dev, "stuck-ms", 0);
+	bus->crowded = device_property_present(dev, "crowded");
+	if (device_property_present(dev, "no-empty-message"))
+		bus->quirks.flags = I2C_AQ_NO_ZERO_LEN;
 
 	strscpy(bus->adapter.name, "fixture", sizeof(bus->adapter.name));
 	bus->adapter.algo = bus->functionality & I2C_FUNC_I2C ? &i2c_algorithm : &smbus_algorithm;
+	if (device_property_present(dev, "quick-writes-zero"))
+		bus->adapter.algo = &mcp2221_algorithm;
 	bus->adapter.quirks = &bus->quirks;
 	bus->adapter.dev.parent = dev;
 	bus->adapter.dev.of_node = dev->of_node;
@@ -178,6 +214,7 @@ void fixture_add_i2c_files(void)
 	debugfs_create_u32("i2c_noise", 0600, fixture_debugfs, &noise);
 	debugfs_create_atomic_t("i2c_transfers", 0400, fixture_debugfs, &transfers);
 	debugfs_create_atomic_t("i2c_reads", 0400, fixture_debugfs, &reads);
+	debugfs_create_x8("i2c_port", 0600, fixture_debugfs, &port);
 	debugfs_create_file_unsafe("i2c_power", 0200, fixture_debugfs, NULL, &power_fops);
 }
 

@@ -28,31 +28,34 @@ static void read_config(struct config *config, const struct args *args)
 		die_usage("%s", error);
 }
 
-/* One that is attached there already makes way, and comes back if the new one is refused. */
+/*
+ * Returns the display's name. One that is attached there already makes way, and comes back if
+ * the new one is refused.
+ */
 static char *replace(const struct config *config, const struct site *site)
 {
-	char *attachment, *old = attachment_at(site);
+	char *attachment, *display, *old = attachment_at(site);
 	const char *error;
 
 	if (old)
 		attachment_set_live(old, false);
-	error = attachment_create(&attachment, config, site);
+	error = attachment_create(&attachment, &display, config, site);
 	if (error && old)
 		attachment_set_live(old, true);
 	if (error)
 		die("%s", error);
 	if (old)
 		attachment_remove(old);
-	return attachment;
+	return display;
 }
 
 /* Returns NULL, or else what is wrong. A bus that is not there may yet be plugged in. */
 static const char *attach_saved_file(const char *path)
 {
+	char *attachment, *display;
 	struct config config;
 	const char *error;
 	struct site site;
-	char *attachment;
 
 	error = saved_read(&config, root_path("%s", path), path);
 	if (error)
@@ -66,10 +69,10 @@ static const char *attach_saved_file(const char *path)
 	if (attachment_at(&site))
 		return NULL;
 
-	error = attachment_create(&attachment, &config, &site);
+	error = attachment_create(&attachment, &display, &config, &site);
 	if (error)
 		return text_of("%s: %s", path, error);
-	printf("%s is /dev/%s\n", path, attachment_display(attachment));
+	printf("%s is /dev/%s\n", path, display);
 	return NULL;
 }
 
@@ -125,7 +128,7 @@ static int run_attach(const struct args *args)
 	root_set("/");
 	attachments_lock();
 	site_require(&site, &config);
-	display = attachment_display(replace(&config, &site));
+	display = replace(&config, &site);
 	printf("/dev/%s\n", display);
 	warn_if_silent(display, &config);
 	if (args->option[OPT_SAVE])

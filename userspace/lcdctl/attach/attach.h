@@ -24,12 +24,11 @@ void site_require(struct site *site, const struct config *config);
 void attachments_lock(void);
 char *attachment_at(const struct site *site);
 char *attachment_of(const char *display);
-const char *attachment_create(char **attachment, const struct config *config,
+const char *attachment_create(char **attachment, char **display, const struct config *config,
 			      const struct site *site);
 int attachment_set_live(const char *attachment, bool live);
 void attachment_remove(const char *attachment);
 char *attachment_site(const char *attachment);
-char *attachment_display(const char *attachment);
 
 /* properties.c. Returns 0 or an errno. */
 int write_properties(const char *attachment, const struct config *config, const struct site *site);

@@ -51,7 +51,7 @@ char *attachment_site(const char *attachment)
 }
 
 /* Such as "lcd0", or NULL. */
-char *attachment_display(const char *attachment)
+static char *attachment_display(const char *attachment)
 {
 	const char *device = root_line("%s/dev_name", attachment);
 	char *path = *device ? *root_glob("/sys/bus/*/devices/%s/textlcd/lcd*", device) : NULL;
@@ -121,6 +121,8 @@ static const char *explain(int error, const struct site *site, const char *compl
 		return text_of("the address %s is taken, by %s", site->name,
 			       driver ? text_of("the driver %s", driver) :
 					"a device with no driver");
+	if (site->bus >= 0 && !root_has("/sys/bus/i2c/devices/i2c-%d", site->bus))
+		return text_of("I2C bus %d has gone", site->bus);
 	if (complaint)
 		return text_of("the driver refuses it: %s", complaint);
 	if (error == ENXIO)
@@ -128,8 +130,8 @@ static const char *explain(int error, const struct site *site, const char *compl
 	return text_of("cannot attach it: %s", strerror(error));
 }
 
-/* After a failure nothing is left behind. */
-const char *attachment_create(char **attachment, const struct config *config,
+/* Gives the display's name too, such as "lcd0". After a failure nothing is left behind. */
+const char *attachment_create(char **attachment, char **display, const struct config *config,
 			      const struct site *site)
 {
 	int log = open(root_path("/dev/kmsg"), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
@@ -147,6 +149,9 @@ const char *attachment_create(char **attachment, const struct config *config,
 	error = write_properties(*attachment, config, site);
 	if (!error)
 		error = attachment_set_live(*attachment, true);
+	*display = attachment_display(*attachment);
+	if (!error && !*display)
+		error = ENODEV;
 	if (error) {
 		message = explain(error, site, first_complaint(log));
 		attachment_remove(*attachment);

@@ -54,17 +54,18 @@ struct textlcd *trial_start(const struct config *config)
 	const struct textlcd_window on_top = { .priority = INT_MAX };
 	const char *error;
 	struct site site;
+	char *display;
 
 	end_trial();
 	site_require(&site, config);
-	error = attachment_create(&trial, config, &site);
+	error = attachment_create(&trial, &display, config, &site);
 	if (error)
 		die("%s", error);
 
-	lcd = textlcd_open(attachment_display(trial), 0);
-	cover = textlcd_open(attachment_display(trial), 0);
+	lcd = textlcd_open(display, 0);
+	cover = textlcd_open(display, 0);
 	if (!lcd || !cover || textlcd_set_window(cover, &on_top))
-		die("cannot open /dev/%s: %s", attachment_display(trial), strerror(errno));
+		die("cannot open /dev/%s: %s", display, strerror(errno));
 	return lcd;
 }
 

@@ -12,18 +12,18 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "attach.h"
+#include "attachment.h"
+#include "i2c-client.h"
 
 /* Eight data lines, RS, R/W, two E lines and the backlight */
 #define MAX_LINES 13
 
 /**
  * struct textlcd_attachment - one device
- * @dev: the device, on which this holds a reference
- * @registered: @dev until someone, who may be its I2C adapter, begins to delete it
- * @watcher: hears of that
+ * @dev: the device, or NULL until it has been made
+ * @i2c_bus: the bus that it is on, or TEXTLCD_NO_I2C_BUS
  * @node: its properties
- * @id: its number as a platform device, or negative on I2C
+ * @id: its number as a platform device, or negative if it has none
  * @name: what it is, or will be, called
  * @lookups: its GPIO lines
  * @lines: how many there are
@@ -31,8 +31,7 @@
  */
 struct textlcd_attachment {
 	struct device *dev;
-	struct device *registered;
-	struct notifier_block watcher;
+	int i2c_bus;
 	struct software_node node;
 	int id;
 	char name[32];
@@ -153,18 +152,8 @@ static int add_platform_device(struct textlcd_attachment *attachment)
 	pdev = platform_device_register_full(&info);
 	if (IS_ERR(pdev))
 		return PTR_ERR(pdev);
-	attachment->dev = get_device(&pdev->dev);
-	attachment->registered = attachment->dev;
+	attachment->dev = &pdev->dev;
 	return 0;
-}
-
-static int watch_client(struct notifier_block *watcher, unsigned long event, void *dev)
-{
-	struct textlcd_attachment *attachment = container_of(watcher, typeof(*attachment), watcher);
-
-	if (event == BUS_NOTIFY_DEL_DEVICE)
-		cmpxchg(&attachment->registered, (struct device *)dev, NULL);
-	return NOTIFY_DONE;
 }
 
 /* "hit,hd44780-pcf8574" is the compatible of what new_device calls "textlcd-pcf8574". */
@@ -186,11 +175,9 @@ static int name_client(const struct textlcd_node *node, struct i2c_board_info *i
 	return -EINVAL;
 }
 
-/* The adapter is not held on to, or it could not be unplugged. It takes its clients with it. */
 static int add_i2c_client(struct textlcd_attachment *attachment, const struct textlcd_node *node)
 {
 	struct i2c_board_info info = { .addr = node->i2c_address, .swnode = &attachment->node };
-	struct i2c_adapter *adapter;
 	struct i2c_client *client;
 	int error;
 
@@ -200,21 +187,11 @@ static int add_i2c_client(struct textlcd_attachment *attachment, const struct te
 	snprintf(attachment->name, sizeof(attachment->name), "%d-%04x", node->i2c_bus, info.addr);
 	request_module(I2C_MODULE_PREFIX "%s", info.type);
 
-	attachment->watcher.notifier_call = watch_client;
-	error = bus_register_notifier(&i2c_bus_type, &attachment->watcher);
-	if (error)
-		return error;
-	adapter = i2c_get_adapter(node->i2c_bus);
-	if (!adapter)
-		return -ENODEV;
-
-	client = i2c_new_client_device(adapter, &info);
-	if (!IS_ERR(client)) {
-		attachment->dev = get_device(&client->dev);
-		attachment->registered = attachment->dev;
-	}
-	i2c_put_adapter(adapter);
-	return PTR_ERR_OR_ZERO(client);
+	client = textlcd_i2c_client_add(node->i2c_bus, &info);
+	if (IS_ERR(client))
+		return PTR_ERR(client);
+	attachment->dev = &client->dev;
+	return 0;
 }
 
 static bool is_bound(struct device *dev)
@@ -257,6 +234,7 @@ struct textlcd_attachment *textlcd_attach(const struct textlcd_node *node)
 		kfree(lookups);
 		return ERR_PTR(-ENOMEM);
 	}
+	attachment->i2c_bus = node->i2c_bus;
 	attachment->id = -1;
 	attachment->lookups = lookups;
 
@@ -272,27 +250,18 @@ struct textlcd_attachment *textlcd_attach(const struct textlcd_node *node)
 	return attachment;
 }
 
-/* Unbinding is the slow part. Done first, it leaves an adapter little time to get in between. */
 static void remove_device(struct textlcd_attachment *attachment)
 {
-	struct device *dev = attachment->dev;
-
-	device_release_driver(dev);
-	if (xchg(&attachment->registered, NULL)) {
-		if (attachment->id >= 0)
-			platform_device_unregister(to_platform_device(dev));
-		else if (IS_REACHABLE(CONFIG_I2C))
-			i2c_unregister_device(to_i2c_client(dev));
-	}
-	put_device(dev);
+	if (attachment->i2c_bus == TEXTLCD_NO_I2C_BUS)
+		platform_device_unregister(to_platform_device(attachment->dev));
+	else if (IS_REACHABLE(CONFIG_I2C))
+		textlcd_i2c_client_remove(attachment->i2c_bus, to_i2c_client(attachment->dev));
 }
 
 void textlcd_detach(struct textlcd_attachment *attachment)
 {
 	if (attachment->dev)
 		remove_device(attachment);
-	if (IS_REACHABLE(CONFIG_I2C) && attachment->watcher.notifier_call)
-		bus_unregister_notifier(&i2c_bus_type, &attachment->watcher);
 	if (attachment->id >= 0)
 		ida_free(&platform_ids, attachment->id);
 
@@ -304,5 +273,5 @@ void textlcd_detach(struct textlcd_attachment *attachment)
 
 const char *textlcd_attachment_name(const struct textlcd_attachment *attachment)
 {
-	return READ_ONCE(attachment->registered) ? attachment->name : NULL;
+	return device_is_registered(attachment->dev) ? attachment->name : NULL;
 }

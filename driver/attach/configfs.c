@@ -10,7 +10,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "attach.h"
+#include "attachment.h"
 
 #define LAST_I2C_ADDRESS 0x7f
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Makes the device that a device-tree node would have made. */
-#ifndef TEXTLCD_ATTACH_H
-#define TEXTLCD_ATTACH_H
+#ifndef TEXTLCD_ATTACHMENT_H
+#define TEXTLCD_ATTACHMENT_H
 
 #include <linux/types.h>
 
