@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Looks for a backpack through i2c-dev, by SMBus calls, which nearly every adapter has. */
+/* Looks for a display through i2c-dev. */
+#include <errno.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <sys/ioctl.h>
@@ -42,20 +43,41 @@ static int smbus(int fd, int direction, int size, unsigned char command, unsigne
 }
 
 /*
- * An address alone is harmless to all of them, but some adapters cannot send
- * one. 0xff is then a control byte with nothing after it, or a PCF8574's first state.
+ * An address with no byte after it. This is not left to SMBus's quick write where plain I2C
+ * will do, because an MCP2221 adds a byte of 0 to that. Other adapters offer it, and then refuse.
  */
-bool i2c_answers(int fd, unsigned int address)
+static enum i2c_answer send_address(int fd, unsigned int address)
 {
-	unsigned long functionality = 0;
+	struct i2c_msg empty = { .addr = address };
+	struct i2c_rdwr_ioctl_data transfer = { &empty, 1 };
+	unsigned long functionality;
+	int result;
 
-	if (ioctl(fd, I2C_SLAVE, (unsigned long)address) || ioctl(fd, I2C_FUNCS, &functionality))
-		return false;
-	if (functionality & I2C_FUNC_SMBUS_QUICK)
-		return !smbus(fd, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, 0, 0);
-	if (i2c_may_be_write_only(address))
-		return !smbus(fd, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE, 0xff, 0);
-	return smbus(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE, 0, 0) >= 0;
+	if (ioctl(fd, I2C_FUNCS, &functionality) || !(functionality & I2C_FUNC_SMBUS_QUICK))
+		return I2C_CANNOT_ASK;
+	if (functionality & I2C_FUNC_I2C)
+		result = ioctl(fd, I2C_RDWR, &transfer);
+	else
+		result = smbus(fd, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, 0, 0);
+	if (result >= 0)
+		return I2C_ANSWERS;
+	return errno == EOPNOTSUPP || errno == EINVAL ? I2C_CANNOT_ASK : I2C_SILENT;
+}
+
+enum i2c_answer i2c_look(int fd, unsigned int address, bool may_read)
+{
+	if (ioctl(fd, I2C_SLAVE, (unsigned long)address))
+		return I2C_SILENT;
+	if (!may_read)
+		return send_address(fd, address);
+	return smbus(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE, 0, 0) < 0 ? I2C_SILENT : I2C_ANSWERS;
+}
+
+/* To a controller, 0xff is a control byte with nothing after it. A PCF8574A starts with it. */
+bool i2c_takes_a_byte(int fd, unsigned int address)
+{
+	return !ioctl(fd, I2C_SLAVE, (unsigned long)address) &&
+	       !smbus(fd, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE, 0xff, 0);
 }
 
 static int write_and_read_back(int fd, unsigned char reg, unsigned char value)

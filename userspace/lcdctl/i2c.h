@@ -33,8 +33,17 @@ unsigned int i2c_next_address(unsigned int after);
 /* An ST7032, ST7036 or AiP31068 may be there, which a read can hang. */
 bool i2c_may_be_write_only(unsigned int address);
 
-/* @fd is an open /dev/i2c-N. Changes nothing in any chip. */
-bool i2c_answers(int fd, unsigned int address);
+enum i2c_answer {
+	I2C_SILENT,
+	I2C_ANSWERS,
+	I2C_CANNOT_ASK,		/* this adapter would have to read, or to write a byte */
+};
+
+/* @fd is an open /dev/i2c-N. This writes no byte, and so changes no port. */
+enum i2c_answer i2c_look(int fd, unsigned int address, bool may_read);
+
+/* For where that cannot ask. It sets every pin of a PCF8574A high, so the user must agree. */
+bool i2c_takes_a_byte(int fd, unsigned int address);
 
 /* The compatible of the expander that answers there. This disturbs its panel. */
 const char *i2c_identify(int fd, unsigned int address);

@@ -30,7 +30,7 @@ static void advise_on(unsigned int address, unsigned int wanted, bool keeps_tryi
 static void scan_bus(unsigned int bus, unsigned int wanted, bool keeps_trying)
 {
 	int fd = open(root_path("/dev/i2c-%u", bus), O_RDONLY | O_CLOEXEC);
-	bool found = false;
+	bool found = false, passed_over = false;
 
 	if (fd < 0) {
 		report_note("cannot scan /dev/i2c-%u: %s", bus, strerror(errno));
@@ -39,19 +39,24 @@ static void scan_bus(unsigned int bus, unsigned int wanted, bool keeps_trying)
 	}
 	for (unsigned int at = i2c_next_address(0); at; at = i2c_next_address(at)) {
 		const char *holder = i2c_holder(bus, at);
+		enum i2c_answer answer = i2c_look(fd, at, !i2c_may_be_write_only(at));
 
 		if (holder && at != wanted) {
 			report_note("the driver %s holds 0x%02x, so that was not tried", holder,
 				    at);
 			report_fix("if the backpack is there, remove what gives it to that driver");
 			found = true;
-		} else if (i2c_answers(fd, at)) {
+		} else if (answer == I2C_ANSWERS) {
 			advise_on(at, wanted, keeps_trying);
 			found = true;
 		}
+		passed_over |= answer == I2C_CANNOT_ASK;
 	}
 	close(fd);
-	if (!found) {
+	if (!found && passed_over) {
+		report_note("nothing answers, but this adapter cannot safely try 0x3c to 0x3f");
+		report_fix("sudo lcdctl setup, which asks before it writes there");
+	} else if (!found) {
 		report_note("nothing answers at any address that a display can have");
 		report_fix("check the display's power, and that SDA and SCL are not swapped");
 	}

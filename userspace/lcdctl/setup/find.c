@@ -81,6 +81,19 @@ static bool user_agrees(struct config *config, const struct site *site, unsigned
 	       choose_product(config, address);
 }
 
+static bool answers(const struct config *config, int fd, unsigned int address)
+{
+	bool may_read = !i2c_may_be_write_only(address) && !config->values[P_PRODUCT];
+	enum i2c_answer answer = i2c_look(fd, address, may_read);
+
+	if (answer != I2C_CANNOT_ASK)
+		return answer == I2C_ANSWERS;
+	printf("This adapter can try 0x%02x only by writing to it. A relay board or the like\n"
+	       "at that address would have all its outputs set high.\n", address);
+	return ask_yes(text_of("Write to 0x%02x?", address), false) &&
+	       i2c_takes_a_byte(fd, address);
+}
+
 static const char *chip_at(const struct config *config, int fd, unsigned int address)
 {
 	if (config->values[P_PRODUCT])
@@ -115,7 +128,7 @@ static const char *search_bus(struct config *config, int bus)
 		if (!wanted && config->values[P_PRODUCT] && !i2c_may_be_write_only(address))
 			continue;
 		if (!attachment_at(&site) &&
-		    (is_taken(&site, address) || !i2c_answers(fd, address)))
+		    (is_taken(&site, address) || !answers(config, fd, address)))
 			continue;
 		if (!user_agrees(&candidate, &site, address))
 			continue;
