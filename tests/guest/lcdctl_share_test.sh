@@ -82,6 +82,34 @@ every_run_replaces_the_last_as_one_frame() {
 	soon 'Value|2' panel
 }
 
+kilobytes_in_use() {
+	awk '/^(AnonPages|Shmem):/ { sum += $2 } END { print sum }' /proc/meminfo
+}
+
+# memory_stays_flat_under COMMAND...
+memory_stays_flat_under() {
+	local before
+
+	before=$(kilobytes_in_use)
+	feed lcdctl window --every 1 -- "$@"
+	sleep 0.5
+	[ $(($(kilobytes_in_use) - before)) -lt 3000 ] || fail "$before kB became $(kilobytes_in_use)"
+	kill "$job"
+}
+
+a_long_run_shows_its_end_and_a_child_that_stays_delays_nothing() {
+	start_with
+	feed lcdctl window --every 100 -- seq 20000
+	soon '19999|20000' panel
+	kill "$job"
+	feed lcdctl window --every 100 -- sh -c 'sleep 20 & echo parent'
+	soon 'parent|' panel
+}
+
+an_endless_menu_is_refused() {
+	expect_error 'a menu takes 100000 items' sh -c 'yes | lcdctl menu'
+}
+
 a_line_that_is_run_again_goes_on_scrolling() {
 	start_with
 	feed lcdctl window --width 4 --height 1 --every 0.1 --scroll -- echo abcdefgh
@@ -265,6 +293,10 @@ check refuses 'runs off /dev/lcd0' lcdctl notify --at 8,0 --width 9 Hello
 check a_window_shows_a_stream_and_ends_with_its_command
 check a_killed_window_takes_its_command_along
 check every_run_replaces_the_last_as_one_frame
+check memory_stays_flat_under cat /dev/zero
+check memory_stays_flat_under sh -c 'yes | head -c 20000000 & sleep 1'
+check a_long_run_shows_its_end_and_a_child_that_stays_delays_nothing
+check an_endless_menu_is_refused
 check a_line_that_is_run_again_goes_on_scrolling
 check a_window_ends_when_the_display_goes
 check priority_decides_and_pages_take_turns

@@ -9,6 +9,9 @@
 #include "../input.h"
 #include "keys.h"
 
+#define MOST_ITEMS	100000
+#define MOST_MEGABYTES	10
+
 enum { WATCH_SIGNALS, WATCH_DISPLAY, WATCH_TERMINAL, WATCH_DEVICES };
 
 struct menu {
@@ -26,6 +29,7 @@ struct menu {
 static void read_items(struct menu *menu, const struct args *args)
 {
 	struct input input;
+	size_t bytes = 0;
 
 	if (args->count && !args->option[OPT_FILE]) {
 		menu->items = args->operands;
@@ -40,6 +44,10 @@ static void read_items(struct menu *menu, const struct args *args)
 			    input.text.line_number, TEXTLCD_MAX_TEXT);
 		if (!line[strspn(line, " \t")])
 			continue;
+		bytes += strlen(line);
+		if (menu->count == MOST_ITEMS || bytes > MOST_MEGABYTES * 1000000)
+			die("%s is too long; a menu takes %u items and %u MB", input.name,
+			    MOST_ITEMS, MOST_MEGABYTES);
 		menu->items = allocated(reallocarray(menu->items, menu->count + 1, sizeof(char *)));
 		menu->items[menu->count++] = allocated(strdup(line));
 	}

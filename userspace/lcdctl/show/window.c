@@ -9,6 +9,7 @@
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
+#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
@@ -20,19 +21,30 @@
 #define EXIT_CANNOT_RUN	127
 #define EXIT_SIGNAL	128
 
-static pid_t start(const struct args *args, const struct area *area, int output)
-{
-	pid_t child = fork();
+/* Of one run's output, this much is held back until the command ends. */
+#define LONGEST_FRAME	65536
 
+/* Gives the pipe from which the command's output can be read. */
+static pid_t start(const struct args *args, const struct area *area, int *output)
+{
+	int ends[2];
+	pid_t child;
+
+	if (pipe2(ends, O_CLOEXEC))
+		die("cannot make a pipe: %s", strerror(errno));
+	child = fork();
 	if (child < 0)
 		die("cannot run %s: %s", args->operands[0], strerror(errno));
-	if (child)
+	if (child) {
+		close(ends[1]);
+		*output = ends[0];
 		return child;
+	}
 
 	prctl(PR_SET_PDEATHSIG, SIGTERM);
 	setenv("COLUMNS", text_of("%u", area->width), 1);
 	setenv("LINES", text_of("%u", area->height), 1);
-	dup2(output, STDOUT_FILENO);
+	dup2(ends[1], STDOUT_FILENO);
 	args->operands[args->count] = NULL;
 	execvp(args->operands[0], args->operands);
 	warn("cannot run %s", args->operands[0]);
@@ -48,45 +60,81 @@ static int finish(pid_t child)
 	return WIFEXITED(status) ? WEXITSTATUS(status) : EXIT_SIGNAL + WTERMSIG(status);
 }
 
+/* Shows what is in @fd, and then what is in @next_fd unless that is 0. It closes both. */
 static void show_output(const struct args *args, const struct display *display,
-			const struct area *area, int fd)
+			const struct area *area, int fd, int next_fd)
 {
 	struct input input;
 
 	input_from_fd(&input, args, fd, "the command's output");
+	input.text.decoder.source.next_fd = next_fd;
 	write_input(args, display, area, &input);
 }
 
 static int run_once(const struct args *args, const struct display *display, const struct area *area)
 {
-	int ends[2];
-	pid_t child;
+	int output;
+	pid_t child = start(args, area, &output);
 
-	if (pipe2(ends, O_CLOEXEC))
-		die("cannot make a pipe: %s", strerror(errno));
-	child = start(args, area, ends[1]);
-	close(ends[1]);
-	show_output(args, display, area, ends[0]);
+	show_output(args, display, area, output, 0);
 	return finish(child);
 }
 
-/* The last frame stays until the next is complete, however long the command takes. */
+/* Moves @output to @frame until @child has ended, or the frame is full. Returns true if it is. */
+static bool gather(pid_t child, int output, int frame)
+{
+	/* In this order, poll() cannot see the end and miss what was printed before it. */
+	struct pollfd watch[] = {
+		{ .fd = syscall(SYS_pidfd_open, child, 0), .events = POLLIN },
+		{ .fd = output, .events = POLLIN },
+	};
+	ssize_t room = LONGEST_FRAME, moved;
+
+	while (room) {
+		if (watch[0].fd < 0 || poll(watch, ARRAY_SIZE(watch), -1) < 0)
+			die("cannot wait for the command: %s", strerror(errno));
+		if (!watch[1].revents)
+			break;
+		moved = splice(output, NULL, frame, NULL, room, 0);
+		if (moved < 0)
+			die("cannot keep the command's output: %s", strerror(errno));
+		if (!moved)
+			watch[1].fd = -1;
+		room -= moved;
+	}
+	close(watch[0].fd);
+	return !room;
+}
+
+static void show_frame(const struct args *args, const struct display *display,
+		       const struct area *area, int frame, int rest)
+{
+	lseek(frame, 0, SEEK_SET);
+	display_hold(display, true);
+	display_check(display, textlcd_clear(display->lcd));
+	show_output(args, display, area, frame, rest);
+	display_hold(display, false);
+}
+
+/* The last frame stays until the next is complete. Longer output shows as it comes. */
 static int run_for_frame(const struct args *args, const struct display *display,
 			 const struct area *area)
 {
-	int status, output = memfd_create("output", MFD_CLOEXEC);
+	int status, output, frame = memfd_create("frame", MFD_CLOEXEC);
+	pid_t child;
 
-	if (output < 0)
+	if (frame < 0)
 		die("cannot keep the command's output: %s", strerror(errno));
-	status = finish(start(args, area, output));
-	if (status == EXIT_CANNOT_RUN)
-		return status;
+	child = start(args, area, &output);
+	if (gather(child, output, frame)) {
+		show_frame(args, display, area, frame, output);
+		return finish(child);
+	}
 
-	lseek(output, 0, SEEK_SET);
-	display_hold(display, true);
-	display_check(display, textlcd_clear(display->lcd));
-	show_output(args, display, area, output);
-	display_hold(display, false);
+	close(output);
+	status = finish(child);
+	if (status != EXIT_CANNOT_RUN)
+		show_frame(args, display, area, frame, 0);
 	return status;
 }
 

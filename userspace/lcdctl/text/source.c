@@ -22,10 +22,15 @@ static void refill(struct source *source)
 	} while (length < 0 && errno == EINTR);
 	if (length < 0)
 		source->error = errno;
-	if (length > 0)
+	if (length > 0) {
 		source->end += length;
-	else
+	} else if (!length && source->next_fd) {
+		close(source->fd);
+		source->fd = source->next_fd;
+		source->next_fd = 0;
+	} else {
 		source->ended = true;
+	}
 }
 
 int source_peek(struct source *source, size_t ahead)

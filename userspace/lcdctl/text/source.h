@@ -10,6 +10,7 @@
 
 struct source {
 	int fd;
+	int next_fd;			/* if not 0, it goes on there; fd is then closed */
 	int error;			/* the errno that ended it, or 0 */
 	/* If set, runs before each read(), which may block: time to show what has come. */
 	void (*before_read)(void *context);
