@@ -19,7 +19,7 @@ modules_install: ## install those modules without DKMS; takes INSTALL_MOD_PATH=
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules_install
 
 include userspace/packaging/install.mk
-include tests/targets.mk
+-include tests/targets.mk
 
 clean: ## remove what was built, but not the cached kernels
 	rm -rf build

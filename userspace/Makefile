@@ -50,6 +50,13 @@ $(O)/obj/%.o: $(TOP)/userspace/%.c $(TOP)/userspace/Makefile $(wildcard $(TOP)/M
 	$(CC) -I$(TOP)/userspace/lib $(DRAW_CPPFLAGS) -I$(O) $(CPPFLAGS) $(CFLAGS) $(OBJ_FLAGS) \
 		-MMD -MP -c -o $@ $<
 
+# The script, as C strings
+$(O)/kernel-headers.inc: $(TOP)/userspace/common/kernel-headers.sh
+	@mkdir -p $(@D)
+	sed 's/[\\"]/\\&/g; s/.*/"&\\n"/' $< >$@
+
+$(O)/obj/lcdctl/doctor/module.o: $(O)/kernel-headers.inc
+
 $(LIB_OBJS): private OBJ_FLAGS := -fPIC -fvisibility=hidden
 $(LINE_OBJ) $(O)/obj/lcdctl/menu/evdev.o: private OBJ_FLAGS = \
 	$(if $(and $(GPIOD),$(EVDEV)),$(shell $(PKG_CONFIG) --cflags libgpiod libevdev),$(error lcdctl \
@@ -106,7 +113,7 @@ uninstall:
 	$(update_loader)
 
 clean:
-	$(RM) -r $(addprefix $(O)/,obj draw mktables libtextlcd.so* lcdctl textlcd-status)
+	$(RM) -r $(addprefix $(O)/,obj draw mktables *.inc libtextlcd.so* lcdctl textlcd-status)
 
 -include $(patsubst %.o,%.d,$(LIB_OBJS) $(LCDCTL_OBJS) $(STATUS_OBJS))
 

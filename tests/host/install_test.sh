@@ -4,6 +4,8 @@
 # "make install" and "make uninstall" under DESTDIR, and the choice of kernels.
 # What needs root is in tests/slow/.
 
+# shellcheck source=tests/machine/common.sh
+. tests/machine/common.sh
 # shellcheck source=userspace/packaging/common.sh
 . userspace/packaging/common.sh
 # shellcheck source=userspace/packaging/kernels.sh
@@ -13,7 +15,7 @@
 # shellcheck source=tests/host/boot-partitions.sh
 . tests/host/boot-partitions.sh
 
-need_build_tools infocmp:ncurses-bin
+(lock apt && need_build_tools infocmp:ncurses-bin)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 root="$work/a root"
@@ -90,6 +92,15 @@ uninstall_restores_the_tree_and_keeps_what_others_added() {
 
 second_uninstall_does_nothing_even_without_a_home() {
 	expect_contains "$(unset HOME && staged_make uninstall)" "Nothing to remove"
+}
+
+it_needs_nothing_of_the_tests() {
+	mkdir "$work/bare"
+	cp -r Makefile Kbuild driver dt-bindings userspace "$work/bare"
+	CFLAGS=-O0 HOSTCFLAGS=-O0 make -s -C "$work/bare" DESTDIR="$work/bare/root" install
+	"$work/bare/root/usr/local/share/textlcd/boot-overlays" remove
+	make -s -C "$work/bare" DESTDIR="$work/bare/root" uninstall
+	expect_equal "$(find "$work/bare/root" ! -type d)" ""
 }
 
 relative_prefix_is_refused() {
@@ -181,6 +192,7 @@ check overlays_follow_the_os_prefix current
 check overlays_follow_the_os_prefix mine mine/
 check uninstall_restores_the_tree_and_keeps_what_others_added
 check second_uninstall_does_nothing_even_without_a_home
+check it_needs_nothing_of_the_tests
 check relative_prefix_is_refused
 check modules_are_built_for_this_boot_and_the_next
 check chroot_gets_the_newest_kernel_of_each_flavour

@@ -10,61 +10,23 @@ top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 cache=${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}
 export top cache
 
-say() {
-	printf '%s\n' "$*" >&2
-}
+# shellcheck source=userspace/packaging/need.sh
+. "$top/userspace/packaging/need.sh"
 
 # What is about to be installed reaches the user even from a test, whose output goes to a log.
 announce() {
 	printf '%s\n' "$*" >&"${ANNOUNCE_FD:-2}"
 }
 
-die() {
-	say "${0##*/}: $*"
-	exit 1
-}
-
-as_root() {
-	if [ "$(id -u)" = 0 ]; then
-		"$@"
-	elif command -v sudo >/dev/null; then
-		sudo "$@"
-	else
-		die "run this as root, then try again: $*"
-	fi
-}
-
 on_debian() {
 	grep -qsx ID=debian /etc/os-release
 }
 
-# need TOOL:PACKAGE...
-# A TOOL is a command, or a file if it starts with a slash.
-need() {
-	local entry tool tools=() packages=()
-
-	# Tests run side by side, and another may be half way through installing the same.
-	flock /etc true
-	for entry; do
-		tool=${entry%%:*}
-		case $tool in
-		/*) compgen -G "$tool" >/dev/null && continue ;;
-		*) PATH=$PATH:/usr/sbin:/sbin command -v "$tool" >/dev/null && continue ;;
-		esac
-		tools+=("$tool")
-		packages+=("${entry#*:}")
-	done
-	[ ${#tools[@]} -gt 0 ] || return 0
-
-	on_debian || die "please install ${tools[*]} (on Debian: ${packages[*]})"
-	announce "Installing with apt-get: ${packages[*]}"
-	(
-		flock 9
-		as_root apt-get -qq update >&2
-		as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -y \
-			--no-install-recommends install "${packages[@]}" >/dev/null
-	) 9</etc
-}
+# need TOOL:PACKAGE...: one at a time, since tests that run side by side may lack the same.
+need() (
+	lock apt
+	install_missing "$@" 2>&"${ANNOUNCE_FD:-2}"
+)
 
 # lock NAME: keeps other runs out of one cache entry until this shell exits.
 lock() {

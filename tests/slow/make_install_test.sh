@@ -43,17 +43,58 @@ modules_build_on_x86_64_without_a_warning() {
 	as_pi 'ls textlcd.ko textlcd-sim.ko'
 }
 
-version_that_does_not_build_leaves_the_old_modules() {
-	as_pi 'git pull -q; echo "#error broken" >>driver/core.c'
-	output=$(as_pi 'sudo make install' 2>&1) || true
-	as_pi 'git checkout -q driver'
-	expect_contains "$output" "#error broken"
-	expect_contains "$output" "DKMS could not build"
-	expect_equal "$(inside dkms status)" "textlcd/$old_version, $kernel, x86_64: installed"
+installed_files() {
+	find "$root"/{usr/{local,src/textlcd-*,lib/modules/*/updates},var/lib/{dkms,textlcd},boot/firmware} \
+		-type f -exec md5sum {} + | sort
+	inside dkms status
 }
 
-upgrade_removes_the_old_version_without_a_warning() {
-	output=$(as_pi 'git pull -q; sudo make install' 2>&1) || fail "$output"
+# A change to the tools comes with it, which must not be installed either.
+a_build_that_fails_changes_nothing() {
+	local before
+
+	before=$(installed_files)
+	as_pi "echo '#error broken' >>driver/core.c; echo changed >>userspace/lcdctl/lcdctl.1"
+	output=$(as_pi 'sudo make install' 2>&1) || true
+	as_pi 'git checkout -q driver userspace'
+	expect_contains "$output" "#error broken"
+	expect_contains "$output" "DKMS could not build"
+	expect_contains "$before" /updates/dkms/textlcd.ko
+	expect_equal "$(installed_files)" "$before"
+}
+
+a_new_version_that_does_not_build_changes_nothing() {
+	as_pi 'git pull -q'
+	a_build_that_fails_changes_nothing
+	only_version_is "$old_version"
+}
+
+# Two more kernels get the modules of the one that is there. Then one loses its headers.
+an_upgrade_leaves_no_kernel_without_modules() {
+	local other state=$root/var/lib/dkms/textlcd/$old_version
+
+	for other in 6.2.0-1-amd64 6.3.0-1-amd64; do
+		mkdir -p "$root/usr/lib/modules/$other/kernel"
+		touch "$root/usr/lib/modules/$other"/modules.{order,builtin,builtin.modinfo}
+		ln -s "../$kernel/build" "$root/usr/lib/modules/$other/build"
+		cp -a "$state/$kernel" "$state/$other"
+		inside dkms install --force "textlcd/$old_version" -k $other
+	done
+	rm "$root/usr/lib/modules/6.2.0-1-amd64/build"
+
+	output=$(as_pi "sudo make install KERNEL_RELEASE=$kernel" 2>&1) || fail "$output"
+	[[ $output != *warning:* ]] || fail "$output"
+	expect_contains "$output" "6.2.0-1-amd64 keeps the modules that it has"
+	expect_equal "$(inside dkms status | sed 's/, x86_64: installed$//' | sort | xargs)" "$(
+		printf 'textlcd/%s, %s\n' "$old_version" 6.2.0-1-amd64 "$version" 6.3.0-1-amd64 \
+			"$version" "$kernel" | sort | xargs)"
+	ls "$root"/usr/lib/modules/6.{2,3}.0-1-amd64/updates/dkms/textlcd.ko*
+	ls "$root/usr/src/textlcd-$old_version/dkms.conf"
+}
+
+the_old_version_goes_once_no_kernel_needs_it() {
+	rm -r "$root"/usr/lib/modules/6.{2,3}.0-1-amd64
+	output=$(as_pi 'sudo make install' 2>&1) || fail "$output"
 	[[ $output != *warning:* ]] || fail "$output"
 	only_version_is "$version"
 }
@@ -86,10 +127,12 @@ check other_distributions_are_told_what_is_missing
 check install_fetches_what_it_lacks_and_says_so
 check install_writes_nothing_in_the_checkout
 check modules_build_on_x86_64_without_a_warning
-check version_that_does_not_build_leaves_the_old_modules
-check upgrade_removes_the_old_version_without_a_warning
+check a_new_version_that_does_not_build_changes_nothing
+check an_upgrade_leaves_no_kernel_without_modules
+check the_old_version_goes_once_no_kernel_needs_it
 check source_for_dkms_has_nothing_of_an_earlier_build
 check reinstall_clears_a_version_whose_source_has_gone
+check a_build_that_fails_changes_nothing
 check_installed_system
 check uninstall_leaves_nothing
 check user_can_still_clean_the_checkout

@@ -104,6 +104,7 @@ bool read_line(char *line, size_t size);
 
 /* program.c */
 bool run_program(const char *const *words);
+const char *program_line(const char *const *words);
 
 /* report.c */
 __noreturn void die(const char *format, ...) __printf(1, 2);

@@ -3,10 +3,11 @@
 #
 # Sourced by install, uninstall and deb.
 
-# A provisioning service has no HOME, in which the next file would look for a cache.
-: "${HOME:=/nonexistent}"
-# shellcheck source=tests/machine/common.sh
-. "$(dirname "${BASH_SOURCE[0]}")/../../tests/machine/common.sh"
+set -euo pipefail
+
+top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+# shellcheck source=userspace/packaging/need.sh
+. "$top/userspace/packaging/need.sh"
 
 umask 022
 unset MAKEFLAGS
@@ -14,18 +15,14 @@ export PATH=$PATH:/usr/sbin:/sbin DESTDIR=${DESTDIR:-}
 
 # What "make install" made, a path a line. A directory ends with a slash.
 manifest=/var/lib/textlcd/installed
-
-# For "need": unlike the test machine, an install is content with Debian's derivatives.
-on_debian() {
-	grep -qsE '^ID(_LIKE)?=.*debian' /etc/os-release
-}
+dkms_state=/var/lib/dkms/textlcd
 
 need_build_tools() {
 	local gpiod=/usr/include/gpiod.h:libgpiod-dev evdev=/usr/include/libevdev-1.0:libevdev-dev
 
 	! pkg-config --exists libgpiod 2>/dev/null || gpiod=
 	! pkg-config --exists libevdev 2>/dev/null || evdev=
-	need cc:gcc /usr/include/stdio.h:libc6-dev pkg-config:pkgconf ${gpiod:+"$gpiod"} \
+	install_missing cc:gcc /usr/include/stdio.h:libc6-dev pkg-config:pkgconf ${gpiod:+"$gpiod"} \
 		${evdev:+"$evdev"} dtc:device-tree-compiler tic:ncurses-bin "$@"
 }
 
@@ -63,18 +60,25 @@ remove_paths() {
 }
 
 dkms_versions() {
-	[ ! -d /var/lib/dkms/textlcd ] ||
-		find /var/lib/dkms/textlcd -mindepth 1 -maxdepth 1 -type d -name '[0-9]*' -printf '%f\n'
+	[ ! -d $dkms_state ] ||
+		find $dkms_state -mindepth 1 -maxdepth 1 -type d -name '[0-9]*' -printf '%f\n'
 }
 
+# dkms_kernels VERSION: those that it is built for
+dkms_kernels() {
+	[ ! -d "$dkms_state/$1" ] ||
+		find "$dkms_state/$1" -mindepth 1 -maxdepth 1 -type d -name '[0-9]*' -printf '%f\n'
+}
+
+# dkms_remove VERSION --all|-k KERNEL
 # DKMS trips over a version whose source has gone, and cannot even remove it. So
 # such a version borrows the dkms.conf of this checkout.
 dkms_remove() {
-	local state=/var/lib/dkms/textlcd/$1
+	local state=$dkms_state/$1
 
 	[ -d "$state" ] || return 0
 	[ -e "$state/source/dkms.conf" ] || ln -sfn "$top/userspace/packaging" "$state/source"
-	dkms remove "textlcd/$1" --all >/dev/null
+	dkms remove "textlcd/$1" "${@:2}" >/dev/null
 }
 
 reload_system() {

@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# Which kernels an install builds for, and where their headers come from.
+# Which kernels an install builds for, and what stops it.
+
+# shellcheck source=userspace/common/kernel-headers.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../common/kernel-headers.sh"
 
 # flavour RELEASE: "rpi-v8" of 6.12.47+rpt-rpi-v8, or "amd64" of 6.1.0-40-amd64.
 flavour() {
@@ -41,28 +44,8 @@ check_is_new_enough() {
 			"Upgrade it, or pick another with KERNEL_RELEASE=."
 }
 
-is_pi_build() {
-	[[ $1 =~ ^[0-9.]+(-v[78].*)?\+$ ]]
-}
-
-# The last of Raspberry Pi's own builds that came as a package was 6.1.21.
-is_from_rpi_update() {
-	is_pi_build "$1" && ! printf '%s\n' "${1%%[-+]*}" 6.1.21 | sort -CV
-}
-
-# Armbian has one package for each flavour, such as "current-sunxi64", whatever the version.
-headers_package() {
-	if is_pi_build "$1"; then
-		echo raspberrypi-kernel-headers
-	elif [[ $1 =~ ^[0-9.]+-(current|edge|legacy|vendor)- ]]; then
-		echo "linux-headers-$(flavour "$1")"
-	else
-		echo "linux-headers-$1"
-	fi
-}
-
 check_headers_exist() {
-	[ ! -e "/lib/modules/$1/build/Makefile" ] && is_from_rpi_update "$1" || return 0
+	[ ! -e "/lib/modules/$1/build/Makefile" ] && [ -z "$(headers_package "$1")" ] || return 0
 	die "the kernel $1 is from rpi-update, which has no headers." \
 		"Go back to the packaged kernel, or get its source with rpi-source."
 }
@@ -72,25 +55,6 @@ check_headers_match() {
 	[ -e "/lib/modules/$1/build/Makefile" ] ||
 		die "$(headers_package "$1") is not for the kernel $1." \
 			"Run 'sudo apt full-upgrade', reboot, and try again."
-}
-
-# config_for_32_bit_kernel ROOT
-# Prints the path of config.txt if the Pi would still boot with arm_64bit=0. For that,
-# the board's default image must be there, and no line may send the firmware elsewhere.
-config_for_32_bit_kernel() {
-	local boot=/boot/firmware board=$1/sys/firmware/devicetree/base/compatible image
-
-	if grep -qszx 'brcm,bcm2711' "$board"; then
-		image=kernel7l.img
-	elif grep -qszxE 'brcm,bcm(2837|2710)' "$board"; then
-		image=kernel7.img
-	else
-		return 1
-	fi
-	[ -e "$1$boot/config.txt" ] || boot=/boot
-	[ -e "$1$boot/config.txt" ] && [ -e "$1$boot/$image" ] || return 1
-	! grep -qE '^\s*(kernel\s*=|os_prefix\s*=|include\s)' "$1$boot/config.txt" || return 1
-	echo "$boot/config.txt"
 }
 
 # check_word_size MACHINE ARCHITECTURE [ROOT], as from uname and dpkg

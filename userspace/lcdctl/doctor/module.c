@@ -5,8 +5,6 @@
 
 #include "doctor.h"
 
-#define OSRELEASE "/proc/sys/kernel/osrelease"
-
 static bool userland_is_32_bit(void)
 {
 	size_t size;
@@ -16,35 +14,24 @@ static bool userland_is_32_bit(void)
 	       program[EI_CLASS] == ELFCLASS32;
 }
 
-static bool board_is(const char *compatible)
+/* Calls a function of kernel-headers.sh. Returns the line that it prints, or NULL. */
+static const char *ask_rules(const char *function, const char *argument)
 {
-	size_t size;
-	const char *list = root_read(&size, DEVICE_TREE "/compatible");
+	static const char rules[] =
+#include "kernel-headers.inc"
+		"\"$@\"";
 
-	return list && memmem(list, size, compatible, strlen(compatible) + 1);
-}
-
-/* The board's default image must be there, and no line may send the firmware elsewhere. */
-static bool has_32_bit_kernel(const char *boot)
-{
-	if (root_grep(text_of("%s/config.txt", boot),
-		      "^[[:blank:]]*((kernel|os_prefix)[[:blank:]]*=|include[[:blank:]])"))
-		return false;
-	if (board_is("brcm,bcm2711"))
-		return root_has("%s/kernel7l.img", boot);
-	if (board_is("brcm,bcm2837") || board_is("brcm,bcm2710"))
-		return root_has("%s/kernel7.img", boot);
-	return false;
+	return program_line((const char *[]){ "sh", "-c", rules, "sh", function, argument, NULL });
 }
 
 static void explain_word_size(void)
 {
-	const char *boot = root_boot_directory();
+	const char *config = ask_rules("config_for_32_bit_kernel", ".");
 
 	report_note("a 32-bit system cannot build modules for this 64-bit kernel");
 	report_fix("install the 64-bit OS");
-	if (boot && has_32_bit_kernel(boot))
-		report_note("or put arm_64bit=0 in %s/config.txt, and reboot", boot);
+	if (config)
+		report_note("or put arm_64bit=0 in %s, and reboot", config);
 }
 
 static bool needs_signature(void)
@@ -53,24 +40,9 @@ static bool needs_signature(void)
 	       root_grep("/sys/kernel/security/lockdown", "\\[(integrity|confidentiality)\\]");
 }
 
-/* Returns NULL if there is no such package. */
-static const char *headers_package(const char *release)
-{
-	const char *version = text_of("%.*s", (int)strcspn(release, "-+"), release);
-
-	/* Raspberry Pi's own builds end in a plus. The last that came as a package was 6.1.21. */
-	if (root_grep(OSRELEASE, "^[0-9.]+(-v[78].*)?\\+$"))
-		return strverscmp(version, "6.1.21") > 0 ? NULL : "raspberrypi-kernel-headers";
-
-	/* Armbian's have no version in their names. */
-	if (root_grep(OSRELEASE, "^[0-9.]+-(current|edge|legacy|vendor)-"))
-		return text_of("linux-headers%s", release + strlen(version));
-	return text_of("linux-headers-%s", release);
-}
-
 static void explain_missing_headers(const char *release)
 {
-	const char *package = headers_package(release);
+	const char *package = ask_rules("headers_package", release);
 
 	report_note("the headers of that kernel are missing");
 	if (package)
@@ -120,7 +92,7 @@ static void explain_not_loaded(void)
 
 bool check_module(void)
 {
-	const char *release = root_line(OSRELEASE);
+	const char *release = root_line("/proc/sys/kernel/osrelease");
 
 	if (root_has(DRIVER_DIR)) {
 		report_ok("the module textlcd is loaded");
