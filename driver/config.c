@@ -1,96 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Properties that cannot work fail the probe, with one line that says what they may be. */
+/* Starts from what the chip and the bus can do, and adds what the properties say. */
 
-#include <linux/export.h>
-#include <linux/property.h>
 #include <linux/string.h>
 
 #include "config.h"
-#include "core.h"
-#include "display.h"
+#include "properties.h"
 
-#define LONGEST_TIMING_NS 1000000
 #define LABEL_CHARS \
 	"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_.-"
-
-/* Leaves *@value alone if the property is absent. */
-int textlcd_read_number(struct device *dev, const char *name, u32 least, u32 most, u32 *value)
-{
-	if (!device_property_present(dev, name))
-		return 0;
-	if (device_property_read_u32(dev, name, value))
-		return textlcd_refuse(dev, "%s must be a number from %u to %u\n",
-				      name, least, most);
-	if (*value < least || *value > most)
-		return textlcd_refuse(dev, "%s is %u; it may be %u to %u\n",
-				      name, *value, least, most);
-	return 0;
-}
-EXPORT_SYMBOL_GPL(textlcd_read_number);
-
-/* NULL if the property is absent, and "" if it is no string. */
-const char *textlcd_read_string(struct device *dev, const char *name)
-{
-	const char *value = "";
-
-	if (!device_property_present(dev, name))
-		return NULL;
-	device_property_read_string(dev, name, &value);
-	return value;
-}
-EXPORT_SYMBOL_GPL(textlcd_read_string);
-
-/* The first known chip that @property lists, or NULL. Without @property, the plain one. */
-const struct textlcd_chip *textlcd_find_chip(struct device *dev, const char *property)
-{
-	const struct textlcd_chip *chip = NULL;
-	const struct of_device_id *id;
-	int first = INT_MAX;
-
-	if (!device_property_present(dev, property))
-		return textlcd_chips[0].data;
-
-	for (id = textlcd_chips; id->data; id++) {
-		int index = device_property_match_string(dev, property, id->compatible);
-
-		if (index >= 0 && index < first) {
-			first = index;
-			chip = id->data;
-		}
-	}
-	return chip;
-}
-EXPORT_SYMBOL_GPL(textlcd_find_chip);
-
-/* The chip's minima, or the properties' where those are longer. */
-int textlcd_read_timing(struct device *dev, const struct textlcd_chip *chip,
-			struct textlcd_bus_timing *timing)
-{
-	const struct {
-		const char *name;
-		u32 *ns;
-	} minima[] = {
-		{ "hit,enable-pulse-ns", &timing->enable_high },
-		{ "hit,enable-cycle-ns", &timing->enable_cycle },
-		{ "hit,address-setup-ns", &timing->address_setup },
-		{ "hit,data-setup-ns", &timing->data_setup },
-		{ "hit,hold-ns", &timing->hold },
-	};
-	unsigned int i;
-
-	*timing = chip->timing;
-	for (i = 0; i < ARRAY_SIZE(minima); i++) {
-		u32 ns = 0;
-		int error;
-
-		error = textlcd_read_number(dev, minima[i].name, 0, LONGEST_TIMING_NS, &ns);
-		if (error)
-			return error;
-		*minima[i].ns = max(*minima[i].ns, ns);
-	}
-	return 0;
-}
-EXPORT_SYMBOL_GPL(textlcd_read_timing);
 
 static int read_size(struct textlcd_config *config, struct device *dev)
 {
@@ -175,13 +92,13 @@ static int read_rom(struct textlcd_config *config, struct device *dev)
 	const char *name = textlcd_read_string(dev, "hit,character-rom");
 	int rom;
 
-	config->rom = __ffs(config->chip->roms);
+	config->rom = __ffs(config->type.chip->roms);
 	if (!name)
 		return 0;
 
 	rom = match_string(textlcd_rom_names, TEXTLCD_ROM_COUNT, name);
-	if (rom < 0 || !(config->chip->roms & BIT(rom)))
-		return refuse_rom(dev, name, config->chip->roms);
+	if (rom < 0 || !(config->type.chip->roms & BIT(rom)))
+		return refuse_rom(dev, name, config->type.chip->roms);
 	config->rom = rom;
 	return 0;
 }
@@ -220,7 +137,7 @@ static int read_options(struct textlcd_config *config, struct device *dev)
 		for (i = 0; i < TEXTLCD_CHIP_OPTIONS && chip->options[i]; i++) {
 			if (!device_property_present(dev, chip->options[i]))
 				continue;
-			if (chip != config->chip)
+			if (chip != config->type.chip)
 				return textlcd_refuse(dev, "%s is only for %s\n",
 						      chip->options[i], id->compatible);
 			config->options |= BIT(i);
@@ -229,11 +146,11 @@ static int read_options(struct textlcd_config *config, struct device *dev)
 	return 0;
 }
 
-static void describe_level(struct textlcd_config *config, const struct textlcd_chip *chip)
+static void describe_level(struct textlcd_config *config)
 {
-	u16 first = textlcd_chip_first_level(chip);
+	u16 first = textlcd_first_level(&config->type);
 
-	if (chip->level == TEXTLCD_LEVEL_CONTRAST) {
+	if (config->type.chip->level == TEXTLCD_LEVEL_CONTRAST) {
 		config->info.caps |= TEXTLCD_CAP_CONTRAST;
 		config->contrast = first;
 	} else {
@@ -242,13 +159,14 @@ static void describe_level(struct textlcd_config *config, const struct textlcd_c
 	}
 }
 
-static void describe_hardware(struct textlcd_config *config, const struct textlcd_chip *chip,
+static void describe_hardware(struct textlcd_config *config, const struct textlcd_panel_type *type,
 			      const struct textlcd_bus *bus)
 {
+	const struct textlcd_chip *chip = type->chip;
 	struct textlcd_info *info = &config->info;
 
-	*config = (struct textlcd_config){ .chip = chip, .oscillator_hz = chip->slowest_hz };
-	textlcd_row_map_init(&config->row_map, &config->limits, chip, bus->controllers);
+	*config = (struct textlcd_config){ .type = *type, .oscillator_hz = chip->slowest_hz };
+	textlcd_row_map_init(&config->row_map, &config->limits, type, bus->controllers);
 
 	strscpy(info->controller, textlcd_chip_name(chip), sizeof(info->controller));
 	info->bus_width = bus->width;
@@ -258,15 +176,15 @@ static void describe_hardware(struct textlcd_config *config, const struct textlc
 	if (chip->has_tall_font)
 		info->caps |= TEXTLCD_CAP_FONT_5X10;
 	if (chip->level)
-		describe_level(config, chip);
+		describe_level(config);
 }
 
 int textlcd_config_read(struct textlcd_config *config, struct device *dev,
-			const struct textlcd_chip *chip, const struct textlcd_bus *bus)
+			const struct textlcd_panel_type *type, const struct textlcd_bus *bus)
 {
 	int error;
 
-	describe_hardware(config, chip, bus);
+	describe_hardware(config, type, bus);
 	error = read_geometry(config, dev);
 	if (error)
 		return error;

@@ -3,13 +3,17 @@
 #ifndef TEXTLCD_CONFIG_H
 #define TEXTLCD_CONFIG_H
 
+#include "hw/bus.h"
 #include "hw/row-map.h"
+
+#define TEXTLCD_MIN_OSCILLATOR_HZ	10000
+#define TEXTLCD_MAX_OSCILLATOR_HZ	1000000
 
 struct device;
 
 /* What a display is, and what it starts with. It lasts until unbind. */
 struct textlcd_config {
-	const struct textlcd_chip *chip;
+	struct textlcd_panel_type type;
 	struct textlcd_info info;	/* the parts that never change */
 	struct textlcd_row_map row_map;
 	struct textlcd_limits limits;
@@ -24,6 +28,6 @@ struct textlcd_config {
 };
 
 int textlcd_config_read(struct textlcd_config *config, struct device *dev,
-			const struct textlcd_chip *chip, const struct textlcd_bus *bus);
+			const struct textlcd_panel_type *type, const struct textlcd_bus *bus);
 
 #endif

@@ -6,16 +6,15 @@
 
 #include <linux/export.h>
 #include <linux/pm.h>
-#include <linux/property.h>
 
-#include "config.h"
 #include "core.h"
 #include "dev/charlcd.h"
 #include "dev/class.h"
 #include "worker.h"
 
 /* Unbind undoes this from the bottom: the files, the worker, the power, and then the bus. */
-int devm_textlcd_add(struct device *dev, const struct textlcd_chip *chip, struct textlcd_bus *bus)
+int devm_textlcd_add(struct device *dev, const struct textlcd_panel_type *type,
+		     struct textlcd_bus *bus)
 {
 	struct textlcd_display *display;
 	struct textlcd_worker *worker;
@@ -25,7 +24,7 @@ int devm_textlcd_add(struct device *dev, const struct textlcd_chip *chip, struct
 	config = devm_kzalloc(dev, sizeof(*config), GFP_KERNEL);
 	if (!config)
 		return -ENOMEM;
-	error = textlcd_config_read(config, dev, chip, bus);
+	error = textlcd_config_read(config, dev, type, bus);
 	if (error)
 		return error;
 
@@ -45,7 +44,7 @@ int devm_textlcd_add(struct device *dev, const struct textlcd_chip *chip, struct
 	error = devm_textlcd_class_add(display);
 	if (error)
 		return error;
-	if (chip->wants_charlcd || device_property_present(dev, "hit,charlcd"))
+	if (type->chip->wants_charlcd || device_property_present(dev, "hit,charlcd"))
 		return devm_textlcd_charlcd_add(display);
 	return 0;
 }

@@ -5,7 +5,6 @@
 #include <linux/sched.h>
 #include <linux/slab.h>
 
-#include "config.h"
 #include "display.h"
 #include "hw/update.h"
 #include "text/terminal.h"
@@ -172,7 +171,7 @@ void textlcd_display_unlock_and_settle(struct textlcd_display *display)
 
 int textlcd_display_set_rom(struct textlcd_display *display, enum textlcd_rom rom)
 {
-	if (!(display->config->chip->roms & BIT(rom)))
+	if (!(display->config->type.chip->roms & BIT(rom)))
 		return -EINVAL;
 	display->compositor.controls.rom = rom;
 	return 0;

@@ -11,13 +11,10 @@
 #include <linux/mutex.h>
 #include <linux/wait.h>
 
-#include "counters.h"
+#include "config.h"
+#include "hw/counters.h"
 #include "text/compositor.h"
 
-#define TEXTLCD_MIN_OSCILLATOR_HZ	10000
-#define TEXTLCD_MAX_OSCILLATOR_HZ	1000000
-
-struct textlcd_config;
 struct textlcd_update;
 
 /**

@@ -4,7 +4,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
-#include "bus/gpio.h"
+#include "bus/gpio/gpio.h"
 #include "dev/class.h"
 #include "dev/window.h"
 

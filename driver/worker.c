@@ -5,9 +5,8 @@
 #include <linux/kthread.h>
 #include <linux/sched.h>
 
-#include "backoff.h"
-#include "config.h"
 #include "display.h"
+#include "hw/backoff.h"
 #include "hw/lights.h"
 #include "hw/panel.h"
 #include "hw/supply.h"
@@ -192,7 +191,7 @@ struct textlcd_worker *devm_textlcd_worker_create(struct device *dev, struct tex
 	if (!worker)
 		return ERR_PTR(-ENOMEM);
 	worker->dev = dev;
-	textlcd_panel_init(&worker->panel, config->chip, bus, config->options, &worker->counters);
+	textlcd_panel_init(&worker->panel, &config->type, bus, config->options, &worker->counters);
 
 	error = textlcd_lights_get(&worker->lights, dev, bus);
 	if (error)

@@ -34,7 +34,7 @@ EVDEV := $(shell $(PKG_CONFIG) --modversion libevdev 2>/dev/null)
 
 objects = $(patsubst $(TOP)/userspace/%.c,$(O)/obj/%.o,$(sort $(wildcard $(1:%=$(TOP)/userspace/%))))
 LIB_OBJS := $(call objects,lib/*.c)
-STATUS_OBJS := $(call objects,examples/*.c)
+STATUS_OBJS := $(call objects,status/*.c)
 LINE_OBJS := $(call objects,lcdctl/doctor/line-*.c)
 LINE_OBJ := $(O)/obj/lcdctl/doctor/line-gpiod$(if $(filter 1,$(GPIOD)),1,2).o
 LCDCTL_OBJS := $(filter-out $(LINE_OBJS),$(call objects,lcdctl/*.c lcdctl/*/*.c)) $(LINE_OBJ)
@@ -86,8 +86,8 @@ FILES := $(O)/$(LIBRARY):LIBDIR:$(LIBRARY) \
 		lcdctl/lcdctl.1:MANDIR:man1/lcdctl.1 \
 		lcdctl/lcdctl.bash:COMPLETIONDIR:lcdctl \
 		packaging/textlcd-attach@.service.in:UNITDIR:textlcd-attach@.service \
-		examples/textlcd-status.1:MANDIR:man1/textlcd-status.1 \
-		examples/textlcd-status.service.in:UNITDIR:textlcd-status.service)
+		status/textlcd-status.1:MANDIR:man1/textlcd-status.1 \
+		status/textlcd-status.service.in:UNITDIR:textlcd-status.service)
 LINKS := $(LIBRARY):LIBDIR:$(SONAME) $(SONAME):LIBDIR:libtextlcd.so
 
 field = $(word $1,$(subst :, ,$2))

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sends each message by whichever call the adapter has, and notes when the bus is noisy. */
+/* Sends each message by whichever call the adapter has. */
 
+#include <linux/i2c.h>
+#include <linux/input.h>
 #include <linux/minmax.h>
 #include <linux/time64.h>
 
-#include "i2c-link.h"
+#include "link.h"
 
 /* Eight bits and the acknowledgment */
 #define CLOCKS_PER_BYTE		9
@@ -12,12 +14,9 @@
 /* No other device can use the bus during a message. */
 #define LONGEST_MESSAGE_NS	(3 * NSEC_PER_MSEC)
 
-#define TRIES			4
-#define WARY_MESSAGES		2000
-
 static unsigned int adapter_limit(struct i2c_adapter *adapter)
 {
-	unsigned int limit = TEXTLCD_I2C_MAX_MESSAGE;
+	unsigned int limit = TEXTLCD_LINK_MAX_MESSAGE;
 
 	if (!i2c_check_functionality(adapter, I2C_FUNC_I2C) &&
 	    !i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
@@ -27,20 +26,9 @@ static unsigned int adapter_limit(struct i2c_adapter *adapter)
 	return limit;
 }
 
-void textlcd_i2c_init(struct textlcd_i2c_link *link, struct i2c_client *client, u32 bus_hz)
+static int i2c_link_send(const struct textlcd_link *link, const u8 *bytes, unsigned int length)
 {
-	u32 byte_ns = (u32)NSEC_PER_SEC / bus_hz * CLOCKS_PER_BYTE;
-
-	link->client = client;
-	link->max_length = min(adapter_limit(client->adapter),
-			       max_t(u32, LONGEST_MESSAGE_NS / byte_ns, 2));
-
-	/* An adapter's divider may make its clock a little faster than it was asked for. */
-	link->byte_ns = byte_ns - byte_ns / 16;
-}
-
-static int send(const struct i2c_client *client, const u8 *bytes, unsigned int length)
-{
+	const struct i2c_client *client = to_i2c_client(link->dev);
 	int sent;
 
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
@@ -58,43 +46,29 @@ static int send(const struct i2c_client *client, const u8 *bytes, unsigned int l
 	return i2c_smbus_write_i2c_block_data(client, bytes[0], length - 1, bytes + 1);
 }
 
-static int note_result(struct textlcd_i2c_link *link, int result)
+static int i2c_link_read(const struct textlcd_link *link, const u8 *reg)
 {
-	if (result < 0)
-		link->wary = WARY_MESSAGES;
-	else if (link->wary)
-		link->wary--;
-	return result;
+	const struct i2c_client *client = to_i2c_client(link->dev);
+
+	return reg ? i2c_smbus_read_byte_data(client, *reg) : i2c_smbus_read_byte(client);
 }
 
-int textlcd_i2c_send(struct textlcd_i2c_link *link, const u8 *bytes, unsigned int length)
+static const struct textlcd_link_ops i2c_link_ops = {
+	.send = i2c_link_send,
+	.read = i2c_link_read,
+	.bus_type = BUS_I2C,
+};
+
+void textlcd_i2c_link_init(struct textlcd_link *link, struct i2c_client *client, u32 bus_hz)
 {
-	return note_result(link, send(link->client, bytes, length));
-}
+	u32 byte_ns = (u32)NSEC_PER_SEC / bus_hz * CLOCKS_PER_BYTE;
 
-int textlcd_i2c_send_repeatable(struct textlcd_i2c_link *link, const u8 *bytes,
-				unsigned int length)
-{
-	unsigned int tries = TRIES;
-	int error;
+	link->ops = &i2c_link_ops;
+	link->dev = &client->dev;
+	link->preamble = 1;	/* the address */
+	link->max_length = min(adapter_limit(client->adapter),
+			       max_t(u32, LONGEST_MESSAGE_NS / byte_ns, 2));
 
-	do
-		error = textlcd_i2c_send(link, bytes, length);
-	while (error && --tries);
-	return error;
-}
-
-/* Returns the byte in *@reg, or with NULL the next one that the device gives; or an error. */
-int textlcd_i2c_read(struct textlcd_i2c_link *link, const u8 *reg)
-{
-	unsigned int tries = TRIES;
-	int result;
-
-	do {
-		if (reg)
-			result = i2c_smbus_read_byte_data(link->client, *reg);
-		else
-			result = i2c_smbus_read_byte(link->client);
-	} while (note_result(link, result) < 0 && --tries);
-	return result;
+	/* An adapter's divider may make its clock a little faster than it was asked for. */
+	link->byte_ns = byte_ns - byte_ns / 16;
 }

@@ -4,13 +4,13 @@
  * is like one that fails, and works as soon as it is there.
  */
 
+#include <linux/i2c.h>
 #include <linux/module.h>
-#include <linux/property.h>
 
 #include "../compat.h"
 #include "../core.h"
-#include "backpack.h"
-#include "direct.h"
+#include "backpack/backpack.h"
+#include "direct/direct.h"
 
 #define SLOWEST_BUS_HZ	1000
 #define FASTEST_BUS_HZ	I2C_MAX_HIGH_SPEED_MODE_FREQ
@@ -30,7 +30,7 @@ static int read_bus_speed(struct i2c_client *client, u32 *hz)
 }
 
 /* With @in_pairs, a message needs a register or a control byte before its first byte. */
-static int open_link(struct textlcd_i2c_link *link, struct i2c_client *client, bool in_pairs)
+static int open_link(struct textlcd_link *link, struct i2c_client *client, bool in_pairs)
 {
 	u32 hz, needed = in_pairs ? I2C_FUNC_SMBUS_BYTE_DATA : I2C_FUNC_SMBUS_BYTE;
 	int error;
@@ -38,7 +38,7 @@ static int open_link(struct textlcd_i2c_link *link, struct i2c_client *client, b
 	error = read_bus_speed(client, &hz);
 	if (error)
 		return error;
-	textlcd_i2c_init(link, client, hz);
+	textlcd_i2c_link_init(link, client, hz);
 
 	if ((!i2c_check_functionality(client->adapter, I2C_FUNC_I2C) &&
 	     !i2c_check_functionality(client->adapter, needed)) ||
@@ -86,73 +86,22 @@ static const struct of_device_id textlcd_i2c_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, textlcd_i2c_of_match);
 
-static int probe_backpack(struct i2c_client *client, const struct textlcd_expander *expander)
-{
-	struct device *dev = &client->dev;
-	struct textlcd_backpack *backpack;
-	const struct textlcd_chip *chip;
-	int error;
-
-	chip = textlcd_find_chip(dev, "hit,controller");
-	if (!chip)
-		return textlcd_refuse(dev, "hit,controller names no known chip\n");
-
-	backpack = devm_kzalloc(dev, sizeof(*backpack), GFP_KERNEL);
-	if (!backpack)
-		return -ENOMEM;
-
-	error = textlcd_read_pin_map(&backpack->map, dev, expander);
-	if (error)
-		return error;
-	backpack->bus.can_read = device_property_present(dev, "hit,read-back");
-	if (backpack->bus.can_read && !textlcd_signal_pin(backpack, BACKPACK_RW))
-		return textlcd_refuse(dev, "hit,read-back needs R/W, which this backpack lacks\n");
-
-	error = textlcd_read_timing(dev, chip, &backpack->timing);
-	if (error)
-		return error;
-	error = open_link(&backpack->link, client, expander->has_registers);
-	if (error)
-		return error;
-
-	textlcd_backpack_init(backpack);
-	error = devm_textlcd_add(dev, chip, &backpack->bus);
-	if (error)
-		return error;
-	return devm_textlcd_keys_add(backpack);
-}
-
-static int probe_direct(struct i2c_client *client, const struct textlcd_chip *chip)
-{
-	struct textlcd_direct *direct;
-	int error;
-
-	direct = devm_kzalloc(&client->dev, sizeof(*direct), GFP_KERNEL);
-	if (!direct)
-		return -ENOMEM;
-
-	error = open_link(&direct->link, client, true);
-	if (error)
-		return error;
-	error = textlcd_direct_configure(direct, chip);
-	if (error)
-		return error;
-
-	textlcd_direct_init(direct);
-	return devm_textlcd_add(&client->dev, &direct->chip, &direct->bus);
-}
-
 static int textlcd_i2c_probe(struct i2c_client *client)
 {
 	const struct i2c_device_id *id = i2c_match_id(textlcd_i2c_ids, client);
 	const struct textlcd_i2c_part *part;
+	struct textlcd_link link = {};
+	int error;
 
 	part = id ? (const void *)id->driver_data : device_get_match_data(&client->dev);
 	if (!part)
 		return -ENODEV;
+	error = open_link(&link, client, part->chip || part->expander->has_registers);
+	if (error)
+		return error;
 	if (part->chip)
-		return probe_direct(client, part->chip);
-	return probe_backpack(client, part->expander);
+		return textlcd_direct_probe(&link, part->chip);
+	return textlcd_backpack_probe(&link, part->expander);
 }
 
 static void textlcd_i2c_shutdown(struct i2c_client *client)

@@ -7,13 +7,13 @@
 
 static void aip31068_start(struct textlcd_queue *queue, const struct textlcd_setup *setup)
 {
-	textlcd_queue_pulse(queue, textlcd_hd44780_function(setup));
+	textlcd_queue_instruction(queue, textlcd_hd44780_function(setup));
 	textlcd_hd44780_end_start(queue);
 }
 
 static void aip31068_resync(struct textlcd_queue *queue, const struct textlcd_setup *setup)
 {
-	textlcd_queue_pulse(queue, textlcd_hd44780_function(setup));
+	textlcd_queue_instruction(queue, textlcd_hd44780_function(setup));
 	textlcd_hd44780_end_resync(queue);
 }
 

@@ -4,6 +4,7 @@
 #include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
+#include <linux/textlcd.h>
 #include <linux/time64.h>
 
 #include "chip.h"
@@ -32,9 +33,9 @@ const char *textlcd_chip_name(const struct textlcd_chip *chip)
 }
 
 /* Its preset, on the scale of the ioctls */
-u16 textlcd_chip_first_level(const struct textlcd_chip *chip)
+u16 textlcd_first_level(const struct textlcd_panel_type *type)
 {
-	return DIV_ROUND_CLOSEST(chip->preset.level * TEXTLCD_LEVEL_MAX, chip->highest_level);
+	return DIV_ROUND_CLOSEST(type->preset.level * TEXTLCD_LEVEL_MAX, type->chip->highest_level);
 }
 
 static u32 scale(const struct textlcd_chip *chip, u32 ns, u32 hz)

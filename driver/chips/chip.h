@@ -62,8 +62,6 @@ struct textlcd_setup {
  * @wants_charlcd: its nodes were written for mainline's driver, and get /dev/lcd
  * @level: what it can set by itself
  * @highest_level: on its own scale
- * @missing_slots: how many the module's straps give to the ROM; set by the bus
- * @preset: likewise set by the bus
  * @line_modes: for one to TEXTLCD_MAX_LINES lines
  * @options: the boolean properties that only this chip takes
  * @start: Queues what takes it from any state to off, blank and incrementing.
@@ -87,13 +85,18 @@ struct textlcd_chip {
 	bool wants_charlcd;
 	enum textlcd_chip_level level;
 	u8 highest_level;
-	u8 missing_slots;
-	struct textlcd_preset preset;
 	const struct textlcd_line_mode *line_modes;
 	const char *options[TEXTLCD_CHIP_OPTIONS];
 	void (*start)(struct textlcd_queue *queue, const struct textlcd_setup *setup);
 	void (*resync)(struct textlcd_queue *queue, const struct textlcd_setup *setup);
 	void (*set_level)(struct textlcd_queue *queue, const struct textlcd_setup *setup);
+};
+
+/* A chip as it is built into one panel */
+struct textlcd_panel_type {
+	const struct textlcd_chip *chip;
+	struct textlcd_preset preset;
+	u8 missing_slots;	/* how many the straps give to the ROM */
 };
 
 #define CHIP(chip, ...) extern const struct textlcd_chip chip;
@@ -107,7 +110,7 @@ extern const struct textlcd_chip textlcd_aip31068, textlcd_st7032, textlcd_st703
 extern const struct of_device_id textlcd_chips[];
 
 const char *textlcd_chip_name(const struct textlcd_chip *chip);
-u16 textlcd_chip_first_level(const struct textlcd_chip *chip);
+u16 textlcd_first_level(const struct textlcd_panel_type *type);
 void textlcd_chip_scale(const struct textlcd_chip *chip, u32 hz, u32 wait_ns[TEXTLCD_WAITS]);
 
 #endif

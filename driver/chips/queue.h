@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_QUEUE_H
 #define TEXTLCD_QUEUE_H
 
-#include "../bus/bus.h"
+#include "command.h"
 #include "instructions.h"
 
 /* Enough for the longest diff, which hw/shadow.c asserts. */
@@ -42,10 +42,7 @@ static inline void textlcd_queue_data(struct textlcd_queue *queue, u8 byte)
 	textlcd_queue_add(queue, TEXTLCD_CMD_DATA | byte, TEXTLCD_WAIT_DATA);
 }
 
-/*
- * For when nobody knows which nibble a controller expects. Four lines carry the high one.
- * Every start-up and resync begins with one, by which a bus knows them.
- */
+/* For when nobody knows which nibble a controller expects. Four lines carry the high one. */
 static inline void textlcd_queue_pulse(struct textlcd_queue *queue, u8 lines)
 {
 	textlcd_queue_add(queue, TEXTLCD_CMD_PULSE | lines, TEXTLCD_WAIT_INSTRUCTION);

@@ -25,7 +25,7 @@ static void set_up(struct textlcd_queue *queue, const struct textlcd_setup *setu
 {
 	u8 function = textlcd_hd44780_function(setup);
 
-	textlcd_queue_pulse(queue, function | FUNCTION_TABLE_1);
+	textlcd_queue_instruction(queue, function | FUNCTION_TABLE_1);
 	textlcd_queue_instruction(queue, SET_BIAS | setup->preset.bias);
 	send_contrast(queue, setup);
 	textlcd_queue_add(queue, SET_FOLLOWER | setup->preset.follower, for_follower);

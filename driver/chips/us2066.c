@@ -56,7 +56,7 @@ static void us2066_set_level(struct textlcd_queue *queue, const struct textlcd_s
 /* The first byte may be taken for a value, so the OLED commands are closed twice. */
 static void set_up(struct textlcd_queue *queue, const struct textlcd_setup *setup)
 {
-	textlcd_queue_pulse(queue, OLED_COMMANDS_OFF);
+	textlcd_queue_instruction(queue, OLED_COMMANDS_OFF);
 	send_pair(queue, OLED_COMMANDS_OFF, function_of(setup) | FUNCTION_EXTENDED);
 
 	textlcd_queue_instruction(queue, SELECT_REGULATOR);

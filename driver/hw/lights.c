@@ -8,8 +8,8 @@
 #include <linux/pwm.h>
 #include <linux/textlcd.h>
 
-#include "../backoff.h"
 #include "../compat.h"
+#include "backoff.h"
 #include "lights.h"
 
 #define UNKNOWN -1

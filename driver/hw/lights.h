@@ -5,6 +5,7 @@
 
 #include <linux/ktime.h>
 
+#include "bus.h"
 #include "update.h"
 
 struct device;

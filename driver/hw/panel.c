@@ -4,19 +4,19 @@
 #include <linux/math.h>
 #include <linux/string.h>
 
-#include "../bus/delay.h"
+#include "delay.h"
 #include "panel.h"
 
-void textlcd_panel_init(struct textlcd_panel *panel, const struct textlcd_chip *chip,
+void textlcd_panel_init(struct textlcd_panel *panel, const struct textlcd_panel_type *type,
 			struct textlcd_bus *bus, u8 options, struct textlcd_counters *counters)
 {
 	unsigned int i;
 
 	panel->bus = bus;
-	panel->chip = chip;
+	panel->chip = type->chip;
 	panel->counters = counters;
 	panel->setup.options = options;
-	panel->setup.preset = chip->preset;
+	panel->setup.preset = type->preset;
 	panel->setup.eight_bit = bus->width == 8;
 	panel->reads = bus->can_read ? TEXTLCD_READS_UNTRIED : TEXTLCD_READS_OFF;
 	for (i = 0; i < bus->controllers; i++)

@@ -5,7 +5,8 @@
 
 #include <linux/ktime.h>
 
-#include "../counters.h"
+#include "bus.h"
+#include "counters.h"
 #include "shadow.h"
 
 enum textlcd_reads {
@@ -34,7 +35,7 @@ struct textlcd_panel {
 };
 
 /* panel.c. The memory is zero at first, and has room for the shadows. */
-void textlcd_panel_init(struct textlcd_panel *panel, const struct textlcd_chip *chip,
+void textlcd_panel_init(struct textlcd_panel *panel, const struct textlcd_panel_type *type,
 			struct textlcd_bus *bus, u8 options, struct textlcd_counters *counters);
 void textlcd_panel_powered(struct textlcd_panel *panel);
 int textlcd_panel_update(struct textlcd_panel *panel, struct textlcd_update *update,

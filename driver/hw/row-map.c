@@ -23,13 +23,14 @@ bool textlcd_rows_share_lines(const struct textlcd_row_map *map, unsigned int ro
 
 /* Also works out the @limits that follow from it. */
 void textlcd_row_map_init(struct textlcd_row_map *map, struct textlcd_limits *limits,
-			  const struct textlcd_chip *chip, unsigned int controllers)
+			  const struct textlcd_panel_type *type, unsigned int controllers)
 {
+	const struct textlcd_chip *chip = type->chip;
 	unsigned int rows, cols;
 
 	*map = (struct textlcd_row_map){ .modes = chip->line_modes, .controllers = controllers };
 	limits->has_tall_font = chip->has_tall_font;
-	limits->missing_slots = chip->missing_slots;
+	limits->missing_slots = type->missing_slots;
 
 	for (rows = 1; rows <= TEXTLCD_MAX_ROWS; rows++) {
 		const struct textlcd_line_mode *mode = mode_for(map, rows);

@@ -21,7 +21,7 @@ struct textlcd_place {
 };
 
 void textlcd_row_map_init(struct textlcd_row_map *map, struct textlcd_limits *limits,
-			  const struct textlcd_chip *chip, unsigned int controllers);
+			  const struct textlcd_panel_type *type, unsigned int controllers);
 bool textlcd_rows_share_lines(const struct textlcd_row_map *map, unsigned int rows);
 const struct textlcd_line_mode *textlcd_row_map_mode(const struct textlcd_row_map *map,
 						     const struct textlcd_format *format);

@@ -12,12 +12,15 @@
 #define TURNS_PER_BATCH	16
 #define RAREST_TRY	64
 
+/* Only in step can the busy flag be trusted. */
+enum batch_kind { IN_STEP, TRIAL_READ, RESYNC };
+
 /* Writes the commands, or with @bytes reads them. */
 static int run_batch(struct textlcd_panel *panel, const u16 *commands, unsigned int count,
-		     u8 *bytes, bool in_step)
+		     u8 *bytes, enum batch_kind kind)
 {
-	bool may_poll = in_step && panel->reads == TEXTLCD_READS_ANSWERED;
-	struct textlcd_batch batch = { commands, count, panel->wait_ns, may_poll };
+	bool may_poll = kind == IN_STEP && panel->reads == TEXTLCD_READS_ANSWERED;
+	struct textlcd_batch batch = { commands, count, panel->wait_ns, may_poll, kind == RESYNC };
 	int error;
 
 	if (!count)
@@ -50,7 +53,7 @@ static int send_in_turns(struct textlcd_panel *panel, const struct textlcd_queue
 			if (turn < lower->count)
 				commands[count++] = lower->commands[turn];
 		}
-		error = run_batch(panel, commands, count, NULL, true);
+		error = run_batch(panel, commands, count, NULL, IN_STEP);
 		if (error)
 			return error;
 	}
@@ -64,7 +67,7 @@ int textlcd_send_diffs(struct textlcd_panel *panel, const struct textlcd_update 
 	textlcd_shadow_diff(&shadows[0], update);
 	if (panel->bus->controllers == 1)
 		return run_batch(panel, shadows[0].diff.commands, shadows[0].diff.count, NULL,
-				 true);
+				 IN_STEP);
 
 	textlcd_shadow_diff(&shadows[1], update);
 	return send_in_turns(panel, &shadows[0].diff, &shadows[1].diff);
@@ -76,25 +79,25 @@ int textlcd_send_level(struct textlcd_panel *panel)
 
 	textlcd_queue_init(queue, BIT(0));
 	panel->chip->set_level(queue, &panel->setup);
-	return run_batch(panel, queue->commands, queue->count, NULL, true);
+	return run_batch(panel, queue->commands, queue->count, NULL, IN_STEP);
 }
 
 /* Sets an address, and then reads @count bytes of RAM or, if @what is 0, of status. */
 static int read_at(struct textlcd_panel *panel, struct textlcd_queue *queue, u8 location, u16 what,
 		   u8 *bytes, unsigned int count)
 {
-	bool in_step = what == TEXTLCD_CMD_DATA;
+	enum batch_kind kind = what == TEXTLCD_CMD_DATA ? IN_STEP : TRIAL_READ;
 	int error;
 
 	textlcd_queue_instruction(queue, location);
-	error = run_batch(panel, queue->commands, queue->count, NULL, in_step);
+	error = run_batch(panel, queue->commands, queue->count, NULL, kind);
 	if (error)
 		return error;
 
 	queue->count = 0;
 	while (queue->count < count)
 		textlcd_queue_add(queue, what, TEXTLCD_WAIT_DATA);
-	return run_batch(panel, queue->commands, count, bytes, in_step);
+	return run_batch(panel, queue->commands, count, bytes, kind);
 }
 
 int textlcd_read_ram(struct textlcd_panel *panel, unsigned int controller,
@@ -176,7 +179,7 @@ static int send_sequence(struct textlcd_panel *panel, const struct textlcd_updat
 	} else {
 		panel->chip->start(queue, &panel->setup);
 	}
-	return run_batch(panel, queue->commands, queue->count, NULL, false);
+	return run_batch(panel, queue->commands, queue->count, NULL, RESYNC);
 }
 
 /* By the chip's start-up, or once that is done by its resync. */

@@ -13,6 +13,8 @@
 
 #define LONGEST_UPSET	32
 
+static struct sim *shown;
+
 struct view {
 	const char *name;
 	void (*print)(struct seq_file *file, struct sim *sim);
@@ -114,9 +116,9 @@ static int view_show(struct seq_file *file, void *unused)
 {
 	const struct view *view = file->private;
 
-	spin_lock_irq(&the_sim.lock);
-	view->print(file, &the_sim);
-	spin_unlock_irq(&the_sim.lock);
+	spin_lock_irq(&shown->lock);
+	view->print(file, shown);
+	spin_unlock_irq(&shown->lock);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(view);
@@ -167,9 +169,9 @@ static ssize_t upset_write(struct file *file, const char __user *buffer, size_t 
 	if (size <= LONGEST_UPSET && copy_from_user(line, buffer, size))
 		return -EFAULT;
 
-	spin_lock_irq(&the_sim.lock);
-	err = upset(&the_sim, line);
-	spin_unlock_irq(&the_sim.lock);
+	spin_lock_irq(&shown->lock);
+	err = upset(shown, line);
+	spin_unlock_irq(&shown->lock);
 
 	if (!err)
 		return size;
@@ -184,10 +186,11 @@ static const struct file_operations upset_fops = {
 	.write = upset_write,
 };
 
-struct dentry *sim_add_debugfs(void)
+struct dentry *sim_add_debugfs(struct sim *sim)
 {
 	struct dentry *directory = debugfs_create_dir(SIM_NAME, NULL);
 
+	shown = sim;
 	for (size_t i = 0; i < ARRAY_SIZE(views); i++)
 		debugfs_create_file(views[i].name, 0444, directory, &views[i], &view_fops);
 	debugfs_create_file("upset", 0200, directory, NULL, &upset_fops);

@@ -6,7 +6,7 @@
 
 #include "sim.h"
 
-struct sim the_sim;
+static struct sim the_sim;
 static struct dentry *debugfs;
 
 static int add_gpio_display(const struct sim_settings *settings)
@@ -38,7 +38,7 @@ static int __init sim_init(void)
 	if (err)
 		return err;
 
-	debugfs = sim_add_debugfs();
+	debugfs = sim_add_debugfs(&the_sim);
 	return 0;
 }
 module_init(sim_init);

@@ -59,8 +59,6 @@ struct sim {
 	char text[LCD_MODEL_TEXT_SIZE];
 };
 
-extern struct sim the_sim;
-
 int sim_read_parameters(struct sim_settings *settings);
 enum sim_answer sim_answer(void);
 bool sim_is_plugged_in(void);
@@ -73,6 +71,6 @@ void sim_remove_display(void);
 int sim_add_i2c(struct sim *sim, const struct sim_settings *settings);
 void sim_remove_i2c(void);
 
-struct dentry *sim_add_debugfs(void);
+struct dentry *sim_add_debugfs(struct sim *sim);
 
 #endif

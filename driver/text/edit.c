@@ -9,8 +9,6 @@
 
 #include "edit.h"
 
-#define TAB_WIDTH 4
-
 static bool on_a_row(const struct textlcd_terminal *term)
 {
 	return !term->at.scrolls_pending && term->at.row < term->surface->rows;
@@ -39,17 +37,11 @@ static void end_return(struct textlcd_terminal *term)
 	term->returning = false;
 }
 
-static void end_cluster(struct textlcd_terminal *term)
-{
-	term->cluster = (struct textlcd_cluster){};
-	term->cluster_cell = NULL;
-}
-
 /* What comes next has nothing to do with the bytes before it. */
 void textlcd_edit_end_run(struct textlcd_terminal *term)
 {
 	end_return(term);
-	end_cluster(term);
+	textlcd_edit_end_cluster(term);
 }
 
 /* The surface's cursor follows at the end of a call, and of a frame. */
@@ -110,7 +102,7 @@ static void erase_wrapped_rest(struct textlcd_terminal *term)
 	term->rewrites_line = false;
 }
 
-static void newline(struct textlcd_terminal *term)
+void textlcd_edit_newline(struct textlcd_terminal *term)
 {
 	const struct textlcd_surface *surface = term->surface;
 	struct textlcd_position *at = &term->at;
@@ -137,7 +129,7 @@ static void newline(struct textlcd_terminal *term)
 		at->scrolls_pending++;
 }
 
-static void carriage_return(struct textlcd_terminal *term)
+void textlcd_edit_carriage_return(struct textlcd_terminal *term)
 {
 	if (!term->returning)
 		term->before_return = term->at;
@@ -150,53 +142,12 @@ static void carriage_return(struct textlcd_terminal *term)
 	term->moved = true;
 }
 
-static void tab(struct textlcd_terminal *term)
-{
-	int cols = term->surface->cols;
-	int done, spaces;
-
-	textlcd_edit_begin_text(term);
-	done = textlcd_edit_leftwards(term) ? cols - 1 - term->at.col : term->at.col;
-	for (spaces = min(TAB_WIDTH - done % TAB_WIDTH, cols - done); spaces > 0; spaces--)
-		textlcd_edit_char(term, ' ');
-}
-
-static void backspace(struct textlcd_terminal *term)
+void textlcd_edit_backspace(struct textlcd_terminal *term)
 {
 	end_return(term);
 	term->at.col = clamp(term->at.col + (textlcd_edit_leftwards(term) ? 1 : -1), 0,
 			     term->surface->cols - 1);
 	term->moved = true;
-}
-
-void textlcd_edit_control(struct textlcd_terminal *term, u32 control)
-{
-	switch (control) {
-	case 0 ... TEXTLCD_MAX_GLYPHS - 1:
-		textlcd_edit_char(term, textlcd_format_cell(&term->controls->format,
-							    TEXTLCD_RAW_BASE + control));
-		break;
-	case '\b':
-		backspace(term);
-		break;
-	case '\t':
-		tab(term);
-		break;
-	case '\n':
-		newline(term);
-		break;
-	case '\f':
-		textlcd_edit_clear(term);
-		break;
-	case '\r':
-		carriage_return(term);
-		break;
-	default:
-		if (term->modes & TEXTLCD_MODE_UTF8)
-			return;
-		textlcd_edit_char(term, textlcd_raw_char(control));
-	}
-	end_cluster(term);
 }
 
 /* Makes a position from another time or file fit this geometry, and the file's direction. */

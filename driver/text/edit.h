@@ -34,8 +34,15 @@ static inline bool textlcd_edit_is_usual(const struct textlcd_terminal *term)
 	return !textlcd_edit_leftwards(term) && !textlcd_edit_shifts(term);
 }
 
+static inline void textlcd_edit_end_cluster(struct textlcd_terminal *term)
+{
+	term->cluster = (struct textlcd_cluster){};
+	term->cluster_cell = NULL;
+}
+
 /* put.c */
 void textlcd_edit_char(struct textlcd_terminal *term, u32 ch);
+void textlcd_edit_control(struct textlcd_terminal *term, u32 control);
 void textlcd_edit_plain_run(struct textlcd_terminal *term, struct textlcd_input *input);
 void textlcd_edit_preview(struct textlcd_terminal *term);
 void textlcd_edit_end_preview(struct textlcd_terminal *term);
@@ -44,7 +51,9 @@ void textlcd_edit_end_preview(struct textlcd_terminal *term);
 void textlcd_edit_end_run(struct textlcd_terminal *term);
 void textlcd_edit_show_cursor(struct textlcd_terminal *term);
 void textlcd_edit_begin_text(struct textlcd_terminal *term);
-void textlcd_edit_control(struct textlcd_terminal *term, u32 control);
+void textlcd_edit_newline(struct textlcd_terminal *term);
+void textlcd_edit_carriage_return(struct textlcd_terminal *term);
+void textlcd_edit_backspace(struct textlcd_terminal *term);
 struct textlcd_position textlcd_edit_confine(const struct textlcd_terminal *term,
 					     struct textlcd_position at);
 void textlcd_edit_place(struct textlcd_terminal *term, struct textlcd_position to);

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Puts characters into cells at a terminal's position. */
+/* Puts characters into cells at a terminal's position, and obeys the controls among them. */
 
 #include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "edit.h"
 
+#define TAB_WIDTH		4
 #define ASCII_END		0x80
 #define FIRST_AFTER_CONTROLS	0xa0
 
@@ -104,6 +105,47 @@ void textlcd_edit_char(struct textlcd_terminal *term, u32 ch)
 	term->cluster = (struct textlcd_cluster){ .ch = ch };
 	textlcd_edit_begin_text(term);
 	term->cluster_cell = put_cell(term, ch);
+}
+
+static void tab(struct textlcd_terminal *term)
+{
+	int cols = term->surface->cols;
+	int done, spaces;
+
+	textlcd_edit_begin_text(term);
+	done = textlcd_edit_leftwards(term) ? cols - 1 - term->at.col : term->at.col;
+	for (spaces = min(TAB_WIDTH - done % TAB_WIDTH, cols - done); spaces > 0; spaces--)
+		textlcd_edit_char(term, ' ');
+}
+
+void textlcd_edit_control(struct textlcd_terminal *term, u32 control)
+{
+	switch (control) {
+	case 0 ... TEXTLCD_MAX_GLYPHS - 1:
+		textlcd_edit_char(term, textlcd_format_cell(&term->controls->format,
+							    TEXTLCD_RAW_BASE + control));
+		break;
+	case '\b':
+		textlcd_edit_backspace(term);
+		break;
+	case '\t':
+		tab(term);
+		break;
+	case '\n':
+		textlcd_edit_newline(term);
+		break;
+	case '\f':
+		textlcd_edit_clear(term);
+		break;
+	case '\r':
+		textlcd_edit_carriage_return(term);
+		break;
+	default:
+		if (term->modes & TEXTLCD_MODE_UTF8)
+			return;
+		textlcd_edit_char(term, textlcd_raw_char(control));
+	}
+	textlcd_edit_end_cluster(term);
 }
 
 /*

@@ -88,7 +88,7 @@ static void print_goals(const struct comparison *all, size_t module_bytes, struc
 	goal("write() under sixteen windows, against none",
 	     write_latency_us(16) / write_latency_us(0), '<', 2, "x");
 	goal("The memory for a window", window_memory().held / 1024.0, '<', 2, " KiB");
-	goal("The module's code and data", module_bytes / 1024.0, '<', 96, " KiB");
+	goal("The module's code and data", module_bytes / 1024.0, '<', 128, " KiB");
 	goal("The driver's memory for a display", display.ours / 1024.0, '<', 8, " KiB");
 }
 

@@ -8,11 +8,10 @@ SANITIZE ?= -fsanitize=address,undefined -fno-sanitize-recover=all
 CFLAGS += -O1 $(SANITIZE)
 
 # All of the driver that runs on fake-kernel.c: no thread, no lock and no device.
-DRIVER := text/*.c dev/charlcd-dialect.c charset/charset.c chips/*.c bus/gpio-*.c bus/delay.c \
-	$(addprefix bus/,i2c-link.c port-stream.c expander.c backpack-maps.c backpack-ops.c) \
-	bus/direct-ops.c bus/products.c \
-	sim/model/*.c \
-	$(addprefix hw/,row-map.c codes.c render.c frame.c shadow.c panel.c transfer.c repair.c)
+DRIVER := text/*.c dev/charlcd-dialect.c charset/charset.c chips/*.c bus/*link.c bus/*/ops.c \
+	bus/gpio/pins.c $(addprefix bus/backpack/,stream.c expander.c maps.c) bus/direct/products.c \
+	$(addprefix hw/,row-map.c codes.c render.c frame.c shadow.c panel.c transfer.c repair.c) \
+	hw/delay.c sim/model/*.c
 
 TESTS := $(patsubst %.c,$(O)/%,$(wildcard *_test.c))
 SOURCES := $(wildcard $(addprefix $(TOP)/driver/,$(DRIVER))) $(TOP)/tests/fixture/noise.c \

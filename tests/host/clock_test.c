@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The time, to the nanosecond: deferrals, holds, the light and the worker's rests. */
 
-#include "backoff.h"
+#include "hw/backoff.h"
 #include "fixture.h"
 #include "harness.h"
 #include "throttle.h"

@@ -19,8 +19,8 @@ passes_with() {
 }
 
 passes_untouched() {
-	cp driver/bus/gpio-pins.c "$work"
-	passes_with bus/gpio-pins.c
+	cp driver/bus/gpio/pins.c "$work"
+	passes_with bus/gpio/pins.c
 }
 
 # fails_without FILE LINE TEXT
@@ -32,6 +32,6 @@ fails_without() {
 check passes_untouched
 while IFS=: read -r file line text; do
 	check fails_without "$file" "$line" "${text//$'\t'/}"
-done < <(cd driver && grep -nE "$waits" bus/gpio-pins.c bus/delay.c hw/panel.c)
+done < <(cd driver && grep -nE "$waits" bus/gpio/pins.c hw/delay.c hw/panel.c)
 [ "$tap_count" -gt 10 ] || check fail "the waits have been renamed"
 finish

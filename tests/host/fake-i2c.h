@@ -5,7 +5,6 @@
 
 #include <linux/i2c.h>
 
-struct device;
 struct lcd_model_backpack;
 struct lcd_model_module;
 
@@ -43,9 +42,15 @@ struct i2c_adapter {
 	struct lcd_model_module *module;
 };
 
+struct device {
+};
+
 struct i2c_client {
 	struct i2c_adapter *adapter;
+	struct device dev;
 };
+
+#define to_i2c_client(device) container_of(device, struct i2c_client, dev)
 
 bool i2c_check_functionality(const struct i2c_adapter *adapter, u32 functionality);
 int i2c_master_send(const struct i2c_client *client, const char *bytes, int count);

@@ -65,7 +65,7 @@ static struct textlcd_bus *start_backpack(struct fixture *fixture,
 		map++;
 	backpack->map = *map;
 	backpack->timing = *timing;
-	textlcd_i2c_init(&backpack->link, &fixture->client, setup->adapter.hz ?: 100000);
+	textlcd_i2c_link_init(&backpack->link, &fixture->client, setup->adapter.hz ?: 100000);
 	textlcd_backpack_init(backpack);
 	return &backpack->bus;
 }
@@ -91,13 +91,13 @@ static struct textlcd_bus *start_product(struct fixture *fixture, const struct f
 
 	while (strcmp(product->name, setup->product))
 		product++;
-	direct->chip = *product->chip;
-	direct->chip.preset = product->presets[config.five_volts];
-	direct->chip.missing_slots = config.missing_glyphs;
+	fixture->type.chip = product->chip;
+	fixture->type.preset = product->presets[config.five_volts];
+	fixture->type.missing_slots = config.missing_glyphs;
 
 	config.cols = config.cols ?: real->cols;
 	config.rows = config.rows ?: real->rows;
-	config.oscillator_hz = config.oscillator_hz ?: direct->chip.slowest_hz;
+	config.oscillator_hz = config.oscillator_hz ?: product->chip->slowest_hz;
 	fake_board_reset(&setup->board);
 	if (lcd_model_module_init(&fixture->module, real, &fixture->model, &config, 0))
 		abort();
@@ -105,7 +105,7 @@ static struct textlcd_bus *start_product(struct fixture *fixture, const struct f
 	fixture->adapter = setup->adapter;
 	fixture->adapter.module = &fixture->module;
 	fixture->client.adapter = &fixture->adapter;
-	textlcd_i2c_init(&direct->link, &fixture->client, setup->adapter.hz ?: 100000);
+	textlcd_i2c_link_init(&direct->link, &fixture->client, setup->adapter.hz ?: 100000);
 	textlcd_direct_init(direct);
 	return &direct->bus;
 }
@@ -122,9 +122,10 @@ void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
 	u32 hz = SLOWEST_HZ;
 
 	memset(fixture, 0, sizeof(*fixture));
+	fixture->type.chip = chip;
 	if (setup->product) {
 		bus = start_product(fixture, setup);
-		chip = &fixture->direct.chip;
+		chip = fixture->type.chip;
 		rom = rom ?: __builtin_ctz(chip->roms);
 		hz = chip->slowest_hz;
 	} else {
@@ -134,18 +135,18 @@ void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
 	}
 	bus->can_read = setup->read_back;
 
-	textlcd_row_map_init(&fixture->row_map, &limits, chip, config->controllers);
+	textlcd_row_map_init(&fixture->row_map, &limits, &fixture->type, config->controllers);
 	fixture->row_map.third_row = setup->model.row_offset;
 	geometry = (struct textlcd_geometry){ config->cols, config->rows };
 	geometry.flags |= config->split_row ? TEXTLCD_GEOMETRY_SPLIT_ROW : 0;
 	geometry.flags |= setup->tall ? TEXTLCD_GEOMETRY_FONT_5X10 : 0;
 	textlcd_compositor_init(&fixture->compositor, &limits, &geometry, rom);
 	if (chip->level == TEXTLCD_LEVEL_CONTRAST)
-		fixture->compositor.controls.contrast = textlcd_chip_first_level(chip);
+		fixture->compositor.controls.contrast = textlcd_first_level(&fixture->type);
 	fixture_picture(fixture);
 
 	fixture->update.oscillator_hz = setup->oscillator_hz ?: hz;
-	textlcd_panel_init(&fixture->panel, chip, bus, 0, &fixture->counters);
+	textlcd_panel_init(&fixture->panel, &fixture->type, bus, 0, &fixture->counters);
 	textlcd_panel_powered(&fixture->panel);
 }
 

@@ -3,9 +3,9 @@
 #ifndef FIXTURE_H
 #define FIXTURE_H
 
-#include "bus/backpack.h"
-#include "bus/direct.h"
-#include "bus/gpio.h"
+#include "bus/backpack/backpack.h"
+#include "bus/direct/direct.h"
+#include "bus/gpio/gpio.h"
 #include "dev/charlcd.h"
 #include "hw/panel.h"
 #include "sim/model/backpack.h"
@@ -47,6 +47,7 @@ struct fixture_setup {
 
 /* There is one board, so only the fixture that was started last can update. */
 struct fixture {
+	struct textlcd_panel_type type;
 	struct textlcd_compositor compositor;
 	struct textlcd_row_map row_map;
 	struct textlcd_update update;

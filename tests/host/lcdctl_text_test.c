@@ -7,6 +7,7 @@
 #include "harness.h"
 
 #include "../../userspace/lcdctl/text/decode.c"
+#include "../../userspace/lcdctl/text/glyph.c"
 #include "../../userspace/lcdctl/text/glyph-code.c"
 #include "../../userspace/lcdctl/text/glyph-file.c"
 #include "../../userspace/lcdctl/text/glyph-list.c"

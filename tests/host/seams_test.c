@@ -26,6 +26,8 @@ static const struct textlcd_chip odd_chip = {
 	.line_modes = odd_modes, .start = odd_start, .resync = textlcd_hd44780_resync,
 };
 
+static const struct textlcd_panel_type odd_type = { .chip = &odd_chip };
+
 static struct {
 	u8 ram[TEXTLCD_LOCATIONS];
 	u8 location;
@@ -61,10 +63,10 @@ static int show(unsigned int cols, unsigned int rows, const char *text)
 	int error;
 
 	FIXTURE_START(&fixture);
-	textlcd_row_map_init(&fixture.row_map, &limits, &odd_chip, 1);
+	textlcd_row_map_init(&fixture.row_map, &limits, &odd_type, 1);
 	textlcd_compositor_init(&fixture.compositor, &limits, &(struct textlcd_geometry){ 1, 1 },
 				0);
-	textlcd_panel_init(&fixture.panel, &odd_chip, &odd_bus, 0, &fixture.counters);
+	textlcd_panel_init(&fixture.panel, &odd_type, &odd_bus, 0, &fixture.counters);
 
 	error = textlcd_compositor_set_geometry(&fixture.compositor,
 						&(struct textlcd_geometry){ cols, rows });

@@ -6,7 +6,7 @@
 
 #define getifaddrs mock_getifaddrs
 #define freeifaddrs mock_freeifaddrs
-#include "../../userspace/examples/facts.c"
+#include "../../userspace/status/facts.c"
 
 static struct ifaddrs *interfaces;
 

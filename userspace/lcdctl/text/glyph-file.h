@@ -38,7 +38,7 @@ struct glyph_file {
 /* Gives at least one glyph. Each may have an error in place of its rows. */
 void glyph_file_parse(struct glyph_file *file, struct plain *text);
 
-/* For the two readers. Only the first error is kept. These return false after one. */
+/* glyph.c. Only the first error is kept. These return false after one. */
 __attribute__((__format__(__printf__, 3, 4)))
 bool glyph_refuse(struct glyph *glyph, unsigned long line, const char *format, ...);
 bool glyph_add_row(struct glyph *glyph, unsigned long line, unsigned int dots);

@@ -6,6 +6,7 @@
  * unplugged leaves dummies to their owners, but would race with us for any other client.
  */
 
+#include <linux/i2c.h>
 #include <linux/leds.h>
 #include <linux/math.h>
 #include <linux/mutex.h>

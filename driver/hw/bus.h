@@ -6,29 +6,9 @@
 #ifndef TEXTLCD_BUS_H
 #define TEXTLCD_BUS_H
 
-#include <linux/bitfield.h>
-#include <linux/bits.h>
 #include <linux/textlcd.h>
-#include <linux/types.h>
 
-#define TEXTLCD_MAX_CONTROLLERS	2
-
-/* A command is a u16. */
-#define TEXTLCD_CMD_BYTE	GENMASK(7, 0)
-#define TEXTLCD_CMD_DATA	BIT(8)		/* RS is high */
-#define TEXTLCD_CMD_PULSE	BIT(9)		/* one pulse of E, even on four lines */
-#define TEXTLCD_CMD_CONTROLLERS	GENMASK(11, 10)	/* a bit for each that takes it */
-#define TEXTLCD_CMD_WAIT	GENMASK(14, 12)	/* how long they are busy afterwards */
-
-enum textlcd_wait {
-	TEXTLCD_WAIT_INSTRUCTION,
-	TEXTLCD_WAIT_DATA,
-	TEXTLCD_WAIT_CLEAR,
-	TEXTLCD_WAIT_START,	/* after the second pulse of a start-up */
-	TEXTLCD_WAIT_SETTLE,	/* from the end of the busy flag until the address has moved */
-	TEXTLCD_WAIT_VOLTAGE,	/* for a chip's own supply of the glass */
-	TEXTLCD_WAITS
-};
+#include "../chips/command.h"
 
 /**
  * struct textlcd_batch - commands to carry out in order
@@ -36,6 +16,7 @@ enum textlcd_wait {
  * @count: how many there are
  * @wait_ns: by &enum textlcd_wait, already scaled to the oscillator
  * @may_poll: the busy flag can be read. The bus clears this if it stops making sense.
+ * @resync: it starts or resynchronises the panel, so the bus restores its own chips first
  * @done: 0 at first; the bus counts the commands that it knows have arrived
  */
 struct textlcd_batch {
@@ -43,6 +24,7 @@ struct textlcd_batch {
 	unsigned int count;
 	const u32 *wait_ns;
 	bool may_poll;
+	bool resync;
 	unsigned int done;
 };
 
@@ -80,26 +62,6 @@ struct textlcd_bus {
 	u8 controllers;
 	bool can_read;
 	bool costly_rs;
-};
-
-/**
- * struct textlcd_bus_timing - a data sheet's minima for parallel lines, in nanoseconds
- * @enable_cycle: from one rise of E to the next
- * @enable_high: the E pulse
- * @enable_low: between two pulses
- * @address_setup: from RS or R/W to the rise of E
- * @data_setup: from data to the fall of E
- * @hold: from the fall of E to the next change of any line
- * @read_delay: from the rise of E until the panel's data is valid
- */
-struct textlcd_bus_timing {
-	u32 enable_cycle;
-	u32 enable_high;
-	u32 enable_low;
-	u32 address_setup;
-	u32 data_setup;
-	u32 hold;
-	u32 read_delay;
 };
 
 /* For a bus whose data is out by the time E is high: two waits then keep four minima. */

@@ -29,7 +29,7 @@ static int mcp_write(struct textlcd_backpack *backpack, unsigned int port, u8 re
 {
 	const u8 message[] = { mcp_register(port, reg), value };
 
-	return textlcd_i2c_send_repeatable(&backpack->link, message, sizeof(message));
+	return textlcd_link_send_repeatable(&backpack->link, message, sizeof(message));
 }
 
 static bool has_registers(const struct textlcd_backpack *backpack)
@@ -51,7 +51,7 @@ int textlcd_expander_read_port(struct textlcd_backpack *backpack)
 {
 	u8 reg = mcp_register(backpack->port, MCP_GPIO);
 
-	return textlcd_i2c_read(&backpack->link, has_registers(backpack) ? &reg : NULL);
+	return textlcd_link_read(&backpack->link, has_registers(backpack) ? &reg : NULL);
 }
 
 /* E may be high, and nothing else that reaches the panel may move as it falls. */
@@ -168,15 +168,16 @@ int textlcd_expander_release_data(struct textlcd_backpack *backpack, bool releas
  */
 int textlcd_expander_read_keys(struct textlcd_backpack *backpack, u8 before)
 {
-	const struct i2c_client *client = backpack->link.client;
+	const struct textlcd_link *link = &backpack->link;
+	const u8 gpio = MCP_GPIO, iocon = MCP_IOCON;
 	int keys;
 
 	mutex_lock(&backpack->registers);
-	keys = i2c_smbus_read_byte_data(client, MCP_GPIO);
+	keys = link->ops->read(link, &gpio);
 	if (keys >= 0)
 		keys &= backpack->keys;
 	if (keys > 0 && keys != before &&
-	    i2c_smbus_read_byte_data(client, MCP_IOCON) != (MCP_IOCON_BANK | MCP_IOCON_SEQOP))
+	    link->ops->read(link, &iocon) != (MCP_IOCON_BANK | MCP_IOCON_SEQOP))
 		keys = -EIO;
 	mutex_unlock(&backpack->registers);
 	return keys;

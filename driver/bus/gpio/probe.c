@@ -4,9 +4,8 @@
 #include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
 #include <linux/platform_device.h>
-#include <linux/property.h>
 
-#include "../core.h"
+#include "../../core.h"
 #include "gpio.h"
 
 static unsigned int count_lines(struct device *dev, const char *function)
@@ -81,13 +80,13 @@ static int claim_lines(struct textlcd_pins *pins, struct device *dev)
 static int textlcd_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	const struct textlcd_chip *chip;
+	struct textlcd_panel_type type = {};
 	struct textlcd_bus_timing timing;
 	struct textlcd_gpio *gpio;
 	int error;
 
-	chip = textlcd_find_chip(dev, "compatible");
-	if (!chip)
+	type.chip = textlcd_find_chip(dev, "compatible");
+	if (!type.chip)
 		return textlcd_refuse(dev, "compatible names no known panel\n");
 
 	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
@@ -98,7 +97,7 @@ static int textlcd_gpio_probe(struct platform_device *pdev)
 	error = check_wiring(dev, gpio->bus.can_read);
 	if (error)
 		return error;
-	error = textlcd_read_timing(dev, chip, &timing);
+	error = textlcd_read_timing(dev, type.chip, &timing);
 	if (error)
 		return error;
 	error = claim_lines(&gpio->pins, dev);
@@ -106,7 +105,7 @@ static int textlcd_gpio_probe(struct platform_device *pdev)
 		return error;
 
 	textlcd_gpio_init(gpio, &timing);
-	return devm_textlcd_add(dev, chip, &gpio->bus);
+	return devm_textlcd_add(dev, &type, &gpio->bus);
 }
 
 static void textlcd_gpio_shutdown(struct platform_device *pdev)

@@ -10,7 +10,7 @@
 
 #include <linux/container_of.h>
 
-#include "delay.h"
+#include "../../hw/delay.h"
 #include "direct.h"
 
 #define CONTROL_DATA		0x40
@@ -47,7 +47,7 @@ static unsigned int run_length(const struct textlcd_direct *direct,
 static unsigned int fill_message(const struct textlcd_direct *direct,
 				 const struct textlcd_batch *batch, unsigned int *next, u8 *message)
 {
-	const struct textlcd_i2c_link *link = &direct->link;
+	const struct textlcd_link *link = &direct->link;
 	unsigned int length = 0;
 
 	for (;;) {
@@ -74,10 +74,9 @@ static unsigned int fill_message(const struct textlcd_direct *direct,
 static int direct_write(struct textlcd_bus *bus, struct textlcd_batch *batch)
 {
 	struct textlcd_direct *direct = to_direct(bus);
-	u8 message[TEXTLCD_I2C_MAX_MESSAGE];
+	u8 message[TEXTLCD_LINK_MAX_MESSAGE];
 
-	/* A start-up or a resync is the time to restore the light too. */
-	if (direct->light && (batch->commands[0] & TEXTLCD_CMD_PULSE))
+	if (direct->light && batch->resync)
 		textlcd_light_restore(direct->light);
 
 	while (batch->done < batch->count) {
@@ -87,7 +86,7 @@ static int direct_write(struct textlcd_bus *bus, struct textlcd_batch *batch)
 
 		textlcd_wait_until(direct->ready - BYTES_TO_FIRST_COMMAND * direct->link.byte_ns,
 				   direct->tick_ns);
-		error = textlcd_i2c_send(&direct->link, message, length);
+		error = textlcd_link_send(&direct->link, message, length);
 		direct->ready = ktime_get() + wait_after(batch, batch->commands[next - 1]);
 		if (error)
 			return error;

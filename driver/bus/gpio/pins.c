@@ -9,8 +9,8 @@
 #include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
 
-#include "../compat.h"
-#include "delay.h"
+#include "../../compat.h"
+#include "../../hw/delay.h"
 #include "gpio.h"
 
 #define DATA_LINES	GENMASK(TEXTLCD_RS - 1, TEXTLCD_D0)

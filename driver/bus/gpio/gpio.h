@@ -5,7 +5,7 @@
 
 #include <linux/ktime.h>
 
-#include "bus.h"
+#include "../../hw/bus.h"
 
 struct gpio_desc;
 
@@ -48,13 +48,13 @@ struct textlcd_gpio {
 	struct textlcd_pace pace[TEXTLCD_MAX_CONTROLLERS];
 };
 
-/* gpio.c */
+/* probe.c */
 extern struct platform_driver textlcd_gpio_driver;
 
-/* gpio-ops.c */
+/* ops.c */
 void textlcd_gpio_init(struct textlcd_gpio *gpio, const struct textlcd_bus_timing *timing);
 
-/* gpio-pins.c. No controller latches anything before @ready. */
+/* pins.c. No controller latches anything before @ready. */
 void textlcd_pins_init(struct textlcd_pins *pins, const struct textlcd_bus_timing *timing);
 void textlcd_pins_write(struct textlcd_pins *pins, u16 command, ktime_t ready);
 u8 textlcd_pins_read(struct textlcd_pins *pins, u16 command, ktime_t ready);

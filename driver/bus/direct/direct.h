@@ -5,8 +5,9 @@
 
 #include <linux/ktime.h>
 
-#include "../core.h"
-#include "i2c-link.h"
+#include "../../chips/chip.h"
+#include "../../hw/bus.h"
+#include "../link.h"
 
 #define LIGHT_COLORS		3
 #define LIGHT_MOST_SETTINGS	4
@@ -45,7 +46,6 @@ struct textlcd_light;
 /**
  * struct textlcd_direct - a module whose controller is on the I2C bus itself
  * @bus: as the core sees it
- * @chip: its controller, with the module's preset and slots
  * @link: the way to it
  * @light: its backlight's chip, or NULL
  * @ready: when the controller is idle again
@@ -53,8 +53,7 @@ struct textlcd_light;
  */
 struct textlcd_direct {
 	struct textlcd_bus bus;
-	struct textlcd_chip chip;
-	struct textlcd_i2c_link link;
+	struct textlcd_link link;
 	struct textlcd_light *light;
 	ktime_t ready;
 	u32 tick_ns;
@@ -63,10 +62,10 @@ struct textlcd_direct {
 /* products.c. The list ends with one that has no name, and a chip's first is its default. */
 extern const struct textlcd_product textlcd_products[];
 
-/* direct-config.c. The link is in place. */
-int textlcd_direct_configure(struct textlcd_direct *direct, const struct textlcd_chip *chip);
+/* probe.c */
+int textlcd_direct_probe(const struct textlcd_link *link, const struct textlcd_chip *chip);
 
-/* direct-ops.c */
+/* ops.c */
 void textlcd_direct_init(struct textlcd_direct *direct);
 
 /* light.c */

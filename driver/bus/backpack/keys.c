@@ -3,7 +3,7 @@
 
 #include <linux/input.h>
 
-#include "../core.h"
+#include "../../core.h"
 #include "backpack.h"
 
 /* Longer than a key bounces, and shorter than anyone presses it. */
@@ -34,7 +34,7 @@ static void poll_keys(struct input_dev *input)
 
 int devm_textlcd_keys_add(struct textlcd_backpack *backpack)
 {
-	struct device *dev = &backpack->link.client->dev;
+	struct device *dev = backpack->link.dev;
 	struct input_dev *input;
 	struct keys *keys;
 	unsigned int i;
@@ -51,7 +51,7 @@ int devm_textlcd_keys_add(struct textlcd_backpack *backpack)
 	memcpy(keys->codes, plate_codes, sizeof(keys->codes));
 
 	input->name = "textlcd keys";
-	input->id.bustype = BUS_I2C;
+	input->id.bustype = backpack->link.ops->bus_type;
 	input->keycode = keys->codes;
 	input->keycodesize = sizeof(*keys->codes);
 	input->keycodemax = BACKPACK_KEYS;

@@ -67,8 +67,7 @@ static int write_batch(struct textlcd_backpack *backpack, struct textlcd_batch *
 	unsigned int i;
 	int error;
 
-	/* A start-up or a resync is the time to restore the expander too. */
-	if (batch->commands[0] & TEXTLCD_CMD_PULSE) {
+	if (batch->resync) {
 		error = textlcd_expander_set_up(backpack);
 		if (error)
 			return error;

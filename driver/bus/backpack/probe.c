@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads a backpack's wiring: a named map, and then any pins that differ from it. */
+/* Adds a display on a backpack. Its wiring is a named map, and any pins that differ from that. */
 
 #include <linux/string.h>
 
-#include "../core.h"
+#include "../../core.h"
 #include "backpack.h"
 
 #define NOT_GIVEN U32_MAX
@@ -97,8 +97,8 @@ static int check_pins(const struct textlcd_pin_map *map, struct device *dev)
 	return 0;
 }
 
-int textlcd_read_pin_map(struct textlcd_pin_map *map, struct device *dev,
-			 const struct textlcd_expander *expander)
+static int read_pin_map(struct textlcd_pin_map *map, struct device *dev,
+			const struct textlcd_expander *expander)
 {
 	u32 active_low;
 	int error;
@@ -116,4 +116,38 @@ int textlcd_read_pin_map(struct textlcd_pin_map *map, struct device *dev,
 		return error;
 	map->light_active_low = active_low;
 	return check_pins(map, dev);
+}
+
+int textlcd_backpack_probe(const struct textlcd_link *link,
+			   const struct textlcd_expander *expander)
+{
+	struct textlcd_panel_type type = {};
+	struct textlcd_backpack *backpack;
+	struct device *dev = link->dev;
+	int error;
+
+	type.chip = textlcd_find_chip(dev, "hit,controller");
+	if (!type.chip)
+		return textlcd_refuse(dev, "hit,controller names no known chip\n");
+
+	backpack = devm_kzalloc(dev, sizeof(*backpack), GFP_KERNEL);
+	if (!backpack)
+		return -ENOMEM;
+	backpack->link = *link;
+
+	error = read_pin_map(&backpack->map, dev, expander);
+	if (error)
+		return error;
+	backpack->bus.can_read = device_property_present(dev, "hit,read-back");
+	if (backpack->bus.can_read && !textlcd_signal_pin(backpack, BACKPACK_RW))
+		return textlcd_refuse(dev, "hit,read-back needs R/W, which this backpack lacks\n");
+	error = textlcd_read_timing(dev, type.chip, &backpack->timing);
+	if (error)
+		return error;
+
+	textlcd_backpack_init(backpack);
+	error = devm_textlcd_add(dev, &type, &backpack->bus);
+	if (error)
+		return error;
+	return devm_textlcd_keys_add(backpack);
 }

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the files of the backpack bus share. A backpack is an I2C expander on a panel's pins. */
+/* What the files of the backpack bus share. A backpack is an expander on a panel's pins. */
 #ifndef TEXTLCD_BACKPACK_H
 #define TEXTLCD_BACKPACK_H
 
 #include <linux/mutex.h>
 
-#include "bus.h"
-#include "port-stream.h"
+#include "../../hw/bus.h"
+#include "stream.h"
 
 enum textlcd_signal {
 	BACKPACK_RS,
@@ -66,7 +66,7 @@ struct textlcd_backpack {
 	struct textlcd_bus bus;
 	struct textlcd_pin_map map;
 	struct textlcd_bus_timing timing;
-	struct textlcd_i2c_link link;
+	struct textlcd_link link;
 	struct textlcd_stream stream;
 	struct mutex registers; /* see above */
 	ktime_t fell;
@@ -106,18 +106,18 @@ static inline u8 textlcd_address_bits(const struct textlcd_backpack *backpack)
 	       textlcd_signal_bit(backpack, BACKPACK_RW);
 }
 
-/* backpack-maps.c */
+/* maps.c */
 extern const struct textlcd_expander textlcd_pcf8574, textlcd_mcp23008, textlcd_mcp23017;
 extern const struct textlcd_pin_map textlcd_pin_maps[];
 
-/* backpack-config.c */
-int textlcd_read_pin_map(struct textlcd_pin_map *map, struct device *dev,
-			 const struct textlcd_expander *expander);
+/* probe.c */
+int textlcd_backpack_probe(const struct textlcd_link *link,
+			   const struct textlcd_expander *expander);
 
-/* backpack-ops.c. The map, the timing and the link are in place. */
+/* ops.c. The map, the timing and the link are in place. */
 void textlcd_backpack_init(struct textlcd_backpack *backpack);
 
-/* backpack-keys.c */
+/* keys.c */
 int devm_textlcd_keys_add(struct textlcd_backpack *backpack);
 
 /* expander.c */

@@ -101,7 +101,7 @@ static void note_sent(struct textlcd_gpio *gpio, const struct textlcd_batch *bat
 		pace->busy_ns = batch->wait_ns[pace->wait];
 
 		/* Each resync starts afresh, since the oscillator drifts. */
-		if (command & TEXTLCD_CMD_PULSE)
+		if (batch->resync)
 			memset(pace->seen_ns, 0, sizeof(pace->seen_ns));
 	}
 }

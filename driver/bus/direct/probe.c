@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads which product a module is, and how it is supplied and strapped. */
+/* Adds a module with its own port: reads which product it is, and its supply and straps. */
 
-#include <linux/property.h>
+#include <linux/i2c.h>
 #include <linux/string.h>
 
+#include "../../core.h"
 #include "direct.h"
 
 #define LOWEST_UV	2700000
@@ -35,7 +36,7 @@ static const struct textlcd_product *find_product(struct device *dev,
 				      name, names));
 }
 
-static int read_preset(struct textlcd_chip *chip, struct device *dev,
+static int read_preset(struct textlcd_panel_type *type, struct device *dev,
 		       const struct textlcd_product *product)
 {
 	u32 microvolts = USUAL_UV;
@@ -44,20 +45,20 @@ static int read_preset(struct textlcd_chip *chip, struct device *dev,
 	error = textlcd_read_number(dev, "hit,vdd-microvolt", LOWEST_UV, HIGHEST_UV, &microvolts);
 	if (error)
 		return error;
-	chip->preset = product->presets[microvolts >= FIVE_VOLTS_FROM];
-	if (chip->set_level && !chip->preset.level)
+	type->preset = product->presets[microvolts >= FIVE_VOLTS_FROM];
+	if (type->chip->set_level && !type->preset.level)
 		return textlcd_refuse(dev, "hit,vdd-microvolt is %u; the %s takes only 3.3 V\n",
 				      microvolts, product->name);
 	return 0;
 }
 
-static int read_slots(struct textlcd_chip *chip, struct device *dev)
+static int read_slots(struct textlcd_panel_type *type, struct device *dev)
 {
 	u32 slots = TEXTLCD_MAX_GLYPHS;
 	int error;
 
 	error = textlcd_read_number(dev, "hit,glyph-slots", 0, TEXTLCD_MAX_GLYPHS, &slots);
-	chip->missing_slots = TEXTLCD_MAX_GLYPHS - slots;
+	type->missing_slots = TEXTLCD_MAX_GLYPHS - slots;
 	return error;
 }
 
@@ -67,17 +68,19 @@ static int add_light(struct textlcd_direct *direct, const struct textlcd_product
 
 	if (!product->light)
 		return 0;
-	direct->light = devm_textlcd_light_add(direct->link.client, product);
+	direct->light = devm_textlcd_light_add(to_i2c_client(direct->link.dev), product);
 	if (IS_ERR(direct->light))
 		return PTR_ERR(direct->light);
 	direct->bus.light_caps = product->light->colors[1] ? caps | TEXTLCD_CAP_COLOR : caps;
 	return 0;
 }
 
-int textlcd_direct_configure(struct textlcd_direct *direct, const struct textlcd_chip *chip)
+int textlcd_direct_probe(const struct textlcd_link *link, const struct textlcd_chip *chip)
 {
-	struct device *dev = &direct->link.client->dev;
+	struct textlcd_panel_type type = { .chip = chip };
 	const struct textlcd_product *product;
+	struct textlcd_direct *direct;
+	struct device *dev = link->dev;
 	unsigned int i;
 	int error;
 
@@ -89,13 +92,21 @@ int textlcd_direct_configure(struct textlcd_direct *direct, const struct textlcd
 	product = find_product(dev, chip);
 	if (IS_ERR(product))
 		return PTR_ERR(product);
+	error = read_preset(&type, dev, product);
+	if (error)
+		return error;
+	error = read_slots(&type, dev);
+	if (error)
+		return error;
 
-	direct->chip = *chip;
-	error = read_preset(&direct->chip, dev, product);
+	direct = devm_kzalloc(dev, sizeof(*direct), GFP_KERNEL);
+	if (!direct)
+		return -ENOMEM;
+	direct->link = *link;
+	error = add_light(direct, product);
 	if (error)
 		return error;
-	error = read_slots(&direct->chip, dev);
-	if (error)
-		return error;
-	return add_light(direct, product);
+
+	textlcd_direct_init(direct);
+	return devm_textlcd_add(dev, &type, &direct->bus);
 }

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Packs the states of an expander's port into messages, no sooner than each is allowed. */
-#ifndef TEXTLCD_PORT_STREAM_H
-#define TEXTLCD_PORT_STREAM_H
+#ifndef TEXTLCD_STREAM_H
+#define TEXTLCD_STREAM_H
 
 #include <linux/ktime.h>
 
-#include "i2c-link.h"
+#include "../link.h"
 
 /**
  * struct textlcd_stream - a message that is being filled
@@ -22,7 +22,7 @@
  * @message: the message
  */
 struct textlcd_stream {
-	struct textlcd_i2c_link *link;
+	struct textlcd_link *link;
 	ktime_t clock;
 	ktime_t send_at;
 	ktime_t sent_at;
@@ -31,11 +31,10 @@ struct textlcd_stream {
 	u8 state;
 	u8 header;
 	u8 length;
-	u8 message[TEXTLCD_I2C_MAX_MESSAGE];
+	u8 message[TEXTLCD_LINK_MAX_MESSAGE];
 };
 
-void textlcd_stream_init(struct textlcd_stream *stream, struct textlcd_i2c_link *link,
-			 const u8 *reg);
+void textlcd_stream_init(struct textlcd_stream *stream, struct textlcd_link *link, const u8 *reg);
 void textlcd_stream_put(struct textlcd_stream *stream, u8 state, ktime_t not_before);
 int textlcd_stream_flush(struct textlcd_stream *stream);
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The pins change as each byte is acknowledged, so the bus's own clock times
+ * The pins change as each byte arrives, so the bus's own clock times
  * them. A short wait repeats the last state, and a long one ends the message.
  *
  * Nobody can tell how much of a failed message arrived. So on a noisy bus each
@@ -9,15 +9,14 @@
 
 #include <linux/minmax.h>
 
-#include "delay.h"
-#include "port-stream.h"
+#include "../../hw/delay.h"
+#include "stream.h"
 
 /* A longer wait is better spent asleep, with the bus free for others. */
 #define MOST_PADDING 8
 
 /* @reg is the port's register, or NULL for an expander that has none. */
-void textlcd_stream_init(struct textlcd_stream *stream, struct textlcd_i2c_link *link,
-			 const u8 *reg)
+void textlcd_stream_init(struct textlcd_stream *stream, struct textlcd_link *link, const u8 *reg)
 {
 	*stream = (struct textlcd_stream){ .link = link, .tick_ns = textlcd_clock_tick_ns() };
 	if (reg)
@@ -35,15 +34,15 @@ static void send(struct textlcd_stream *stream)
 
 	textlcd_wait_until(stream->send_at, stream->tick_ns);
 	if (length == stream->header + 1)
-		stream->error = textlcd_i2c_send_repeatable(stream->link, stream->message, length);
+		stream->error = textlcd_link_send_repeatable(stream->link, stream->message, length);
 	else
-		stream->error = textlcd_i2c_send(stream->link, stream->message, length);
+		stream->error = textlcd_link_send(stream->link, stream->message, length);
 	stream->sent_at = ktime_get();
 }
 
 static bool fits(const struct textlcd_stream *stream, ktime_t not_before)
 {
-	const struct textlcd_i2c_link *link = stream->link;
+	const struct textlcd_link *link = stream->link;
 	unsigned int room = min(link->max_length - stream->length, MOST_PADDING + 1);
 
 	return !link->wary && room && not_before <= stream->clock + room * link->byte_ns;
@@ -59,8 +58,8 @@ void textlcd_stream_put(struct textlcd_stream *stream, u8 state, ktime_t not_bef
 
 	stream->clock += byte_ns;
 	if (stream->length == stream->header) {
-		/* The address and the header go first, which is part of the wait. */
-		stream->clock += (1 + stream->header) * byte_ns;
+		/* The preamble and the header go first, which is part of the wait. */
+		stream->clock += (stream->link->preamble + stream->header) * byte_ns;
 		stream->send_at = stream->sent_at + (not_before - stream->clock);
 		stream->clock = max(stream->clock, not_before);
 	}
