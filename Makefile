@@ -21,6 +21,9 @@ modules_install: ## install those modules without DKMS; takes INSTALL_MOD_PATH=
 include userspace/packaging/install.mk
 -include tests/targets.mk
 
+catalogue: ## bring the overlays, bindings and manual in line with driver/catalogue/
+	@driver/catalogue/generate $(CHECK) dt-bindings/*.* Documentation/*.md userspace/lcdctl/lcdctl.1
+
 clean: ## remove what was built, but not the cached kernels
 	rm -rf build
 	test ! -e "$(KDIR)/Makefile" || $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean
@@ -28,4 +31,4 @@ clean: ## remove what was built, but not the cached kernels
 help: ## list these targets
 	@sed -n 's/^\([a-z_-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 17
 
-.PHONY: modules modules_install clean help
+.PHONY: modules modules_install catalogue clean help

@@ -80,7 +80,17 @@ properties:
       a00 is Japanese and a02 European. On a WS0010 or a US2066 it selects the
       font table. The default is the first of these that the controller can have.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, cyrillic, st7066-0b, st7032, us2066-a, us2066-b, us2066-c]
+    enum:
+      # catalogue: enum roms
+      - a00
+      - a02
+      - cyrillic
+      - st7066-0b
+      - st7032
+      - us2066-a
+      - us2066-b
+      - us2066-c
+      # end of catalogue
 
   hit,charlcd:
     description:

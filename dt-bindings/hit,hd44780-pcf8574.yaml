@@ -19,9 +19,11 @@ description:
 properties:
   compatible:
     enum:
+      # catalogue: enum expanders
       - hit,hd44780-mcp23008
       - hit,hd44780-mcp23017
       - hit,hd44780-pcf8574
+      # end of catalogue
 
   reg:
     maxItems: 1
@@ -30,12 +32,12 @@ properties:
     description:
       The board. The defaults are ywrobot, adafruit and adafruit-plate.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [ywrobot, lcm1602, mjkdz, electrofun, joy-it, adafruit, wide-hk, adafruit-plate]
 
   hit,controller:
     description: The compatible that the module would have on GPIO lines.
     $ref: /schemas/types.yaml#/definitions/string
     enum:
+      # catalogue: enum controllers
       - hit,hd44780
       - hit,hd44780u
       - rohm,rcm2044m
@@ -43,6 +45,7 @@ properties:
       - samsung,ks0073
       - samsung,s6a0069
       - winstar,ws0010
+      # end of catalogue
     default: hit,hd44780u
 
   hit,rs-pin:
@@ -123,7 +126,14 @@ allOf:
     then:
       properties:
         hit,backpack:
-          enum: [ywrobot, lcm1602, mjkdz, electrofun, joy-it]
+          enum:
+            # catalogue: enum pcf8574
+            - ywrobot
+            - lcm1602
+            - mjkdz
+            - electrofun
+            - joy-it
+            # end of catalogue
 
   - if:
       properties:
@@ -133,7 +143,11 @@ allOf:
     then:
       properties:
         hit,backpack:
-          enum: [adafruit, wide-hk]
+          enum:
+            # catalogue: enum mcp23008
+            - adafruit
+            - wide-hk
+            # end of catalogue
 
   - if:
       properties:
@@ -143,7 +157,10 @@ allOf:
     then:
       properties:
         hit,backpack:
-          enum: [adafruit-plate]
+          enum:
+            # catalogue: enum mcp23017
+            - adafruit-plate
+            # end of catalogue
     else:
       patternProperties:
         '^hit,.*-pin$':

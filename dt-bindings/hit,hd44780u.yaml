@@ -20,12 +20,14 @@ properties:
       hit,hd44780u has the slowest timings of the family, and so suits any
       conforming clone. samsung,s6a0069 also covers the KS0066.
     enum:
+      # catalogue: enum offered
       - hit,hd44780u
       - rohm,rcm2044m
       - rohm,rcm2072r
       - samsung,ks0073
       - samsung,s6a0069
       - winstar,ws0010
+      # end of catalogue
 
   data-gpios:
     description: DB4 to DB7, or DB0 to DB7, lowest first.

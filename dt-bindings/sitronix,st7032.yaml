@@ -17,10 +17,12 @@ properties:
   compatible:
     description: wisechip,us2066 also covers the SSD1311.
     enum:
+      # catalogue: enum i2c_controllers
       - icore,aip31068
       - sitronix,st7032
       - sitronix,st7036
       - wisechip,us2066
+      # end of catalogue
 
   reg:
     maxItems: 1
@@ -68,6 +70,7 @@ allOf:
           enum: [a00, a02, cyrillic, st7066-0b]
         hit,product:
           enum:
+            # catalogue: enum aip31068
             - grove
             - grove-rgb-v4
             - grove-rgb-v5
@@ -76,6 +79,7 @@ allOf:
             - dfrobot-rgb-60
             - dfrobot-rgb-6b
             - dfrobot-rgb-2d
+            # end of catalogue
 
   - if:
       properties:
@@ -88,8 +92,10 @@ allOf:
           enum: [st7032]
         hit,product:
           enum:
-            - aqm0802
+            # catalogue: enum st7032
             - aqm1602
+            - aqm0802
+            # end of catalogue
 
   - if:
       properties:
@@ -102,10 +108,12 @@ allOf:
           enum: [st7032]
         hit,product:
           enum:
-            - dogm081
+            # catalogue: enum st7036
             - dogm162
+            - dogm081
             - dogm163
             - nhd-c0220biz
+            # end of catalogue
 
   - if:
       properties:
@@ -118,12 +126,14 @@ allOf:
           enum: [us2066-a, us2066-b, us2066-c]
         hit,product:
           enum:
-            - nhd-0216aw
+            # catalogue: enum us2066
             - nhd-0216cw
+            - nhd-0216aw
             - nhd-0216mw
             - nhd-0220cw
             - nhd-0420cw
             - so1602a
+            # end of catalogue
 
   - not:
       anyOf:

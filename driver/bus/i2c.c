@@ -54,34 +54,24 @@ struct textlcd_i2c_part {
 	const struct textlcd_chip *chip;
 };
 
-static const struct textlcd_i2c_part pcf8574 = { .expander = &textlcd_pcf8574 };
-static const struct textlcd_i2c_part mcp23008 = { .expander = &textlcd_mcp23008 };
-static const struct textlcd_i2c_part mcp23017 = { .expander = &textlcd_mcp23017 };
-static const struct textlcd_i2c_part aip31068 = { .chip = &textlcd_aip31068 };
-static const struct textlcd_i2c_part st7032 = { .chip = &textlcd_st7032 };
-static const struct textlcd_i2c_part st7036 = { .chip = &textlcd_st7036 };
-static const struct textlcd_i2c_part us2066 = { .chip = &textlcd_us2066 };
+#define PART(...) (&(const struct textlcd_i2c_part){ __VA_ARGS__ })
+#define EXPANDER(name, compatible, ...) \
+	ID(name, compatible, PART(.expander = &textlcd_expanders[TEXTLCD_##name]))
+#define I2C_CONTROLLER(name, compatible, ...) ID(name, compatible, PART(.chip = &textlcd_##name))
 
 static const struct i2c_device_id textlcd_i2c_ids[] = {
-	{ "textlcd-pcf8574", (kernel_ulong_t)&pcf8574 },
-	{ "textlcd-mcp23008", (kernel_ulong_t)&mcp23008 },
-	{ "textlcd-mcp23017", (kernel_ulong_t)&mcp23017 },
-	{ "textlcd-aip31068", (kernel_ulong_t)&aip31068 },
-	{ "textlcd-st7032", (kernel_ulong_t)&st7032 },
-	{ "textlcd-st7036", (kernel_ulong_t)&st7036 },
-	{ "textlcd-us2066", (kernel_ulong_t)&us2066 },
+#define ID(name, compatible, part) { "textlcd-" #name, (kernel_ulong_t)part },
+#include "../catalogue/expanders.h"
+#include "../catalogue/i2c-controllers.h"
+#undef ID
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, textlcd_i2c_ids);
 
 static const struct of_device_id textlcd_i2c_of_match[] = {
-	{ .compatible = "hit,hd44780-pcf8574", .data = &pcf8574 },
-	{ .compatible = "hit,hd44780-mcp23008", .data = &mcp23008 },
-	{ .compatible = "hit,hd44780-mcp23017", .data = &mcp23017 },
-	{ .compatible = "icore,aip31068", .data = &aip31068 },
-	{ .compatible = "sitronix,st7032", .data = &st7032 },
-	{ .compatible = "sitronix,st7036", .data = &st7036 },
-	{ .compatible = "wisechip,us2066", .data = &us2066 },
+#define ID(name, string, part) { .compatible = string, .data = part },
+#include "../catalogue/expanders.h"
+#include "../catalogue/i2c-controllers.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, textlcd_i2c_of_match);

@@ -10,14 +10,9 @@
 #define TEXTLCD_MAX_SPELLING	6
 
 enum textlcd_rom {
-	TEXTLCD_ROM_A00,
-	TEXTLCD_ROM_A02,
-	TEXTLCD_ROM_CYRILLIC,
-	TEXTLCD_ROM_ST7066_0B,
-	TEXTLCD_ROM_ST7032,
-	TEXTLCD_ROM_US2066_A,
-	TEXTLCD_ROM_US2066_B,
-	TEXTLCD_ROM_US2066_C,
+#define ROM(constant, name) TEXTLCD_ROM_##constant,
+#include "../catalogue/roms.h"
+#undef ROM
 	TEXTLCD_ROM_COUNT
 };
 

@@ -11,7 +11,7 @@ HOSTCC ?= cc
 # These rules must not become the includer's default goal.
 charset_goal := $(.DEFAULT_GOAL)
 
-$(MKTABLES): $(CHARSET)/baseline.h \
+$(MKTABLES): $(CHARSET)/baseline.h $(TOP)/driver/catalogue/roms.h \
 		$(addprefix $(CHARSET)/generator/,mktables.c facts.c facts.h reader.c reader.h)
 	@mkdir -p $(@D)
 	$(HOSTCC) -std=gnu11 -O2 $(HOSTCFLAGS) -o $@ $(filter %.c,$^)

@@ -19,7 +19,6 @@ static void aip31068_resync(struct textlcd_queue *queue, const struct textlcd_se
 
 /* Its sheet asks for 15 ms after power-on, but its makers' libraries wait for 50. */
 const struct textlcd_chip textlcd_aip31068 = {
-	.name = "icore,aip31068",
 	S6A0069_EXECUTION,
 	.slowest_hz = HD44780_SLOWEST_HZ,
 	.power_on_ms = 50,

@@ -15,22 +15,30 @@
 #define SECOND_START_NS		100000
 
 const struct of_device_id textlcd_chips[] = {
-#define CHIP(chip, name) { .compatible = name, .data = &(chip) },
-#include "list.h"
+#define CONTROLLER(name, string, ...) { .compatible = string, .data = &textlcd_##name },
+#include "../catalogue/controllers.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, textlcd_chips);
 
+/* Its compatible */
 const char *textlcd_chip_name(const struct textlcd_chip *chip)
 {
-	const struct of_device_id *id = textlcd_chips;
+	static const struct {
+		const char *compatible;
+		const struct textlcd_chip *data;
+	} all[] = {
+#define I2C_CONTROLLER CONTROLLER
+#include "../catalogue/controllers.h"
+#include "../catalogue/i2c-controllers.h"
+	};
+	unsigned int i = 0;
 
-	if (chip->name)
-		return chip->name;
-	while (id->data && id->data != chip)
-		id++;
-	return id->compatible;
+	while (all[i].data != chip)
+		i++;
+	return all[i].compatible;
 }
+EXPORT_SYMBOL_GPL(textlcd_chip_name);
 
 /* Its preset, on the scale of the ioctls */
 u16 textlcd_first_level(const struct textlcd_panel_type *type)

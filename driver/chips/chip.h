@@ -47,7 +47,6 @@ struct textlcd_setup {
 
 /**
  * struct textlcd_chip - one data sheet
- * @name: its compatible, unless list.h gives that
  * @timing: the bus minima
  * @instruction_ns: execution time of most instructions, at @rated_hz
  * @data_ns: that of a read or write of RAM, with the step of the address
@@ -70,7 +69,6 @@ struct textlcd_setup {
  * @set_level: Queues a change of its @level. The other two set that too.
  */
 struct textlcd_chip {
-	const char *name;
 	struct textlcd_bus_timing timing;
 	u32 instruction_ns;
 	u32 data_ns;
@@ -99,14 +97,14 @@ struct textlcd_panel_type {
 	u8 missing_slots;	/* how many the straps give to the ROM */
 };
 
-#define CHIP(chip, ...) extern const struct textlcd_chip chip;
-#include "list.h"
-#undef CHIP
+#define CONTROLLER(name, ...) extern const struct textlcd_chip textlcd_##name;
+#define I2C_CONTROLLER CONTROLLER
+#include "../catalogue/controllers.h"
+#include "../catalogue/i2c-controllers.h"
+#undef I2C_CONTROLLER
+#undef CONTROLLER
 
-/* Those that have an I2C port in place of parallel pins */
-extern const struct textlcd_chip textlcd_aip31068, textlcd_st7032, textlcd_st7036, textlcd_us2066;
-
-/* The rows of list.h. Their data is a &struct textlcd_chip. */
+/* Those with parallel pins. Their data is a &struct textlcd_chip. */
 extern const struct of_device_id textlcd_chips[];
 
 const char *textlcd_chip_name(const struct textlcd_chip *chip);

@@ -61,7 +61,6 @@ static void st703x_set_level(struct textlcd_queue *queue, const struct textlcd_s
 	.start = st703x_start, .resync = st703x_resync, .set_level = st703x_set_level
 
 const struct textlcd_chip textlcd_st7032 = {
-	.name = "sitronix,st7032",
 	ST703X,
 	.line_modes = textlcd_hd44780_line_modes,
 };
@@ -75,7 +74,6 @@ static const struct textlcd_line_mode st7036_line_modes[TEXTLCD_MAX_LINES] = {
 };
 
 const struct textlcd_chip textlcd_st7036 = {
-	.name = "sitronix,st7036",
 	ST703X,
 	.line_modes = st7036_line_modes,
 };

@@ -98,7 +98,6 @@ static const struct textlcd_line_mode us2066_line_modes[TEXTLCD_MAX_LINES] = {
 
 /* Its sheet gives no execution times, so the family's stand in. */
 const struct textlcd_chip textlcd_us2066 = {
-	.name = "wisechip,us2066",
 	S6A0069_EXECUTION,
 	.slowest_hz = HD44780_SLOWEST_HZ,
 	.power_on_ms = 10,

@@ -88,8 +88,9 @@ MODULE_PARM_DESC(bus_width, "Data lines: 4 (default) or 8");
 
 static struct choice controller = {
 	(const char * const []){
-		"hit,hd44780u", "hit,hd44780", "samsung,s6a0069", "samsung,ks0073",
-		"rohm,rcm2044m", "rohm,rcm2072r", "winstar,ws0010", NULL
+#define CONTROLLER(name, compatible, ...) compatible,
+#include "../catalogue/controllers.h"
+		NULL
 	}
 };
 
@@ -144,8 +145,10 @@ enum sim_answer sim_answer(void)
 
 static struct choice backpack = {
 	(const char * const []){
-		"none", "ywrobot", "lcm1602", "mjkdz", "electrofun", "joy-it", "adafruit",
-		"wide-hk", "adafruit-plate", NULL
+		"none",
+#define BACKPACK(name, ...) name,
+#include "../catalogue/backpacks.h"
+		NULL
 	}
 };
 

@@ -63,6 +63,45 @@ static const char *consumer(unsigned int offset)
 	return name;
 }
 
+struct range {
+	const char *property;
+	u32 least, most;
+};
+
+#define FLAG
+#define TEXT
+#define LABEL
+#define ONE_OF(table)
+#define PIN(usual)
+#define NUMBER(least, most) least, most
+
+static const struct range ranges[] = {
+#define PARAMETER(constant, name, overlay, use, property, value) { property, value },
+#include "catalogue/parameters.h"
+};
+
+/* The widths depend on the height, and the driver takes any idle time. */
+TEST(each_number_has_the_range_that_the_catalogue_gives_it)
+{
+	const struct range *range;
+	char text[128];
+
+	for (range = ranges; range < ranges + ARRAY_SIZE(ranges); range++) {
+		if (!range->property || !range->most || strstr(range->property, "width") ||
+		    strstr(range->property, "idle-timeout"))
+			continue;
+		snprintf(text, sizeof(text), "%s=%u; %s", range->property, range->most + 1,
+			 strstr(range->property, "slots") ? "compatible=sitronix,st7032" : "");
+		fixture_plug_in(&fixture,
+				&(struct fixture_setup){ .backpack = true, .properties = text });
+		snprintf(text, sizeof(text), "%s is %u; it may be %u to %u\n", range->property,
+			 range->most + 1, range->least, range->most);
+		EXPECT_NE(NULL, strstr(take_log(), text))
+			TH_LOG("wanted: %s", text);
+		fixture_stop(&fixture);
+	}
+}
+
 /* The driver core adds a line of its own, which says only that the probe failed. */
 TEST(a_wrong_node_fails_with_one_line_that_names_the_property)
 {

@@ -4,8 +4,9 @@
 
 # shellcheck source=tests/host/userspace.sh
 . tests/host/userspace.sh
+# shellcheck source=tests/host/catalogue.sh
+. tests/host/catalogue.sh
 
-need dtc:device-tree-compiler
 file=$scratch/a.conf
 usual='overlay = textlcd-i2c bus = CP2112 SMBus addr = 0x3f backpack = joy-it split_row = on label = Front'
 
@@ -39,23 +40,30 @@ stored_files_read_as_they_did() {
 	done
 }
 
-takes_every_parameter_of() {
-	local name
+# takes NAME OVERLAY USE PROPERTY KIND [LEAST MOST]: and gives the value back.
+takes() {
+	local words=(textlcd) value
 
-	make -s -C dt-bindings O="$scratch" "$scratch/$1.dtbo"
-	for name in $(fdtget -p "$scratch/$1.dtbo" /__overrides__); do
-		output=$(lcdctl attach --check "$1" "$name=1" 2>&1) ||
-			[[ $output == *'cannot be'* || $output == *'needs product' ]] || fail "$output"
-	done
-}
-
-the_manual_names_every_parameter() {
-	local name
-
-	while read -r name; do
-		grep -qE "\b${name/-/.-}\b" userspace/lcdctl/lcdctl.1 || fail "$name is missing"
-	done < <(grep -oP '^\t(\[\w+\] = )?(\{ |PIN\(|RANGE\()"\K[a-z0-9_-]+' \
-		userspace/lcdctl/attach/parameters.c)
+	[ "$2" != I2C ] || words=(textlcd-i2c)
+	case $1:$5 in
+	addr:*) value=$7 ;;
+	volts:*) value=5 words+=(product=aqm1602) ;;
+	glyph_slots:*) value=$7 words+=(product=aqm1602) ;;
+	pin_d[0-3]:*) value=1 && read -ra words <<<"textlcd $(printf 'pin_d%d=1\n' 0 1 2 3 | grep -v "$1" | xargs)" ;;
+	*:NUMBER) value=$7 ;;
+	*:FLAG) value=on ;;
+	*:backpacks) value=mjkdz ;;
+	*:products) value=so1602a ;;
+	*:controllers) value=ws0010 ;;
+	*:roms) value=us2066-c ;;
+	*) value=word ;;
+	esac
+	if [ "$3" = TREE ]; then
+		expect_error "$1 cannot be attached at run time" lcdctl attach --check textlcd "$1=0"
+		return
+	fi
+	lcdctl attach --check "${words[@]}" "$1=$value" | grep -x "$1 = $value"
+	grep -qE "\b${1/-/.-}\b" userspace/lcdctl/lcdctl.1 || fail "the man page lacks $1"
 }
 
 check reads_as "$usual" 'overlay=textlcd-i2c\nbus=CP2112 SMBus\naddr=0x3f\nbackpack=joy-it\nsplit_row\nlabel=Front'
@@ -81,7 +89,8 @@ check refuses ":2: label cannot be ''" 'textlcd\nlabel= # none\n'
 check refuses ':1: addr is only for textlcd-i2c' 'addr=0x27\ntextlcd\n'
 check refuses ': give all of pin_d0 to pin_d3' 'textlcd\npin_d0=1\n'
 check expect_status 2 lcdctl attach textlcd-i2c $'label=a\nrom=a02'
-check takes_every_parameter_of textlcd
-check takes_every_parameter_of textlcd-i2c
-check the_manual_names_every_parameter
+while read -ra row; do
+	check takes "${row[@]}"
+done < <(parameters)
+check expect_error "cannot be 'hd44780'" lcdctl attach --check textlcd controller=hd44780
 finish

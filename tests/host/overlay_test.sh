@@ -11,6 +11,8 @@ work=$top/build/overlay-test
 . "$top/tests/tap.sh"
 # shellcheck source=tests/dt/common.sh
 . "$top/tests/dt/common.sh"
+# shellcheck source=tests/host/catalogue.sh
+. "$top/tests/host/catalogue.sh"
 
 tree=$work/tree.dtb
 i2c1=/soc/i2c@7e804000
@@ -87,9 +89,13 @@ a_backpack_brings_its_expander() {
 	expect_valid "$base" "$tree"
 }
 
-# a_product_brings_its_node NAME COMPATIBLE ADDRESS COLUMNS ROWS
+# a_product_brings_its_node NAME CONTROLLER ADDRESS COLUMNS ROWS
 a_product_brings_its_node() {
-	sets_only "textlcd-i2c,product=$1" "hit,product=$1" "compatible=$2" "reg=$(($3))" \
+	local compatible
+
+	compatible=$(rows i2c-controllers 'I2C_CONTROLLER(name,compatible,...)' compatible |
+		grep -o "[a-z]*,$2")
+	sets_only "textlcd-i2c,product=$1" "hit,product=$1" "compatible=$compatible" "reg=$(($3))" \
 		"display-width-chars=$4" "display-height-chars=$5"
 	expect_equal "$(displays "$i2c1")" "lcd@${3#0x}"
 	case $1 in
@@ -97,15 +103,28 @@ a_product_brings_its_node() {
 	esac
 }
 
-# What lcdctl takes each product for
-products() {
-	sed -n '/^const struct choice products/,/^}/p' "$top/userspace/lcdctl/attach/products.c" |
-		sed -nE 's/^\t\{ "([^"]+)", "([^"]+)", .address = "(.+)", "(.+)", "(.+)",$/\1 \2 \3 \4 \5/p'
+# has_the_catalogues_parameters OVERLAY GPIO|I2C
+has_the_catalogues_parameters() {
+	diff <(fdtget -p "$work/$1.dtbo" /__overrides__ | sort) \
+		<(parameters | awk "/ ($2|BOTH) (ANY|TREE) / { print \$1 }" | sort)
 }
 
-lcdctl_knows_the_products_of_the_driver() {
-	expect_equal "$(products | cut -d' ' -f1 | sort)" \
-		"$(sed -n 's/^\t{ "\([^"]*\)".*/\1/p' "$top/driver/bus/products.c" | sort)"
+# The sizes depend on each other, and the binding takes any idle time.
+the_binding_has_the_catalogues_limits() {
+	local name property most at_most='' too_much='' refused=()
+
+	while read -r name _ _ property _ _ most; do
+		at_most+=,$name=$most
+		too_much+=,$name=$((most + 1))
+		refused+=("$property")
+	done < <(parameters | grep ' hit,.* NUMBER' | grep -v -e -pin -e idle-timeout)
+	boot "textlcd-i2c,product=aqm1602$at_most"
+	expect_valid "$base" "$tree"
+	boot "textlcd-i2c,product=aqm1602$too_much"
+	output=$(findings "$tree")
+	for property in "${refused[@]:?}"; do
+		expect_contains "$output" "$property"
+	done
 }
 
 # pwms_dim_the_light_and_set_the_contrast LINE NODE
@@ -216,10 +235,12 @@ check sets_only textlcd-i2c,controller=ws0010,i2c_frequency_hz=50000 \
 check a_backpack_brings_its_expander joy-it pcf8574
 check a_backpack_brings_its_expander wide-hk mcp23008
 check a_backpack_brings_its_expander adafruit-plate mcp23017
-check lcdctl_knows_the_products_of_the_driver
+check has_the_catalogues_parameters textlcd GPIO
+check has_the_catalogues_parameters textlcd-i2c I2C
+check the_binding_has_the_catalogues_limits
 while read -ra product; do
 	check a_product_brings_its_node "${product[@]}"
-done < <(products)
+done < <(rows products 'PRODUCT(name,chip,at,cols,rows,...)' 'name chip at cols rows')
 check sets_only textlcd-i2c,product=dogm162,addr=0x3d,volts=5,glyph_slots=6 hit,product=dogm162 \
 	compatible=sitronix,st7036 reg=61 hit,vdd-microvolt=5000000 hit,glyph-slots=6
 check sets_only textlcd,pin_en2=16 'enable-gpios=chip 21 0 chip 16 0'

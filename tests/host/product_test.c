@@ -56,7 +56,7 @@ TEST(the_driver_and_the_model_know_the_same_products)
 	for (ours = textlcd_products; ours->name; ours++, count++) {
 		product = lcd_model_find_product(ours->name);
 		ASSERT_NE(NULL, product);
-		EXPECT_STREQ(product->sheet, strchr(ours->chip->name, ',') + 1);
+		EXPECT_STREQ(product->sheet, strchr(textlcd_chip_name(ours->chip), ',') + 1);
 		EXPECT_EQ(product->light_address, ours->light_address);
 	}
 	EXPECT_EQ(NULL, lcd_model_products[count].name);

@@ -5,9 +5,8 @@
 
 #include "root.h"
 
-/* Patterns for the compatibles of textlcd-i2c: those of modules with their own port, and all */
-#define I2C_CONTROLLERS	"aip31068|st703[26]|us2066"
-#define I2C_DISPLAYS	"^hit,hd44780|" I2C_CONTROLLERS
+/* Matches the compatible of any display on I2C. */
+extern const char i2c_display_pattern[];
 
 /* The next higher number, or -1. */
 int i2c_next_bus(int after);

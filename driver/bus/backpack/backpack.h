@@ -27,6 +27,12 @@ enum textlcd_signal {
 /* On Adafruit's plate: select, right, down, up and left, from pin 0 */
 #define BACKPACK_KEYS	5
 
+enum {
+#define EXPANDER(name, ...) TEXTLCD_##name,
+#include "../../catalogue/expanders.h"
+#undef EXPANDER
+};
+
 struct textlcd_expander {
 	u8 ports;		/* of eight pins each */
 	bool has_registers;
@@ -107,7 +113,7 @@ static inline u8 textlcd_address_bits(const struct textlcd_backpack *backpack)
 }
 
 /* maps.c */
-extern const struct textlcd_expander textlcd_pcf8574, textlcd_mcp23008, textlcd_mcp23017;
+extern const struct textlcd_expander textlcd_expanders[];
 extern const struct textlcd_pin_map textlcd_pin_maps[];
 
 /* probe.c */

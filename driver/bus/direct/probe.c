@@ -87,7 +87,7 @@ int textlcd_direct_probe(const struct textlcd_link *link, const struct textlcd_c
 	for (i = 0; i < ARRAY_SIZE(foreign_properties); i++)
 		if (device_property_present(dev, foreign_properties[i]))
 			return textlcd_refuse(dev, "%s is not for %s\n", foreign_properties[i],
-					      chip->name);
+					      textlcd_chip_name(chip));
 
 	product = find_product(dev, chip);
 	if (IS_ERR(product))

@@ -14,14 +14,8 @@ struct composition compositions[MAX_COMPOSITIONS];
 unsigned int composition_count;
 
 struct rom roms[ROM_COUNT] = {
-	{ .name = "a00", .constant = "TEXTLCD_ROM_A00" },
-	{ .name = "a02", .constant = "TEXTLCD_ROM_A02" },
-	{ .name = "cyrillic", .constant = "TEXTLCD_ROM_CYRILLIC" },
-	{ .name = "st7066-0b", .constant = "TEXTLCD_ROM_ST7066_0B" },
-	{ .name = "st7032", .constant = "TEXTLCD_ROM_ST7032" },
-	{ .name = "us2066-a", .constant = "TEXTLCD_ROM_US2066_A" },
-	{ .name = "us2066-b", .constant = "TEXTLCD_ROM_US2066_B" },
-	{ .name = "us2066-c", .constant = "TEXTLCD_ROM_US2066_C" },
+#define ROM(id, string) { .name = string, .constant = "TEXTLCD_ROM_" #id },
+#include "../../catalogue/roms.h"
 };
 
 static struct rom *loading_rom;

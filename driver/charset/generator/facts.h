@@ -5,12 +5,18 @@
 
 #include "reader.h"
 
-#define ROM_COUNT		8
 #define ROM_CODES		256
 #define GLYPH_COLS		5
 #define GLYPH_ROWS		8
 #define MAX_COMPOSITIONS	2048
 #define MAX_SPELLING		6
+
+enum {
+#define ROM(id, name) ROM_##id,
+#include "../../catalogue/roms.h"
+#undef ROM
+	ROM_COUNT
+};
 
 enum relation { NEAREST, OTHER_CASE, ROUGH, RELATIONS };
 

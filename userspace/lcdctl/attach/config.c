@@ -80,6 +80,8 @@ static const char *read_choice(const struct choice *choices, const char **value)
 	const char *list = "";
 
 	for (const struct choice *choice = choices; choice->name; choice++) {
+		if (choice->withheld)
+			continue;
 		if (same_word(*value, choice->name)) {
 			*value = choice->name;
 			return NULL;
@@ -143,15 +145,15 @@ const char *config_set(struct config *config, const char *name, const char *valu
 			       unquoted(value));
 	}
 
-	if (same_word(name, "pwm_backlight") || same_word(name, "pwm_contrast"))
-		return text_of("%s%s cannot be attached at run time; use the overlay in config.txt",
-			       place, name);
 	while (id < PARAMETERS && !same_word(name, parameters[id].name))
 		id++;
 	if (id == PARAMETERS)
 		return text_of("%sthere is no parameter '%s'; 'man lcdctl' lists them", place,
 			       name);
 	name = parameters[id].name;
+	if (parameters[id].use == USE_TREE)
+		return text_of("%s%s cannot be attached at run time; use the overlay in config.txt",
+			       place, name);
 	if (config->values[id])
 		return text_of("%s%s is given twice", place, name);
 	if (!value && parameters[id].kind != FLAG)
@@ -267,7 +269,7 @@ const struct choice *config_choice(const struct config *config, enum parameter_i
 
 const char *config_compatible(const struct config *config, enum parameter_id id)
 {
-	return config_choice(config, id)->compatible;
+	return config_choice(config, id)->chip->compatible;
 }
 
 bool config_flag(const struct config *config, enum parameter_id id)

@@ -9,47 +9,37 @@
 
 enum overlay { NO_OVERLAY, ON_GPIO, ON_I2C };
 
-/* Those that code refers to. The others follow in the table. */
 enum parameter_id {
-	P_BUS,
-	P_I2C_PATH,
-	P_ADDR,
-	P_BACKPACK,
-	P_PRODUCT,
-	P_VOLTS,
-	P_GLYPH_SLOTS,
-	P_GPIOCHIP,
-	P_PIN_RS,
-	P_PIN_RW,
-	P_PIN_EN,
-	P_PIN_EN2,
-	P_PIN_D0,
-	P_PIN_D4 = P_PIN_D0 + 4,
-	P_PIN_BL = P_PIN_D0 + 8,
-	P_BL_ACTIVE_LOW,
-	P_WIDTH,
-	P_HEIGHT,
-	P_SPLIT_ROW,
-	P_ROM,
-	P_CONTROLLER,
-	PARAMETERS = 48
+#define PARAMETER(constant, ...) P_##constant,
+#include "../../../driver/catalogue/parameters.h"
+#undef PARAMETER
+	PARAMETERS
 };
 
+enum use { USE_ANY, USE_ATTACH, USE_TREE };
 enum value_kind { FLAG, NUMBER, TEXT, LABEL };
 
-/* One of the few values that a parameter can have, and the compatible that goes with it. */
+struct chip {
+	const char *compatible;
+	unsigned int addresses;		/* that its straps can give it, from its product's on */
+	bool needs_volts;
+};
+
+/* One of the few values that a parameter can have, and the chip that goes with it. */
 struct choice {
 	const char *name;
-	const char *compatible;
-	bool light_active_low;		/* on a backpack */
+	const struct chip *chip;
+	bool light_active_low, has_rw;			/* of a backpack */
 	const char *address, *cols, *rows, *title;	/* of a product */
+	bool withheld;					/* only a device tree can name it */
 };
 
 struct parameter {
 	const char *name;
-	enum value_kind kind;
-	const char *property;	/* NULL unless it simply becomes one */
 	enum overlay only;
+	enum use use;
+	const char *property;	/* NULL unless it simply becomes one */
+	enum value_kind kind;
 	unsigned int min, max;
 	const struct choice *choices;
 	const char *on_gpio;	/* its default there */
@@ -62,13 +52,10 @@ struct config {
 	const char *places[PARAMETERS];
 };
 
-/* parameters.c */
+/* catalogue.c. A list of choices ends with one that has no name. */
 extern const struct parameter parameters[PARAMETERS];
-extern const struct choice backpacks[];
+extern const struct choice backpacks[], products[];
 extern const char *const overlay_names[];
-
-/* products.c */
-extern const struct choice products[];
 
 /*
  * config.c. These return NULL, or else what is wrong. @place is "" or "FILE:LINE: ",

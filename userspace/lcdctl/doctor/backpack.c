@@ -86,7 +86,7 @@ bool check_lost_nodes(void)
 			const char *device = text_of("/sys/bus/i2c/devices/%d-%04x", bus, address);
 
 			if (!root_grep(text_of("%s/compatible", *node),
-				       I2C_DISPLAYS "|pc[af]8574") ||
+				       text_of("%s|pc[af]8574", i2c_display_pattern)) ||
 			    !root_has("%s", device) ||
 			    !strcmp(root_link("%s/of_node", device) ?: "", file_name(*node)))
 				continue;

@@ -39,7 +39,7 @@ static const struct node *choose_node(const struct node *nodes, unsigned int cou
 static bool has_own_port(const struct node *node)
 {
 	return node->on_i2c &&
-	       root_grep(text_of("/sys/bus/i2c/devices/%s/name", node->name), I2C_CONTROLLERS);
+	       root_grep(text_of("%s/name", node->directory), i2c_display_pattern);
 }
 
 static bool is_backpack(const struct node *node)

@@ -50,7 +50,7 @@ static bool is_taken(const struct site *site, unsigned int address)
 	if (!root_has("/sys/bus/i2c/devices/%s", site->name))
 		return false;
 	if (root_grep(text_of("/sys/bus/i2c/devices/%s/of_node/compatible", site->name),
-		      I2C_DISPLAYS))
+		      i2c_display_pattern))
 		printf("0x%02x belongs to a display in the device tree. To set that one up here,\n"
 		       "take dtoverlay=textlcd-i2c out of config.txt, and reboot.\n", address);
 	else

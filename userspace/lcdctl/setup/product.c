@@ -1,21 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A module with its own I2C port cannot be asked what it is, so the user is. */
 #include <stdlib.h>
-#include <string.h>
 #include <textlcd.h>
 
 #include "setup.h"
 
-/* Straps move an ST7036 up by as much as three, and a US2066 by one. */
 static bool can_be_at(const struct choice *product, unsigned int address)
 {
-	unsigned int first = strtoul(product->address, NULL, 0), last = first;
+	unsigned int first = strtoul(product->address, NULL, 0);
 
-	if (strstr(product->compatible, "st7036"))
-		last += 3;
-	else if (strstr(product->compatible, "us2066"))
-		last += 1;
-	return address >= first && address <= last;
+	return address >= first && address < first + product->chip->addresses;
 }
 
 bool choose_product(struct config *config, unsigned int address)
@@ -41,7 +35,7 @@ bool choose_product(struct config *config, unsigned int address)
 /* Comes before the first try, since the wrong preset puts too much voltage on the glass. */
 static void ask_for_supply(struct config *config)
 {
-	if (!config->values[P_VOLTS] && !strstr(config_compatible(config, P_PRODUCT), "aip31068") &&
+	if (!config->values[P_VOLTS] && config_choice(config, P_PRODUCT)->chip->needs_volts &&
 	    ask_yes("Is its supply 5 V, and not 3.3 V?", false))
 		config->values[P_VOLTS] = "5";
 }

@@ -40,15 +40,17 @@ static void settle_light(struct config *config, const struct choice *map, struct
 		puts("Then it has no power. Look for a jumper on the backpack.");
 }
 
-static bool try_pin_maps(struct config *config, const char *expander)
+static bool try_pin_maps(struct config *config, const char *expander, bool with_rw)
 {
 	const char *given = config->values[P_BACKPACK];
 	struct config guess = *config;
 	struct textlcd *lcd;
 
 	for (const struct choice *map = backpacks; map->name; map++) {
+		if (map->has_rw != with_rw)
+			continue;
 		if (given ? map->name != given :
-			    strcmp(map->compatible, expander) || map == &backpacks[1])
+			    strcmp(map->chip->compatible, expander) || map == &backpacks[1])
 			continue;
 		guess.values[P_BACKPACK] = map->name;
 		if (!trial_can_be_read(&guess, &lcd))
@@ -60,11 +62,15 @@ static bool try_pin_maps(struct config *config, const char *expander)
 	return false;
 }
 
+/*
+ * Maps with R/W come first. A map without it may raise the R/W of another board, whose panel
+ * then drives its data lines against the expander's. The reverse is safe.
+ */
 static void settle_backpack(struct config *config, const char *expander)
 {
 	explain_contrast();
 	puts("\nBackpacks are wired in several ways. Each is tried until you can read the text.");
-	while (!try_pin_maps(config, expander)) {
+	while (!try_pin_maps(config, expander, true) && !try_pin_maps(config, expander, false)) {
 		puts("\nThat was every known wiring. Most often the contrast is wrong, or the\n"
 		     "display has 3.3 V where it needs 5. If the backlight is off, use a torch.");
 		if (!ask_yes("Turn the screw a little. Try again?", true))
