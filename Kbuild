@@ -39,5 +39,7 @@ have = $(shell grep -qsE '$(2)' $(srctree)/include/linux/$(3) && echo -DHAVE_$(1
 textlcd-compat := $(call have,PWM_APPLY_MIGHT_SLEEP,pwm_apply_might_sleep,pwm.h)
 textlcd-compat += $(call have,INT_GPIO_CHIP_SET,int\s+\(\*set\),gpio/driver.h)
 textlcd-compat += $(call have,GPIOD_SET_RESULT,^int gpiod_set_value_cansleep,gpio/consumer.h)
+textlcd-compat += $(call have,GPIOD_HWGPIO,gpiod_hwgpio,gpio/consumer.h)
+textlcd-compat += $(call have,GPIO_DEVICE_TO_DEVICE,gpio_device_to_device,gpio/driver.h)
 textlcd-compat += $(call have,I2C_PROBE_NEW,\(\*probe_new\),i2c.h)
 ccflags-y += $(textlcd-compat)

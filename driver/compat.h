@@ -11,6 +11,33 @@
 #define gpiod_set_value_cansleep(desc, value) ({ gpiod_set_value_cansleep(desc, value); 0; })
 #endif
 
+#ifndef HAVE_GPIOD_HWGPIO
+#define gpiod_hwgpio(desc) (desc_to_gpio(desc) - gpiod_to_chip(desc)->base)
+#endif
+
+/* The gpiochipN that a line is on */
+#ifdef HAVE_GPIO_DEVICE_TO_DEVICE
+#define gpiod_to_device(desc) gpio_device_to_device(gpiod_to_gpio_device(desc))
+#else
+#include <linux/gpio/driver.h>
+
+/* struct gpio_device is private, but begins with its device, or with a number and then that. */
+static inline int is_in_gpio_device(struct device *child, void *gpio_device)
+{
+	return (unsigned long)child - (unsigned long)gpio_device < sizeof(*child);
+}
+
+/* NULL for a chip with no parent. The line holds a reference on it. */
+static inline struct device *gpiod_to_device(struct gpio_desc *desc)
+{
+	struct gpio_chip *chip = gpiod_to_chip(desc);
+	struct device *dev = device_find_child(chip->parent, chip->gpiodev, is_in_gpio_device);
+
+	put_device(dev);
+	return dev;
+}
+#endif
+
 #ifndef HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep pwm_apply_state
 #endif

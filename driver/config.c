@@ -166,6 +166,7 @@ static void describe_hardware(struct textlcd_config *config, const struct textlc
 	struct textlcd_info *info = &config->info;
 
 	*config = (struct textlcd_config){ .type = *type, .oscillator_hz = chip->slowest_hz };
+	config->wiring = &bus->wiring;
 	textlcd_row_map_init(&config->row_map, &config->limits, type, bus->controllers);
 
 	strscpy(info->controller, textlcd_chip_name(chip), sizeof(info->controller));

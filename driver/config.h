@@ -14,6 +14,7 @@ struct device;
 /* What a display is, and what it starts with. It lasts until unbind. */
 struct textlcd_config {
 	struct textlcd_panel_type type;
+	const struct textlcd_wiring *wiring;
 	struct textlcd_info info;	/* the parts that never change */
 	struct textlcd_row_map row_map;
 	struct textlcd_limits limits;

@@ -24,6 +24,7 @@ int devm_textlcd_add(struct device *dev, const struct textlcd_panel_type *type,
 	config = devm_kzalloc(dev, sizeof(*config), GFP_KERNEL);
 	if (!config)
 		return -ENOMEM;
+	textlcd_wiring_through(&bus->wiring, dev);
 	error = textlcd_config_read(config, dev, type, bus);
 	if (error)
 		return error;

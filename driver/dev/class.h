@@ -5,6 +5,7 @@
 
 #include "../display.h"
 
+extern const struct attribute_group textlcd_wiring_group;
 extern const struct attribute_group *textlcd_groups[];
 
 int textlcd_class_init(void);

@@ -151,4 +151,4 @@ static struct attribute *textlcd_attrs[] = {
 
 static const struct attribute_group textlcd_group = { .attrs = textlcd_attrs };
 
-const struct attribute_group *textlcd_groups[] = { &textlcd_group, NULL };
+const struct attribute_group *textlcd_groups[] = { &textlcd_group, &textlcd_wiring_group, NULL };

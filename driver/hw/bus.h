@@ -9,6 +9,7 @@
 #include <linux/textlcd.h>
 
 #include "../chips/command.h"
+#include "wiring.h"
 
 /**
  * struct textlcd_batch - commands to carry out in order
@@ -49,6 +50,7 @@ struct textlcd_bus_ops {
 /**
  * struct textlcd_bus - the way to one panel, embedded in its driver's own state
  * @ops: its operations
+ * @wiring: filled in by its probe
  * @light_caps: the TEXTLCD_CAP_* bits of a backlight that is on the bus
  * @width: data lines, 4 or 8
  * @controllers: E lines, 1 or 2
@@ -57,6 +59,7 @@ struct textlcd_bus_ops {
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
+	struct textlcd_wiring wiring;
 	u32 light_caps;
 	u8 width;
 	u8 controllers;

@@ -40,8 +40,10 @@ static int get_backlight(struct textlcd_lights *lights, struct device *dev)
 		return dev_err_probe(dev, PTR_ERR(lights->gpio), "cannot claim backlight-gpios\n");
 	if (lights->gpio && device_property_present(dev, "backlight"))
 		return dev_err_probe(dev, -EINVAL, "give backlight or backlight-gpios, not both\n");
-	if (lights->gpio)
+	if (lights->gpio) {
+		textlcd_wire_describe(&lights->bus->wiring.pins[TEXTLCD_BACKLIGHT], lights->gpio);
 		return gpiod_set_consumer_name(lights->gpio, "textlcd backlight");
+	}
 	if (!dev->of_node)
 		return get_named_backlight(lights, dev);
 

@@ -217,6 +217,40 @@ doctor_names_what_a_program_switched_off_and_the_pin_map() {
 	lcdctl doctor
 }
 
+wiring() {
+	(cd /sys/class/textlcd/lcd0/wiring && grep . -- * | xargs)
+}
+
+sysfs_has_the_wiring_of_each_kind() {
+	local on=gpiochip0
+
+	plug_in
+	lcdctl attach textlcd pin_bl=12 bl_active_low pin_rw=5
+	expect_equal "$(wiring)" "backlight:!$on:12 d4:$on:6 d5:$on:13 d6:$on:19 d7:$on:26 $(
+		)e:$on:21 kind:gpio rs:$on:20 rw:$on:5"
+	on=1-0027
+	plug_in backpack=mjkdz
+	lcdctl attach textlcd-i2c backpack=mjkdz
+	expect_equal "$(wiring)" "backlight:!$on:7 board:mjkdz d4:$on:0 d5:$on:1 d6:$on:2 d7:$on:3 $(
+		)e:$on:4 i2c:$on kind:backpack rs:$on:6 rw:$on:5"
+	plug_in product=aqm0802
+	lcdctl attach textlcd-i2c product=aqm0802
+	expect_equal "$(wiring)" 'board:aqm0802 i2c:1-003e kind:product'
+}
+
+doctor_checks_and_raises_the_pins_of_a_display_that_was_attached() {
+	plug_in
+	lcdctl attach textlcd label=front
+	expect_contains "$(lcdctl doctor)" 'D7 is line 26 of gpiochip0, held by "textlcd D7"'
+	feed lcdctl doctor --raise -d front
+	for line in 21 20 6 13 19 26; do
+		soon 1 cat /sys/kernel/debug/gpio-mockup/gpiochip0/$line
+		echo >&3
+	done
+	ends_with 0
+	expect_contains "$(gpioinfo | grep ' 21:')" '"textlcd E"'
+}
+
 the_module_unloads_once_no_directory_is_left() {
 	plug_in
 	lcdctl attach textlcd
@@ -240,5 +274,7 @@ check what_is_in_the_way_is_named
 check a_bus_may_be_named_by_its_path_in_the_tree
 check doctor_finds_a_backpack_at_another_address_without_reading_it
 check doctor_names_what_a_program_switched_off_and_the_pin_map
+check sysfs_has_the_wiring_of_each_kind
+check doctor_checks_and_raises_the_pins_of_a_display_that_was_attached
 check the_module_unloads_once_no_directory_is_left
 finish

@@ -5,6 +5,7 @@
 import os
 import time
 import warnings
+from pathlib import Path
 
 import textlcd
 from harness import SIM, expect, main, panel, raises, run, simulator
@@ -176,6 +177,20 @@ def test_pins_pick_a_display_that_was_attached():
                    "pin_d4=42", "pin_d5=43", "pin_d6=44", "pin_d7=45")
         expect(CharLCD(BCM, 40, None, 41, [42, 43, 44, 45]).display.name, path)
         run("lcdctl", "detach", "-d", path)
+
+
+def test_a_backpack_that_is_driven_as_gpio_lines_is_found_by_its_address():
+    """Raspberry Pi's own overlay hd44780-i2c-lcd drives it so."""
+    with simulator("backpack=ywrobot address=0x3f"):
+        Path("/sys/bus/i2c/devices/i2c-1/new_device").write_text("pcf8574a 0x3f")
+        run("lcdctl", "attach", "textlcd,gpiochip=pcf8574a,pin_rs=0,pin_rw=1,pin_en=2",
+            "pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,label=as-gpio")
+        lcd = CharLCD("PCF8574", 0x3f, cols=16, rows=2)
+        lcd.write_string("found")
+        shows(lcd, "found|")
+        with raises(FileNotFoundError, "there is no display at address 0x27"):
+            CharLCD("PCF8574", 0x27)
+        run("lcdctl", "detach", "-d", "as-gpio")
 
 
 def test_textlcd_device_comes_before_the_wiring_and_a_small_display_gets_a_warning():

@@ -49,6 +49,10 @@ working_pi() {
 	cells "$node/of_node/enable-gpios" 7 21 0
 	cells "$node/of_node/data-gpios" 7 6 0 7 13 0 7 19 0 7 26 0
 	ln -s ../../drivers/textlcd "$node/driver"
+	put sys/class/textlcd/lcd0/wiring/kind 'gpio\n'
+	for wire in e:21 d4:6 d5:13 d6:19 d7:26; do
+		put "sys/class/textlcd/lcd0/wiring/${wire%:*}" 'gpiochip0:%s\n' "${wire#*:}"
+	done
 	put sys/class/textlcd/lcd0/dev '240:0\n'
 	put sys/class/textlcd/lcd0/geometry '20x4\n'
 	put sys/class/textlcd/lcd0/rom 'a00\n'
@@ -354,10 +358,11 @@ a_missing_udev_rule() {
 
 broken_gpio_properties_are_survived() {
 	working_pi
+	unbind
 	put "$node/of_node/enable-gpios" '\0\0\0\7\0\0'
 	# shellcheck disable=SC2046
 	cells "$node/of_node/data-gpios" $(printf '7 %d 0 ' {1..20})
-	reports 0 'D0 is line 1 ' 'D7 is line 8 '
+	reports 1 'refused lcd@15' 'D0 is line 1 ' 'D7 is line 8 '
 }
 
 raising_needs_one_display() {

@@ -118,6 +118,28 @@ static int read_pin_map(struct textlcd_pin_map *map, struct device *dev,
 	return check_pins(map, dev);
 }
 
+static void describe_wiring(struct textlcd_wiring *wiring, const struct textlcd_pin_map *map,
+			    struct device *dev)
+{
+	static const u8 pins[] = {
+		TEXTLCD_RS, TEXTLCD_RW, TEXTLCD_E1, TEXTLCD_D4, TEXTLCD_D4 + 1, TEXTLCD_D4 + 2,
+		TEXTLCD_D4 + 3, [BACKPACK_LIGHT] = TEXTLCD_BACKLIGHT,
+	};
+	unsigned int signal;
+
+	wiring->kind = "backpack";
+	wiring->board = map->name;
+	wiring->pins[TEXTLCD_BACKLIGHT].active_low = map->light_active_low;
+	for (signal = 0; signal < ARRAY_SIZE(pins); signal++) {
+		struct textlcd_wire *wire = &wiring->pins[pins[signal]];
+
+		if (map->pins[signal] == BACKPACK_NO_PIN)
+			continue;
+		strscpy(wire->chip, dev_name(dev), sizeof(wire->chip));
+		wire->offset = map->pins[signal];
+	}
+}
+
 int textlcd_backpack_probe(const struct textlcd_link *link,
 			   const struct textlcd_expander *expander)
 {
@@ -145,6 +167,7 @@ int textlcd_backpack_probe(const struct textlcd_link *link,
 	if (error)
 		return error;
 
+	describe_wiring(&backpack->bus.wiring, &backpack->map, dev);
 	textlcd_backpack_init(backpack);
 	error = devm_textlcd_add(dev, &type, &backpack->bus);
 	if (error)

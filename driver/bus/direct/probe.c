@@ -103,6 +103,8 @@ int textlcd_direct_probe(const struct textlcd_link *link, const struct textlcd_c
 	if (!direct)
 		return -ENOMEM;
 	direct->link = *link;
+	direct->bus.wiring.kind = "product";
+	direct->bus.wiring.board = product->name;
 	error = add_light(direct, product);
 	if (error)
 		return error;

@@ -7,18 +7,6 @@
 
 #include "../../hw/bus.h"
 
-struct gpio_desc;
-
-/* Up to RS, these are the bits of a command. A 4-bit bus has D4 to D7. */
-enum textlcd_pin {
-	TEXTLCD_D0,
-	TEXTLCD_RS = 8,
-	TEXTLCD_RW,
-	TEXTLCD_E1,
-	TEXTLCD_E2,
-	TEXTLCD_PINS
-};
-
 struct textlcd_pins {
 	struct gpio_desc *lines[TEXTLCD_PINS];	/* NULL if not wired */
 	struct gpio_desc *fast_line;		/* one that is quick to read, or NULL */

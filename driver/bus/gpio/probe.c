@@ -104,6 +104,7 @@ static int textlcd_gpio_probe(struct platform_device *pdev)
 	if (error)
 		return error;
 
+	textlcd_wiring_describe(&gpio->bus.wiring, gpio->pins.lines);
 	textlcd_gpio_init(gpio, &timing);
 	return devm_textlcd_add(dev, &type, &gpio->bus);
 }

@@ -9,7 +9,7 @@
 
 /* Where a display is wired. No two have the same name. */
 struct site {
-	char *name;		/* BUS-ADDRESS as in sysfs, or the E pin as LABEL:OFFSET */
+	char *name;		/* BUS-ADDRESS as in sysfs, or the E pin as CHIP:OFFSET */
 	int bus;
 	const char *gpiochip;	/* its label */
 };

@@ -2,13 +2,13 @@
 /* The driver's directories in configfs. Those that lcdctl makes start with "lcdctl-". */
 #include <errno.h>
 #include <fcntl.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "../wiring.h"
 #include "attach.h"
 
 #define CONFIGFS	"/sys/kernel/config"
@@ -41,22 +41,22 @@ void attachments_lock(void)
 			attachment_remove(*path);
 }
 
-char *attachment_site(const char *attachment)
-{
-	char *pins = root_line("%s/enable-gpios/gpios", attachment);
-
-	if (atoi(root_line("%s/i2c_bus", attachment)) >= 0)
-		return root_line("%s/dev_name", attachment);
-	return strsep(&pins, ",");
-}
-
 /* Such as "lcd0", or NULL. */
 static char *attachment_display(const char *attachment)
 {
 	const char *device = root_line("%s/dev_name", attachment);
-	char *path = *device ? *root_glob("/sys/bus/*/devices/%s/textlcd/lcd*", device) : NULL;
 
-	return path ? file_name(path) : NULL;
+	return *device ? display_of_device(text_of("/sys/bus/*/devices/%s", device)) : NULL;
+}
+
+/* An I2C client is named after its site, and has that name even with no driver. */
+char *attachment_site(const char *attachment)
+{
+	const char *display = attachment_display(attachment);
+
+	if (!strcmp(wiring_of(display, "kind"), "gpio"))
+		return wiring_of(display, "e");
+	return root_line("%s/dev_name", attachment);
 }
 
 char *attachment_at(const struct site *site)

@@ -67,7 +67,7 @@ static char *gpiochip_label(const char *path)
 }
 
 /* By default it is the header of a Raspberry Pi, or else the only chip. */
-static const char *find_gpiochip(struct site *site, const char *wanted)
+static const char *find_gpiochip(struct site *site, const char *wanted, const char *enable)
 {
 	char **paths = root_glob("/dev/gpiochip*");
 	const char *list = "";
@@ -86,6 +86,7 @@ static const char *find_gpiochip(struct site *site, const char *wanted)
 				  !strncmp(label, "pinctrl-bcm2", strlen("pinctrl-bcm2"));
 		if (matches) {
 			site->gpiochip = label;
+			site->name = text_of("%s:%s", name, enable);
 			return NULL;
 		}
 		list = text_of("%s\n  gpiochip=%s is %s", list, label, name);
@@ -102,14 +103,12 @@ const char *site_find(struct site *site, const struct config *config)
 	const char *error;
 
 	*site = (struct site){ .bus = -1 };
-	if (config->overlay == ON_I2C) {
-		error = find_bus(site, config);
-		site->name = text_of("%d-%04lx", site->bus,
-				     strtoul(config_value(config, P_ADDR), NULL, 0));
-	} else {
-		error = find_gpiochip(site, config->values[P_GPIOCHIP]);
-		site->name = text_of("%s:%s", site->gpiochip ?: "", config_value(config, P_PIN_EN));
-	}
+	if (config->overlay == ON_GPIO)
+		return find_gpiochip(site, config->values[P_GPIOCHIP],
+				     config_value(config, P_PIN_EN));
+
+	error = find_bus(site, config);
+	site->name = text_of("%d-%04lx", site->bus, strtoul(config_value(config, P_ADDR), NULL, 0));
 	return error;
 }
 

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../i2c.h"
 #include "doctor.h"
 
 /* A node that has no driver has no number, so its own name will do too. */
@@ -16,7 +15,8 @@ static bool is_called(const struct node *node, const char *name)
 	    !strcmp(name, root_line("%s/of_node/label", node->directory)))
 		return true;
 	return node->display &&
-	       (!strcmp(name, node->display) || !strcmp(name, node->display + strlen("lcd")));
+	       (!strcmp(name, node->display) || !strcmp(name, node->display + strlen("lcd")) ||
+		!strcmp(name, root_line(CLASS_DIR "/%s/label", node->display)));
 }
 
 static const struct node *choose_node(const struct node *nodes, unsigned int count,
@@ -32,22 +32,8 @@ static const struct node *choose_node(const struct node *nodes, unsigned int cou
 		chosen = node;
 	}
 	if (!chosen)
-		die("the device tree has no %sdisplay; see 'lcdctl doctor'", name ? "such " : "");
+		die("there is no %sdisplay; see 'lcdctl doctor'", name ? "such " : "");
 	return chosen;
-}
-
-static bool has_own_port(const struct node *node)
-{
-	return node->on_i2c &&
-	       root_grep(text_of("%s/name", node->directory), i2c_display_pattern);
-}
-
-static bool is_backpack(const struct node *node)
-{
-	const char *controller = node->pin_count ? node->pins[0].controller : NULL;
-
-	return (node->on_i2c && !has_own_port(node)) ||
-	       (controller && root_grep(text_of("%s/compatible", controller), "pc[af]8574"));
 }
 
 static void advise_on_hardware(const struct node *nodes, unsigned int count)
@@ -55,12 +41,14 @@ static void advise_on_hardware(const struct node *nodes, unsigned int count)
 	unsigned int backpacks = 0, products = 0;
 
 	for (unsigned int i = 0; i < count; i++) {
-		backpacks += is_backpack(&nodes[i]);
-		products += has_own_port(&nodes[i]);
+		if (!strcmp(wiring_of(nodes[i].display, "kind"), "product"))
+			products++;
+		else if (*wiring_of(nodes[i].display, "i2c"))
+			backpacks++;
 	}
 
 	puts("\nThe software is in order. If the panel stays blank or shows only boxes:");
-	if (products < count || !count)
+	if (products < count)
 		puts("  - Run 'lcdctl test', and turn the contrast screw from end to end.");
 	if (products)
 		puts("  - Check product and volts, which set the contrast and the light.\n"
@@ -68,7 +56,7 @@ static void advise_on_hardware(const struct node *nodes, unsigned int count)
 	if (backpacks)
 		puts("  - The backpack may have another pin map, which no software can see.\n"
 		     "    'sudo lcdctl setup' tries each until you can read the panel.");
-	if (backpacks + products < count || !count)
+	if (backpacks + products < count)
 		puts("  - See that R/W is tied to ground, unless it has a pin above.\n"
 		     "  - Follow each wire with a multimeter and 'sudo lcdctl doctor --raise'.");
 }

@@ -5,16 +5,15 @@
 
 #include <stdint.h>
 
-#include "../root.h"
+#include "../wiring.h"
 
 #define DRIVER_DIR	"/sys/bus/platform/drivers/textlcd"
-#define CLASS_DIR	"/sys/class/textlcd"
 
 /* Eight data lines, RS, R/W, two E lines and the backlight. */
 #define MAX_PINS 13
 
 struct pin {
-	char *name;		/* such as "D4" */
+	const char *name;	/* such as "D4" */
 	char *controller;	/* the directory of its GPIO controller's node, or NULL */
 	char *chip;		/* such as "gpiochip0"; NULL if that has not appeared */
 	unsigned int offset;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds the displays in the device tree, and the pins that each asks for. */
+/* Finds the displays and their pins. For one that has no driver, only its node can tell. */
 #include <endian.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -82,7 +82,7 @@ static unsigned int add_pins(struct node *node, const char *property, const char
 }
 
 /* E comes first, so that it is the first to be held low when the pins are taken. */
-static void read_pins(struct node *node)
+static void read_pins_from_tree(struct node *node)
 {
 	unsigned int data;
 
@@ -95,10 +95,32 @@ static void read_pins(struct node *node)
 	add_pins(node, "backlight-gpios", "backlight", 1);
 }
 
+/* In the same order */
+static void read_pins_from_driver(struct node *node)
+{
+	static const char *const names[MAX_PINS][2] = {
+		{ "e", "E" }, { "e2", "E2" }, { "rs", "RS" }, { "rw", "RW" }, { "d0", "D0" },
+		{ "d1", "D1" }, { "d2", "D2" }, { "d3", "D3" }, { "d4", "D4" }, { "d5", "D5" },
+		{ "d6", "D6" }, { "d7", "D7" }, { "backlight", "backlight" },
+	};
+
+	for (unsigned int i = 0; i < MAX_PINS; i++) {
+		char *offset = wiring_of(node->display, names[i][0]), *chip = strsep(&offset, ":");
+		bool active_low = *chip == '!';
+
+		if (offset && !strncmp(chip + active_low, "gpiochip", strlen("gpiochip")))
+			node->pins[node->pin_count++] = (struct pin){
+				.name = names[i][1], .chip = chip + active_low,
+				.offset = atoi(offset), .active_low = active_low,
+			};
+	}
+}
+
 /* By its properties too, so that a new compatible needs no new lcdctl. */
 static bool is_display(const char *directory)
 {
-	return root_has("%s/of_node/display-width-chars", directory) ||
+	return display_of_device(directory) ||
+	       root_has("%s/of_node/display-width-chars", directory) ||
 	       !strncmp(root_line("%s/name", directory), "textlcd-", strlen("textlcd-")) ||
 	       root_grep(text_of("%s/of_node/compatible", directory), "^hit,hd44780");
 }
@@ -107,21 +129,22 @@ static void add_nodes(struct node **nodes, unsigned int *count, const char *patt
 {
 	for (char **device = root_glob("%s", pattern); *device; device++) {
 		struct node *node;
-		char *display;
 
 		if (!is_display(*device))
 			continue;
 		*nodes = allocated(reallocarray(*nodes, *count + 1, sizeof(**nodes)));
 		node = &(*nodes)[(*count)++];
-		display = *root_glob("%s/textlcd/lcd*", *device);
 		*node = (struct node){
 			.name = file_name(*device),
 			.directory = *device,
 			.driver = root_link("%s/driver", *device),
-			.display = display ? file_name(display) : NULL,
+			.display = display_of_device(*device),
 			.on_i2c = on_i2c,
 		};
-		read_pins(node);
+		if (node->display)
+			read_pins_from_driver(node);
+		else
+			read_pins_from_tree(node);
 	}
 }
 

@@ -3,47 +3,32 @@
 
 from __future__ import annotations
 
-import struct
+import errno
 from collections.abc import Mapping
-from pathlib import Path
 
 from . import _find
 from ._display import Display, open
 
-_ATTACHMENTS = Path("/sys/kernel/config/textlcd")
 
-
-def _parent(path: str) -> Path:
-    return (_find.sysfs(path) / "device").resolve()
-
-
-def _pin(device: Path, signal: str) -> int | None:
-    """From the device tree, or from what 'lcdctl attach' has written."""
-    in_tree = device / "of_node" / f"{signal}-gpios"
-    if in_tree.exists():
-        return int(struct.unpack_from(">II", in_tree.read_bytes())[1])
-    for name in _ATTACHMENTS.glob("*/dev_name"):
-        lines = name.parent / f"{signal}-gpios" / "gpios"
-        if lines.exists() and name.read_text().strip() == device.name:
-            return int(lines.read_text().split(",")[0].rpartition(":")[2])
-    return None
+def _wiring(path: str, name: str) -> str:
+    directory = _find.sysfs(path) / "wiring"
+    if not directory.exists():
+        raise OSError(errno.ENOTTY, f"the driver of {path} is older than this package; "
+                      "reboot to load the new one")
+    return (directory / name).read_text().strip()
 
 
 def on_i2c(bus: int | None, address: int | None) -> list[str]:
     """None matches any."""
-    found = []
-    for path in _find.displays():
-        device = _parent(path)
-        if (device / "subsystem").resolve().name == "i2c":
-            its_bus, its_address = device.name.split("-")
-            if bus in (None, int(its_bus)) and address in (None, int(its_address, 16)):
-                found.append(path)
-    return found
+    clients = {path: _wiring(path, "i2c").split("-") for path in _find.displays()}
+    return [path for path, client in clients.items() if len(client) == 2
+            and bus in (None, int(client[0])) and address in (None, int(client[1], 16))]
 
 
 def on_pins(rs: int, enable: int) -> list[str]:
-    return [path for path in _find.displays()
-            if (_pin(_parent(path), "rs"), _pin(_parent(path), "enable")) == (rs, enable)]
+    return [path for path in _find.displays() if _wiring(path, "kind") == "gpio"
+            and _wiring(path, "rs").endswith(f":{rs}")
+            and _wiring(path, "e").endswith(f":{enable}")]
 
 
 def open_first(found: list[str], where: str, overlay: str,
