@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # The front door. A target with a "##" comment is listed by "make help".
 
-VERSION := 1.2.0
+VERSION := 1.3.0
 
 KERNEL_RELEASE ?= $(shell uname -r)
 # Yocto calls it KERNEL_SRC.

@@ -10,8 +10,9 @@ ALL_MACHINES := $(addprefix machine-,$(KASAN) $(KCSAN) $(OTHER_KERNELS))
 programs = $(patsubst %.c,%,$(notdir $(sort $(wildcard $(addprefix tests/guest/,$(1))))))
 GUEST_TESTS := $(call programs,*_test.c *_test.sh *_test.py)
 
-TEST_JOBS := $(addprefix $(MACHINE):,$(GUEST_TESTS)) \
-	$(patsubst tests/%.c,build/%,$(wildcard tests/host/*_test.c tests/host/*_test.sh))
+# The scripts for the host take longest, so they start first.
+TEST_JOBS := $(wildcard tests/host/*_test.sh) $(addprefix $(MACHINE):,$(GUEST_TESTS)) \
+	$(patsubst tests/%.c,build/%,$(wildcard tests/host/*_test.c))
 
 # This kernel takes half a minute to boot and to look for leaks, so its tests share guests.
 together = $(subst $() ,+,$(strip $(1)))

@@ -15,4 +15,4 @@ from ._values import Geometry, Idle, Info, Snapshot, code, glyph
 
 __all__ = ["Display", "Geometry", "Idle", "Info", "Snapshot", "Window", "code", "displays", "glyph",
            "open"]
-__version__ = "1.2.0"
+__version__ = "1.3.0"
