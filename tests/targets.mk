@@ -42,7 +42,10 @@ test: machine host-tests ## run the host and guest tests; ONLY=WORD picks some
 test-kasan: machine-$(KASAN) ## run the driver's tests and the stress tests under the checkers
 	@$(call run,$(KASAN_JOBS))
 
-test-all: host-tests $(ALL_MACHINES) ## both of those, KCSAN, other kernels and the packages
+test-builds: ## compile the modules against Linux 6.1 and Debian's newest
+	@tests/run tests/machine/other-kernels
+
+test-all: host-tests $(ALL_MACHINES) ## test and test-kasan, and KCSAN, other kernels and the packages
 	@RACE_ROUNDS=1000 $(call run,$(KASAN_JOBS) $(OTHER_JOBS) $(TEST_JOBS))
 
 coverage: ## after test-kasan: list the driver's lines that no test ran
@@ -68,4 +71,4 @@ machine-%:
 host-tests: machine
 	@MAKEFLAGS= $(MAKE) -s -j$(shell nproc) -C tests/host
 
-.PHONY: demo shell test test-kasan test-all coverage bench fuzz lint machine host-tests
+.PHONY: demo shell test test-kasan test-builds test-all coverage bench fuzz lint machine host-tests

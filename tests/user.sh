@@ -20,7 +20,7 @@ answer() {
 	local shown greeting
 
 	! other_answers "$1" || return 0
-	shown=$(cat $sim/glass 2>/dev/null) || true
+	shown=$({ cat $sim/glass || panel; } 2>/dev/null) || true
 	case $1 in
 	*'display say "'*)
 		greeting=${1##*say \"}

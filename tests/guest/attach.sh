@@ -9,7 +9,6 @@
 sim=/sys/kernel/debug/textlcd-sim
 attachments=/sys/kernel/config/textlcd
 
-mkdir -p /etc
 insmod /modules/textlcd-configfs.ko
 
 # unplug: as a reboot or a USB bridge that is pulled out.

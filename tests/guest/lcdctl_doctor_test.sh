@@ -77,7 +77,6 @@ the_fix_for_a_plain_file_works() {
 }
 
 a_real_user_is_checked_against_the_real_device() {
-	mkdir -p /etc
 	echo 'pi:x:1000:1000::/:/bin/sh' >/etc/passwd
 	printf '%s\n' root:x:0: pi:x:1000: gpio:x:993: >/etc/group
 	chmod 660 /dev/lcd0

@@ -43,7 +43,7 @@ $(O)/fuzz-lcdctl: $(O)/tests/fuzz/lcdctl.o $(LCDCTL_TEXT)
 	$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^
 
 # For delays_test.sh: the archive gives only what the MUTANT source does not define.
-$(dir $(MUTANT))bus_test: $(MUTANT) $(O)/tests/host/bus_test.o $(O)/support.a
+$(MUTANT)-%: $(MUTANT) $(O)/tests/host/%.o $(O)/support.a
 	$(CC) $(CPPFLAGS) -iquote $(TOP)/driver/$(MUTANT_DIR) $(CFLAGS) -w -O0 -o $@ $^
 
 .PHONY: all

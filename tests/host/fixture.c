@@ -97,7 +97,8 @@ static struct textlcd_bus *start_product(struct fixture *fixture, const struct f
 
 	config.cols = config.cols ?: real->cols;
 	config.rows = config.rows ?: real->rows;
-	config.oscillator_hz = config.oscillator_hz ?: product->chip->slowest_hz;
+	config.oscillator_hz = config.oscillator_hz ?:
+			       lcd_model_find_sheet(real->sheet)->slowest_hz ?: SLOWEST_HZ;
 	fake_board_reset(&setup->board);
 	if (lcd_model_module_init(&fixture->module, real, &fixture->model, &config, 0))
 		abort();
@@ -119,7 +120,6 @@ void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
 	struct textlcd_limits limits;
 	enum textlcd_rom rom = setup->rom;
 	struct textlcd_bus *bus;
-	u32 hz = SLOWEST_HZ;
 
 	memset(fixture, 0, sizeof(*fixture));
 	fixture->type.chip = chip;
@@ -127,7 +127,6 @@ void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
 		bus = start_product(fixture, setup);
 		chip = fixture->type.chip;
 		rom = rom ?: __builtin_ctz(chip->roms);
-		hz = chip->slowest_hz;
 	} else {
 		start_model(fixture, setup);
 		bus = setup->backpack ? start_backpack(fixture, setup, timing) :
@@ -145,7 +144,7 @@ void fixture_start(struct fixture *fixture, const struct fixture_setup *setup)
 		fixture->compositor.controls.contrast = textlcd_first_level(&fixture->type);
 	fixture_picture(fixture);
 
-	fixture->update.oscillator_hz = setup->oscillator_hz ?: hz;
+	fixture->update.oscillator_hz = setup->oscillator_hz ?: chip->slowest_hz;
 	textlcd_panel_init(&fixture->panel, &fixture->type, bus, 0, &fixture->counters);
 	textlcd_panel_powered(&fixture->panel);
 }

@@ -19,7 +19,7 @@ enum file_kind { APPENDS, REPLACES, CHARLCD };
  * @sheet: the model's sheet: "worst"
  * @compatible: the driver's: "hit,hd44780u"
  * @timing: in place of that compatible's bus minima
- * @oscillator_hz: what the driver is told: 190 kHz
+ * @oscillator_hz: what the driver is told: its own default for the chip
  * @rom: the ROM
  * @tall: the 5x10 font
  * @read_back: as hit,read-back

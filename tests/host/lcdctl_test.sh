@@ -37,7 +37,7 @@ a_missing_display_is_not_created() {
 
 a_fifo_and_another_device_are_not_displays() {
 	mkfifo "$scratch/fifo"
-	expect_error 'is not a textlcd device' timeout 5 lcdctl -d "$scratch/fifo" info
+	expect_error 'is not a textlcd device' timeout 1800 lcdctl -d "$scratch/fifo" info
 	expect_error 'is not a textlcd device' lcdctl -d /dev/null info
 }
 

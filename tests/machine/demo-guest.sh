@@ -64,8 +64,10 @@ demo_shell() {
 		mv /run/now /run/before
 	END
 	demo_draw >/run/before
+	# shellcheck source=tests/guest/as-installed.sh
+	. /tests/as-installed.sh
 	stty onlcr
-	echo "Try: echo Hello > /dev/lcd0, cat /dev/lcd0, or lcdctl --help. Leave with: exit"
+	echo "Try: echo Hello > /dev/lcd0, cat /dev/lcd0, python3, or lcdctl --help. Leave with: exit"
 	cd /tmp || return
 	# shellcheck disable=SC2016 # the new shell expands this
 	PS1='$(sh /run/redraw >&2)pi# ' sh -i

@@ -53,6 +53,7 @@ struct lcd_model_sheet {
 	u32 quirks;
 	u32 power_on_ns;
 	u32 typical_hz;
+	u32 slowest_hz;		/* 0 for the 190 kHz of Hitachi's and Samsung's sheets */
 
 	/* Bus minima. */
 	u32 e_cycle_ns;
