@@ -6,21 +6,24 @@
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
 
-#ifndef HAVE_GPIOD_SET_RESULT
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
+
+#ifndef HAVE_GPIOD_SET_RESULT
 #define gpiod_set_value_cansleep(desc, value) ({ gpiod_set_value_cansleep(desc, value); 0; })
 #endif
 
 #ifndef HAVE_GPIOD_HWGPIO
-#define gpiod_hwgpio(desc) (desc_to_gpio(desc) - gpiod_to_chip(desc)->base)
+static inline int gpiod_hwgpio(const struct gpio_desc *desc)
+{
+	return desc_to_gpio(desc) - gpiod_to_chip(desc)->base;
+}
 #endif
 
 /* The gpiochipN that a line is on */
 #ifdef HAVE_GPIO_DEVICE_TO_DEVICE
 #define gpiod_to_device(desc) gpio_device_to_device(gpiod_to_gpio_device(desc))
 #else
-#include <linux/gpio/driver.h>
-
 /* struct gpio_device is private, but begins with its device, or with a number and then that. */
 static inline int is_in_gpio_device(struct device *child, void *gpio_device)
 {

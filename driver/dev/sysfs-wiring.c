@@ -17,34 +17,44 @@ static ssize_t show_wire(const struct textlcd_wire *wire, char *buf)
 	return sysfs_emit(buf, "%s%s:%u\n", wire->active_low ? "!" : "", wire->chip, wire->offset);
 }
 
-static ssize_t show_name(const char *name, char *buf)
+static ssize_t kind_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", name ?: "");
+	return sysfs_emit(buf, "%s\n", wiring_of(dev)->kind ?: "");
 }
 
-#define WIRING_ATTR(name, show, member)								\
+static ssize_t board_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", wiring_of(dev)->board ?: "");
+}
+
+static ssize_t i2c_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", wiring_of(dev)->i2c);
+}
+
+#define WIRE_ATTR(name, pin)									\
 static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)	\
 {												\
-	return show(wiring_of(dev)->member, buf);						\
+	return show_wire(&wiring_of(dev)->pins[pin], buf);					\
 }												\
 static DEVICE_ATTR_RO(name)
 
-WIRING_ATTR(kind, show_name, kind);
-WIRING_ATTR(board, show_name, board);
-WIRING_ATTR(i2c, show_name, i2c);
-WIRING_ATTR(rs, show_wire, pins + TEXTLCD_RS);
-WIRING_ATTR(rw, show_wire, pins + TEXTLCD_RW);
-WIRING_ATTR(e, show_wire, pins + TEXTLCD_E1);
-WIRING_ATTR(e2, show_wire, pins + TEXTLCD_E2);
-WIRING_ATTR(d0, show_wire, pins + 0);
-WIRING_ATTR(d1, show_wire, pins + 1);
-WIRING_ATTR(d2, show_wire, pins + 2);
-WIRING_ATTR(d3, show_wire, pins + 3);
-WIRING_ATTR(d4, show_wire, pins + 4);
-WIRING_ATTR(d5, show_wire, pins + 5);
-WIRING_ATTR(d6, show_wire, pins + 6);
-WIRING_ATTR(d7, show_wire, pins + 7);
-WIRING_ATTR(backlight, show_wire, pins + TEXTLCD_BACKLIGHT);
+static DEVICE_ATTR_RO(kind);
+static DEVICE_ATTR_RO(board);
+static DEVICE_ATTR_RO(i2c);
+WIRE_ATTR(rs, TEXTLCD_RS);
+WIRE_ATTR(rw, TEXTLCD_RW);
+WIRE_ATTR(e, TEXTLCD_E1);
+WIRE_ATTR(e2, TEXTLCD_E2);
+WIRE_ATTR(d0, 0);
+WIRE_ATTR(d1, 1);
+WIRE_ATTR(d2, 2);
+WIRE_ATTR(d3, 3);
+WIRE_ATTR(d4, 4);
+WIRE_ATTR(d5, 5);
+WIRE_ATTR(d6, 6);
+WIRE_ATTR(d7, 7);
+WIRE_ATTR(backlight, TEXTLCD_BACKLIGHT);
 
 static struct attribute *wiring_attrs[] = {
 	&dev_attr_kind.attr, &dev_attr_board.attr, &dev_attr_i2c.attr,

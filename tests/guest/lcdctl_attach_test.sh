@@ -244,7 +244,7 @@ doctor_checks_and_raises_the_pins_of_a_display_that_was_attached() {
 	expect_contains "$(lcdctl doctor)" 'D7 is line 26 of gpiochip0, held by "textlcd D7"'
 	feed lcdctl doctor --raise -d front
 	for line in 21 20 6 13 19 26; do
-		soon 1 cat /sys/kernel/debug/gpio-mockup/gpiochip0/$line
+		soon 1 cat /sys/kernel/debug/gpio-mockup/gpiochip0/"$line"
 		echo >&3
 	done
 	ends_with 0

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=dash
+# shellcheck shell=dash disable=SC2119
 #
 # Looking for a display never changes the port of a PCF8574, whatever the adapter is like.
 
@@ -22,7 +22,7 @@ other_answers() {
 
 setup() {
 	plug_in
-	echo $relays >$fixture/i2c_port
+	echo "$relays" >"$fixture/i2c_port"
 	converse on-terminal --typing 80 lcdctl setup "i2c-path=/i2c-bus@$1"
 }
 
@@ -30,18 +30,18 @@ setup() {
 setup_says() {
 	setup "$1"
 	expect_contains "$dialogue" "$2"
-	expect_equal "$(cat $fixture/i2c_port)" $relays
+	expect_equal "$(cat "$fixture/i2c_port")" "$relays"
 }
 
 # a_scan_says BUS TEXT
 a_scan_says() {
 	plug_in
-	echo $relays >$fixture/i2c_port
+	echo "$relays" >"$fixture/i2c_port"
 	lcdctl attach textlcd-i2c "i2c-path=/i2c-bus@$1" addr=0x20
 	expect_contains "$(lcdctl doctor --scan)" "$2"
 	lcdctl detach
 	dmesg -c
-	expect_equal "$(cat $fixture/i2c_port)" $relays
+	expect_equal "$(cat "$fixture/i2c_port")" "$relays"
 }
 
 # with_consent_setup_finds_it BUS

@@ -13,6 +13,7 @@
 #include "fake-bitmap.h"
 
 #define HAVE_GPIOD_SET_RESULT
+#define HAVE_GPIOD_HWGPIO
 #define HAVE_GPIO_DEVICE_TO_DEVICE
 #define TASK_IDLE		0
 #define HRTIMER_MODE_ABS	0

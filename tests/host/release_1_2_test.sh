@@ -9,12 +9,12 @@ support=(tests/fixture driver/sim/model)
 
 # python_passes PACKAGE TEST: the release's scripts, with its own package or with today's.
 python_passes() {
-	local scripts=$work/python-$1 packages=usr/lib/python3/dist-packages
+	local scripts=$work/python-$1 site=usr/lib/python3/dist-packages
 
-	mkdir -p "$scripts"/{tests,$packages}
+	mkdir -p "$scripts"/{tests,"$site"}
 	cp "$work"/source/tests/guest/*.py "$scripts/tests"
 	cp -r "$work/source/userspace/python/examples" "$scripts"
-	[ "$1" = today ] || cp -r "$work/source/userspace/python/textlcd" "$scripts/$packages"
+	[ "$1" = today ] || cp -r "$work/source/userspace/python/textlcd" "$scripts/$site"
 	adds=(--add "build/machine/$machine/python" --add "$scripts")
 	passes "$2"
 }

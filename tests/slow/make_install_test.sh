@@ -78,7 +78,7 @@ an_upgrade_leaves_no_kernel_without_modules() {
 		touch "$root/usr/lib/modules/$other"/modules.{order,builtin,builtin.modinfo}
 		ln -s "../$kernel/build" "$root/usr/lib/modules/$other/build"
 		cp -a "$state/$kernel" "$state/$other"
-		inside dkms install --force "textlcd/$old_version" -k $other
+		inside dkms install --force "textlcd/$old_version" -k "$other"
 	done
 	rm "$root/usr/lib/modules/6.2.0-1-amd64/build"
 

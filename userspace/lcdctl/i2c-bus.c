@@ -8,7 +8,7 @@
 
 #define BUS "/sys/bus/i2c/devices/i2c-%d"
 
-const char i2c_display_pattern[] = "^hit,hd44780"
+const char *const i2c_display_pattern = "^hit,hd44780"
 #define I2C_CONTROLLER(name, ...) "|" #name
 #include "../../driver/catalogue/i2c-controllers.h"
 	;

@@ -6,7 +6,7 @@
 #include "root.h"
 
 /* Matches the compatible of any display on I2C. */
-extern const char i2c_display_pattern[];
+extern const char *const i2c_display_pattern;
 
 /* The next higher number, or -1. */
 int i2c_next_bus(int after);

@@ -19,9 +19,10 @@ static const char *ask_rules(const char *function, const char *argument)
 {
 	static const char rules[] =
 #include "kernel-headers.inc"
-		"\"$@\"";
+		;
+	const char *script = text_of("%s\"$@\"", rules);
 
-	return program_line((const char *[]){ "sh", "-c", rules, "sh", function, argument, NULL });
+	return program_line((const char *[]){ "sh", "-c", script, "sh", function, argument, NULL });
 }
 
 static void explain_word_size(void)
