@@ -41,8 +41,7 @@ static void open_windows(const struct fixture *fixture, int *fds, unsigned int c
 	}
 }
 
-/* The slowest of the runs */
-double write_latency_us(unsigned int windows)
+struct spread write_latency_us(unsigned int windows)
 {
 	char text[LCD_MODEL_TEXT_SIZE];
 	int fds[TEXTLCD_MAX_WINDOWS];
@@ -72,7 +71,7 @@ double write_latency_us(unsigned int windows)
 		close(fds[windows]);
 	check_panel(&fixture, view);
 	fixture_stop(&fixture);
-	return spread_of(times).worst;
+	return spread_of(times);
 }
 
 static double one_frame_ms(struct fixture *fixtures, unsigned int displays, unsigned int seed)

@@ -55,7 +55,7 @@ void heap_watch(void);
 struct heap heap_growth(void);
 
 /* alone.c */
-double write_latency_us(unsigned int windows);
+struct spread write_latency_us(unsigned int windows);
 struct spread frame_ms(unsigned int displays, unsigned int cols, unsigned int rows);
 struct spread contended_frame_ms(void);
 double simulated_frame_ms(unsigned int oscillator_khz, bool read_back);

@@ -75,7 +75,7 @@ static void print_goals(const struct comparison *all, size_t module_bytes, struc
 	     product_frame_ms("aqm1602") / PRODUCT_LIMIT_MS, '<', 1.15, "x");
 	goal("US2066, 16x2 at 100 kHz: over the limit",
 	     product_frame_ms("nhd-0216cw") / PRODUCT_LIMIT_MS, '<', 1.15, "x");
-	goal("write() of one frame returns", write_latency_us(0), '<', 20, " us");
+	goal("write() of one frame returns", write_latency_us(0).worst, '<', 20, " us");
 	goal("Eight displays at once, against one",
 	     frame_ms(8, 20, 4).median / frame_ms(1, 20, 4).median, '<', 1.5, "x");
 	goal("All 160 cells of a 40x4, against a 40x2",
@@ -86,7 +86,7 @@ static void print_goals(const struct comparison *all, size_t module_bytes, struc
 	goal("The same covered, against an idle display",
 	     scrolling_cpu_percent(2, true) / scrolling_cpu_percent(0, false), '<', 1.02, "x");
 	goal("write() under sixteen windows, against none",
-	     write_latency_us(16) / write_latency_us(0), '<', 2, "x");
+	     write_latency_us(16).median / write_latency_us(0).median, '<', 2, "x");
 	goal("The memory for a window", window_memory().held / 1024.0, '<', 2, " KiB");
 	goal("The module's code and data", module_bytes / 1024.0, '<', 128, " KiB");
 	goal("The driver's memory for a display", display.ours / 1024.0, '<', 8, " KiB");
