@@ -76,6 +76,8 @@ an_upgrade_leaves_no_kernel_without_modules() {
 	for other in 6.2.0-1-amd64 6.3.0-1-amd64; do
 		mkdir -p "$root/usr/lib/modules/$other/kernel"
 		touch "$root/usr/lib/modules/$other"/modules.{order,builtin,builtin.modinfo}
+		# DKMS learns from the kernel's own modules how they are compressed.
+		cp "$root/usr/lib/modules/$kernel"/kernel/fs/configfs/* "$root/usr/lib/modules/$other/kernel"
 		ln -s "../$kernel/build" "$root/usr/lib/modules/$other/build"
 		cp -a "$state/$kernel" "$state/$other"
 		inside dkms install --force "textlcd/$old_version" -k "$other"
