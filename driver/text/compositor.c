@@ -52,7 +52,7 @@ static bool commit_layers(struct textlcd_compositor *compositor, const void *edi
 			  ktime_t *next)
 {
 	struct textlcd_layer *layer, *base = &compositor->base;
-	bool quiet = false;
+	bool quiet = compositor->closed_quiet, awake = false;
 
 	/* A restart blanks the panel in any case, and the last frame may be of another size. */
 	if (compositor->controls.restart) {
@@ -68,9 +68,13 @@ static bool commit_layers(struct textlcd_compositor *compositor, const void *edi
 		}
 		if (layer->owner == editor && (layer->window.flags & TEXTLCD_WINDOW_QUIET))
 			quiet = true;
+		if ((layer->window.flags & TEXTLCD_WINDOW_AWAKE) && layer->surface.written)
+			awake = true;
 		if (base->greets && layer != base && textlcd_layer_seen(layer)->written)
 			textlcd_layer_end_greeting(base);
 	}
+	textlcd_controls_keep_awake(&compositor->controls, awake);
+	compositor->closed_quiet = false;
 	return quiet;
 }
 
@@ -81,10 +85,11 @@ static bool advance(struct textlcd_compositor *compositor, ktime_t now)
 	struct textlcd_scroller *scroller;
 	struct textlcd_layer *layer;
 
+	moved |= textlcd_pages_advance(&compositor->layers, now);
 	list_for_each_entry(layer, &compositor->layers, link)
 		list_for_each_entry(scroller, &layer->scrollers, link)
 			moved |= textlcd_scroller_advance(scroller, now);
-	return textlcd_pages_advance(&compositor->layers, now) || moved;
+	return moved;
 }
 
 static bool repaint(struct textlcd_compositor *compositor)

@@ -18,6 +18,7 @@ struct textlcd_compositor {
 	ktime_t due;			/* when time alone changes anything */
 	unsigned int windows;
 	u16 serial;			/* of the newest window */
+	bool closed_quiet;		/* a quiet window has gone since the last commit */
 	bool dirty;			/* the panel's picture has yet to be taken */
 };
 

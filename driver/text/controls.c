@@ -7,6 +7,11 @@
 
 #define FLASH_MS 4000
 
+static bool idles(const struct textlcd_controls *controls)
+{
+	return controls->idle.timeout_ms && !controls->kept_awake;
+}
+
 /* Times what has been asked for. Returns whether the light changes. */
 bool textlcd_controls_advance(struct textlcd_controls *controls, ktime_t now)
 {
@@ -20,7 +25,7 @@ bool textlcd_controls_advance(struct textlcd_controls *controls, ktime_t now)
 	controls->wake = false;
 
 	controls->flashing = now < controls->flash_end;
-	controls->dimmed = controls->idle.timeout_ms && now >= controls->idle_from;
+	controls->dimmed = idles(controls) && now >= controls->idle_from;
 	return textlcd_controls_light(controls) != before;
 }
 
@@ -39,7 +44,7 @@ ktime_t textlcd_controls_next(const struct textlcd_controls *controls)
 {
 	ktime_t next = controls->flashing ? controls->flash_end : KTIME_MAX;
 
-	if (controls->idle.timeout_ms && !controls->dimmed)
+	if (idles(controls) && !controls->dimmed)
 		return min(next, controls->idle_from);
 	return next;
 }

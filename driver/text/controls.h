@@ -34,9 +34,17 @@ struct textlcd_controls {
 	bool flash;			/* asked for, and not yet timed by a commit */
 	bool wake;			/* likewise */
 	bool flashing;			/* as of the last commit */
+	bool kept_awake;		/* likewise */
 	bool dimmed;			/* likewise */
 	bool restart;			/* the next update starts the panel afresh */
 };
+
+/* The idle time starts again when the last window that keeps the light awake has gone. */
+static inline void textlcd_controls_keep_awake(struct textlcd_controls *controls, bool awake)
+{
+	controls->wake |= controls->kept_awake;
+	controls->kept_awake = awake;
+}
 
 bool textlcd_controls_advance(struct textlcd_controls *controls, ktime_t now);
 u16 textlcd_controls_light(const struct textlcd_controls *controls);

@@ -15,7 +15,8 @@
  * @deferral: keeps @surface off the panel after a clear
  * @hold_end: until then readers too see @finished; 0 for no hold, and KTIME_MAX
  *	until a commit has timed it
- * @turn_end: of a page's latest turn
+ * @turn_end: of a page's latest turn, or when it began to wait for its first;
+ *	KTIME_MAX before that
  * @next_turn: when the pages of its priority change over
  * @owner: a window's editor; only ever compared
  * @window: its place; all zero for the base screen

@@ -18,6 +18,7 @@ static bool is_page(const struct textlcd_layer *layer)
 static bool turn_page(struct group *group, ktime_t now)
 {
 	struct textlcd_layer *old = group->showing, *new = group->waiting;
+	struct textlcd_scroller *scroller;
 
 	if (!new || (old && now < old->turn_end))
 		return false;
@@ -25,6 +26,8 @@ static bool turn_page(struct group *group, ktime_t now)
 		old->on_turn = false;
 	new->on_turn = true;
 	new->turn_end = ktime_add_ms(now, new->window.turn_ms);
+	list_for_each_entry(scroller, &new->scrollers, link)
+		textlcd_scroller_rewind(scroller);
 	group->showing = new;
 	return true;
 }
@@ -63,6 +66,10 @@ bool textlcd_pages_advance(struct list_head *layers, ktime_t now)
 		if (!group.first)
 			group.first = layer;
 		group.pages++;
+
+		/* A new page joins the end of the queue. */
+		if (layer->turn_end == KTIME_MAX)
+			layer->turn_end = now;
 		if (layer->on_turn)
 			group.showing = layer;
 		else if (!group.waiting || layer->turn_end <= group.waiting->turn_end)

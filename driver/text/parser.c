@@ -15,6 +15,9 @@
 #define DEL		0x7f
 #define MAX_STRING	1024
 
+/* ESC [ L is also a terminal's insert-line, after which anything else is text. */
+#define LCD_LETTERS	"BbCcDdFfNn+-*lrLRkIGxy"
+
 enum state {
 	GROUND,
 	UTF8,
@@ -122,6 +125,8 @@ static bool continues_escape(const struct textlcd_parser *parser, u8 byte)
 {
 	if (parser->state == STRING)
 		return parser->length < MAX_STRING && byte != '\n' && byte != ESC;
+	if (parser->state == LCD && !parser->stored && !strchr(LCD_LETTERS, byte))
+		return false;
 	return parser->length < TEXTLCD_MAX_ESCAPE && byte >= ' ' && byte < DEL;
 }
 

@@ -26,6 +26,11 @@ struct textlcd_scroller {
 	u32 text[];
 };
 
+static inline void textlcd_scroller_rewind(struct textlcd_scroller *scroller)
+{
+	scroller->due = 0;
+}
+
 u32 textlcd_scroller_round_ms(const struct textlcd_scroller *scroller);
 bool textlcd_scroller_equals(const struct textlcd_scroller *one,
 			     const struct textlcd_scroller *other);

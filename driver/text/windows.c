@@ -22,7 +22,7 @@ static bool fit(struct textlcd_window *window, const struct textlcd_format *form
 static bool is_valid(const struct textlcd_window *window)
 {
 	return (!window->turn_ms || window->turn_ms >= TEXTLCD_MIN_TURN_MS) &&
-	       !(window->flags & ~TEXTLCD_WINDOW_QUIET) &&
+	       !(window->flags & ~(TEXTLCD_WINDOW_QUIET | TEXTLCD_WINDOW_AWAKE)) &&
 	       !memchr_inv(window->reserved, 0, sizeof(window->reserved));
 }
 
@@ -61,6 +61,7 @@ static int open_window(struct textlcd_compositor *compositor, struct textlcd_lay
 	INIT_LIST_HEAD(&layer->scrollers);
 	layer->serial = free_serial(compositor);
 	layer->window = window;
+	layer->turn_end = KTIME_MAX;
 	layer->next_turn = KTIME_MAX;
 	textlcd_surface_resize(&layer->surface, window.width, window.height);
 	stack(compositor, layer);
@@ -96,6 +97,7 @@ void textlcd_compositor_close_window(struct textlcd_compositor *compositor,
 	list_splice(&layer->scrollers, &compositor->ended);
 	list_del(&layer->link);
 	compositor->windows--;
+	compositor->closed_quiet = layer->window.flags & TEXTLCD_WINDOW_QUIET;
 	if (layer->deferral.kind)
 		compositor->dirty = true;
 }

@@ -151,6 +151,13 @@ TEST(signs_are_drawn_or_else_a_question_mark)
 		    seen_afresh("⏭ ⏮ ⚠\ufe0f 🔔 🔋 ☀\n12月25日"));
 }
 
+TEST(the_signs_of_weather_services_are_drawn)
+{
+	EXPECT_SEEN(L"🌫 ⛈ 🌪 ✨ ☃|🌒🌓🌔",
+		    seen_afresh("🌫 ⛈ 🌪 ✨ ☃\n🌒🌓🌔"));
+	EXPECT_SEEN(L"🌖🌗🌘|", seen_afresh("🌖🌗🌘"));
+}
+
 TEST(vietnamese_has_its_marks)
 {
 	EXPECT_SEEN(L"Việt Phở|Việt", seen_afresh("Việt Phở\nVie\u0302\u0323t"));

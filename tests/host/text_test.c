@@ -275,7 +275,7 @@ TEST(other_escapes_are_skipped_whole)
 	ON_THE_PANEL({ "\e[1;31ma\e[38:2::1:2:3mb\e(B\e[m", "ab|" },
 		     { "\e]0;title\aa\e]8;;http://x/é\e\\b\e]8;;\e\\", "ab|" },
 		     { "a\e[?1049h\e[>c\e[2 q\e[!p\e#8\e=\e[2Lb", "ab|" },
-		     { "a\ePq\e\\b\e_G\e\\c", "abc|" }, { "a\e[LZb", "ab|" },
+		     { "a\ePq\e\\b\e_G\e\\c", "abc|" }, { "a\e[LHello", "aHello|" },
 		     { "a\e[\e[2;1Hb", "a|b" });
 }
 

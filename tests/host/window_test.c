@@ -170,7 +170,7 @@ TEST_F(window, what_does_not_fit_or_is_one_too_many_is_refused)
 	EXPECT_EQ(-EINVAL, SET_WINDOW(&one, .col = 1, .width = 16));
 	EXPECT_EQ(-EINVAL, SET_WINDOW(&one, .row = 1, .height = 2));
 	EXPECT_EQ(-EINVAL, SET_WINDOW(&one, .turn_ms = 99));
-	EXPECT_EQ(-EINVAL, SET_WINDOW(&one, .flags = 2));
+	EXPECT_EQ(-EINVAL, SET_WINDOW(&one, .flags = 4));
 	EXPECT_EQ(-EINVAL, SET_WINDOW(&one, .reserved[2] = 1));
 	for (i = 0; i < ARRAY_SIZE(many); i++) {
 		client_open(&many[i], &fixture);
@@ -289,6 +289,56 @@ TEST_F(window, neither_time_nor_a_quiet_window_keeps_the_light_on)
 	EXPECT_EQ(0, picture->brightness);
 	WINDOW(&two, "notice");
 	EXPECT_EQ(TEXTLCD_LEVEL_MAX, picture->brightness);
+}
+
+TEST_F(window, the_light_stays_on_for_an_awake_window_and_off_when_a_quiet_one_goes)
+{
+	const struct textlcd_picture *picture = &fixture.compositor.picture;
+
+	fixture.compositor.controls.idle.timeout_ms = 2000;
+	WINDOW(&one, "12:00", .flags = TEXTLCD_WINDOW_QUIET);
+	WINDOW(&two, "notice", .flags = TEXTLCD_WINDOW_AWAKE);
+	board.now += 8000 * MS;
+	EXPECT_EQ(-1, sleeps_for());
+	EXPECT_EQ(TEXTLCD_LEVEL_MAX, picture->brightness);
+
+	client_close(&two, &fixture);
+	EXPECT_EQ(2000 * MS, sleeps_for());
+	board.now += 2000 * MS;
+	EXPECT_EQ(0, fixture_picture(&fixture)->brightness);
+	client_close(&one, &fixture);
+	EXPECT_EQ(0, fixture_picture(&fixture)->brightness);
+}
+
+TEST_F(window, each_turn_of_a_page_scrolls_from_the_start)
+{
+	WINDOW(&one, "one", .width = 4, .height = 1, .turn_ms = 1300);
+	WINDOW(&two, "two", .width = 4, .height = 1, .turn_ms = 1300);
+	scroll(&two, 0, 0, 4, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+	for (unsigned int turn = 0; turn < 4; turn++) {
+		board.now += 1300 * MS;
+		EXPECT_EQ(0, strncmp(turn % 2 ? "one " : "ABCD", fixture_text(&fixture), 4));
+	}
+}
+
+TEST_F(window, a_lasting_page_gets_its_turn_among_pages_that_come_and_go)
+{
+	struct client *brief[] = { &two, &three };
+	unsigned int shown = 0;
+
+	WINDOW(&one, "lasting", .turn_ms = 1000);
+	for (unsigned int second = 0; second < 20; second++) {
+		struct client *client = brief[second % 2];
+
+		if (second >= 2) {
+			client_close(client, &fixture);
+			client_open(client, &fixture);
+		}
+		WINDOW(client, "brief", .turn_ms = 1000);
+		board.now += 1000 * MS;
+		shown += !strncmp(fixture_text(&fixture), "lasting", 7);
+	}
+	EXPECT_GE(shown, 6);
 }
 
 TEST(a_greeting_shows_until_the_first_text_of_any_kind)

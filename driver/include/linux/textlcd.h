@@ -295,7 +295,8 @@ struct textlcd_measure {
 
 #define TEXTLCD_MIN_TURN_MS	100
 
-#define TEXTLCD_WINDOW_QUIET	(1U << 0) /* its changes do not wake the backlight */
+#define TEXTLCD_WINDOW_QUIET	(1U << 0) /* its changes, and its end, do not wake the backlight */
+#define TEXTLCD_WINDOW_AWAKE	(1U << 1) /* while it has text, the backlight does not idle */
 
 /**
  * struct textlcd_window - a part of the display that one open file has to itself
