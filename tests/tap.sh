@@ -55,6 +55,15 @@ expect_contains() {
 	esac
 }
 
+# expect_status STATUS COMMAND...: leaves what it printed in $output.
+expect_status() {
+	tap_wanted=$1
+	tap_got=0
+	shift
+	output=$("$@" 2>&1 </dev/null) || tap_got=$?
+	[ "$tap_got" = "$tap_wanted" ] || fail "wanted status $tap_wanted, got $tap_got: $output"
+}
+
 # expect_error PART COMMAND...: the command fails, and says PART on stderr.
 expect_error() {
 	tap_part=$1

@@ -53,11 +53,91 @@ a_window_shows_a_stream_and_ends_with_its_command() {
 	start_with
 	feed lcdctl window --at 8,0 --width 6 -- sh -c 'echo "${COLUMNS}x$LINES"; cat; exit 3'
 	soon 'old     6x2|text' panel
-	printf 'a\e[2Jb\nc\n' >&3
+	printf 'a\e[1mb\nc\n' >&3
 	soon 'old     ab|text    c' panel
 	exec 3>&-
 	ends_with 3
 	expect_equal "$(panel)" 'old|text'
+}
+
+# window_obeys PANEL FORMAT [OPTION...]
+window_obeys() {
+	local wanted="$1" format="$2"
+
+	shift 2
+	start_with
+	lcdctl backlight 100
+	feed lcdctl window "$@" -- sh -c 'printf "$0"; sleep 9' "$format"
+	soon "$wanted" panel
+	expect_equal "$(lcdctl display) $(lcdctl backlight)" 'on 100'
+}
+
+sleepers() {
+	cat /proc/[0-9]*/cmdline 2>/dev/null | tr '\0' ' ' | grep -o 'sleep 77.0 ' | wc -l
+}
+
+# all_of_a_pipeline_ends_with HOW
+all_of_a_pipeline_ends_with() {
+	start_with
+	feed lcdctl window -- sh -c 't=77.0; (trap "" TERM; sleep $t) & sleep $t | sleep $t'
+	soon 3 sleepers
+	eval "$1"
+	soon 'old|text' sh -c 'echo -ne "\fold\ntext" >/dev/lcd0; panel'
+	soon 0 sleepers
+}
+
+the_window_goes_with_its_command_though_a_child_stays() {
+	start_with
+	timeout 2 lcdctl window -- sh -c 'yes & sleep 20 & echo parent'
+	expect_equal "$(panel)" 'old|text'
+}
+
+a_run_that_hangs_is_ended_and_that_is_said_once() {
+	start_with
+	echo first >/tmp/value
+	feed lcdctl window --every 0.2 --timeout 0.3 -- sh -c 'cat /tmp/value; sleep 77'
+	soon 'first|' panel
+	echo second >/tmp/value
+	soon 'second|' panel
+	expect_equal "$(cat /tmp/out)" 'lcdctl: sh took longer than --timeout, and was ended'
+	expect_status 124 lcdctl window --timeout 0.1 -- sleep 77
+}
+
+a_status_of_127_does_not_end_the_runs_and_a_warning_comes_once() {
+	start_with
+	echo 1111 >/tmp/value
+	feed lcdctl window --every 0.1 --width 2 --height 1 -- sh -c 'cat /tmp/value; exit 127'
+	soon '11d|text' panel
+	echo 2222 >/tmp/value
+	soon '22d|text' panel
+	expect_equal "$(grep -c 'was cut' /tmp/out)" 1
+}
+
+the_next_run_comes_at_once_after_the_machine_has_slept() {
+	start_with
+	echo before >/tmp/value
+	feed lcdctl window --every 6 -- cat /tmp/value
+	soon 'before|' panel
+	echo after >/tmp/value
+	echo 0 >/sys/class/rtc/rtc0/wakealarm
+	echo +7 >/sys/class/rtc/rtc0/wakealarm
+	echo freeze >/sys/power/state
+	soon after sh -c 'head -n 1 /dev/lcd0 | xargs'
+}
+
+a_notice_stays_lit_and_the_status_page_leaves_in_the_dark() {
+	start_with
+	lcdctl backlight 80 --idle 1
+	feed lcdctl notify --for 3 Alert
+	sleep 2.5
+	expect_equal "$(cat "$light")" 80
+	ends_with 0
+	feed textlcd-status
+	soon 0 cat "$light"
+	kill "$job"
+	ends_with 0
+	expect_equal "$(panel) $(cat "$light")" 'Goodbye| 0'
+	lcdctl backlight 100 --idle 0
 }
 
 a_killed_window_takes_its_command_along() {
@@ -292,6 +372,18 @@ check refuses 'runs off /dev/lcd0' lcdctl notify --at 8,0 --width 9 Hello
 
 check a_window_shows_a_stream_and_ends_with_its_command
 check a_killed_window_takes_its_command_along
+check window_obeys '12:01|two' '\e[H\e[2J12:00\e[2;1Htwo\e[1;6H\b1'
+check window_obeys 'new|' 'old\nolder\fnew'
+check window_obeys 'aXc|' '\e[Habcdef\raX\e[C\e[K'
+check window_obeys 'd-|' '\e[Ld\e[L-\ec\e[?25h\e]0;title\a'
+check window_obeys '             new|' 'old\nolder\n\fnez\bw\n' --align right
+check shows 'ac|' "printf 'ab\bc' | lcdctl write"
+check all_of_a_pipeline_ends_with 'kill -KILL "$job"'
+check all_of_a_pipeline_ends_with 'unbind; rebind; ends_with 1'
+check the_window_goes_with_its_command_though_a_child_stays
+check a_run_that_hangs_is_ended_and_that_is_said_once
+check a_status_of_127_does_not_end_the_runs_and_a_warning_comes_once
+check the_next_run_comes_at_once_after_the_machine_has_slept
 check every_run_replaces_the_last_as_one_frame
 check memory_stays_flat_under cat /dev/zero
 check memory_stays_flat_under sh -c 'yes | head -c 20000000 & sleep 1'
@@ -306,6 +398,7 @@ check a_scrolling_field_goes_on_and_a_stream_replaces_it
 check a_killed_marquee_writes_nothing_more
 check a_flag_takes_one_cell_in_a_marquee
 check the_display_goes_off_and_on_with_its_text
+check a_notice_stays_lit_and_the_status_page_leaves_in_the_dark
 check the_light_dims_and_a_notice_wakes_it_but_a_quiet_window_does_not
 
 check refuses 'found no keys and no terminal' setsid lcdctl menu One

@@ -210,6 +210,29 @@ def test_a_notice_wraps_or_scrolls_and_obeys_nothing():
         shows(lcd, "old|text")
 
 
+def test_a_notice_keeps_the_light_awake():
+    light = Path("/sys/class/backlight/dimmer/brightness")
+    with textlcd.open() as lcd:
+        lcd.dim_after(1)
+        with lcd.notice("Alert"):
+            time.sleep(2)
+            assert light.read_text() != "0\n"
+        time.sleep(2)
+        expect(light.read_text(), "0\n")
+        lcd.dim_after(0)
+
+
+def test_a_container_needs_only_the_device():
+    subprocess.run("mount -t tmpfs none /sys/class".split(), check=True)
+    try:
+        expect(textlcd.displays(), ["/dev/lcd0", "/dev/lcd2"])
+        with textlcd.open() as lcd:
+            print("Inside", file=lcd)
+    finally:
+        subprocess.run("umount /sys/class".split(), check=True)
+    expect(panel(), "Inside|")
+
+
 def test_a_display_is_found_by_path_number_or_label():
     expect(textlcd.displays(), ["/dev/lcd0", "/dev/lcd2"])
     for name in 2, "2", "lcd2", "oled", "/dev/lcd2", Path("/dev/lcd2"):

@@ -12,6 +12,7 @@
 #include "../../userspace/lcdctl/text/glyph-file.c"
 #include "../../userspace/lcdctl/text/glyph-list.c"
 #include "../../userspace/lcdctl/text/glyph-rows.c"
+#include "../../userspace/lcdctl/text/glyph-tools.c"
 #include "../../userspace/lcdctl/text/lexer.c"
 #include "../../userspace/lcdctl/text/plain.c"
 #include "../../userspace/lcdctl/text/source.c"
@@ -272,6 +273,44 @@ TEST(a_glyph_may_be_hex_as_people_paste_it)
 	EXPECT_STREQ(HEART, glyph_of("\u00a0\u00a0B00000,\n B01010, // top\n1f 1f 0e 04 00 00"));
 }
 
+TEST(a_glyph_may_come_from_other_tools)
+{
+	static const char *const hearts[] = {
+		"Row1 '.....'\nRow2 '.*.*.'\nRow3 '*****'\nRow4 '*****'\n"
+		"Row5 '.***.'\nRow6 '..*..'\nRow7 '.....'\nRow8 '.....'\n",
+		"Text $CustomChar(1,0,10,31,31,14,4,0,0)$Chr(176)",
+		"Deflcdchar 0 , 32 , 10 , 31 , 31 , 14 , 4 , 32 , 32 ' a heart",
+		"{ 0xe0, 0xea, 0xff, 0xff, 0xee, 0xe4, 0xe0, 0xe0 }",
+		"[224, 234, 255, 255, 238, 228, 224, 224]",
+		"E0 EA FF FF EE E4 E0 E0",
+		"{ 0, 10, 0xff, 0b11111111, 14, 4, 0, 0 }",
+		"($00,$0A,$1F,$1F,$0E,$04,$00,$00)",
+		"db 00h, 0Ah, 1Fh, 1Fh ; top\ndb 0Eh, 04h, 00h, 00h",
+		".byte %00000, %01010, %11111, %11111, %01110, %00100, %00000, %00000",
+		"DATA &H00,&H0A,&H1F,&H1F,&H0E,&H04,&H00,&H00",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(hearts); i++) {
+		EXPECT_STREQ(HEART, glyph_of(hearts[i]))
+			TH_LOG("%s", hearts[i]);
+	}
+}
+
+TEST(an_icon_of_lcd4linux_has_a_glyph_for_each_frame)
+{
+	EXPECT_STREQ("Beat=" HEART " Beat=00000a0e04000000",
+		     glyph_of("Widget Beat {\n class 'Icon'\n Bitmap {\n"
+			      "  Row1 '.....|.....'\n  Row2 '.*.*.|.....'\n  Row3 '*****|.*.*.'\n"
+			      "  Row4 '*****|.***.'\n  Row5 '.***.|..*..'\n  Row6 '..*..|.....'\n"
+			      "  Row7 '.....|.....'\n  Row8 '.....|.....'\n }\n}\n"));
+}
+
+TEST(a_bitmap_beside_a_glyph_is_still_no_glyph)
+{
+	EXPECT_STREQ("b=" HEART, glyph_of("a = {0xff,0xff,0xff,0xff,0xff,0xff,0xff,0xff};\n"
+					  "b = {0x0,0xa,0x1f,0x1f,0xe,0x4,0x0,0x0};"));
+}
+
 TEST(a_bad_glyph_gets_its_line_and_its_cause)
 {
 	EXPECT_REFUSED("1: the glyph needs at least 7 rows and has 0", "");
@@ -351,7 +390,7 @@ TEST(a_bad_glyph_in_a_program_gets_its_line_and_its_cause)
 {
 	EXPECT_REFUSED("2: 'B0010O' is not a row", "byte a[] = { B00100,\nB0010O, 0,0,0,0,0,0 };");
 	EXPECT_REFUSED("2: 32 has more than 5 dots", "a = [1, 2, 3,\n32, 5, 6, 7, 8]");
-	EXPECT_REFUSED("1: 0xff has more than 5 dots", "a = [0xff, 0xff, 0xff, 0xff, 0, 0, 0, 0]");
+	EXPECT_REFUSED("1: 0x7f has more than 5 dots", "a = [0x7f, 0x7f, 0x7f, 0x7f, 0, 0, 0, 0]");
 	EXPECT_REFUSED("2: the glyph needs at least 7 rows and has 3", "a = [1,\n2, 3]");
 	EXPECT_REFUSED("1: this is row 12", "a = [1,2,3,4,5,6,7,8,9,10,11,12]");
 	EXPECT_REFUSED("2: the list that starts here has no closing", "a =\n{ 1,2,3,4,\n5,6,7,8");

@@ -25,11 +25,3 @@ PATH=$top/build/host/programs:$PATH
 # lcdctl leaves its memory to exit().
 export ASAN_OPTIONS=detect_leaks=0:exitcode=99 UBSAN_OPTIONS=exitcode=99
 export TEXTLCD_DEVICE=$scratch/no-display
-
-# expect_status STATUS COMMAND...: leaves what it printed in $output.
-expect_status() {
-	local status=0
-
-	output=$("${@:2}" 2>&1 </dev/null) || status=$?
-	[ "$status" = "$1" ] || fail "wanted status $1, got $status: $output"
-}

@@ -25,7 +25,7 @@ _lcdctl_value() {
 	--encoding) choices=(auto utf-8 utf-16le utf-16be windows-1252) ;;
 	--style) choices=(hidden underline blink both) ;;
 	-a | --at | -w | --width | --height | --speed | --count | --min | --max) ;;
-	--priority | --turn | --every | --for | --idle | --dim | --pick) ;;
+	--priority | --turn | --every | --timeout | --for | --idle | --dim | --pick) ;;
 	*) return 1 ;;
 	esac
 	_lcdctl_offer "$2" "${choices[@]}"

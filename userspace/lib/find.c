@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
-/* Finds displays in sysfs, which needs neither udev nor access to the devices. */
+/*
+ * Finds displays in sysfs, which needs neither udev nor access to the devices.
+ * A container may have no sysfs, or only some of the devices that are in it.
+ */
 #include <dirent.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "internal.h"
 
@@ -21,9 +25,18 @@ static int parse_number(const char *name)
 	return digits && digits <= 9 && !name[digits] ? atoi(name) : -1;
 }
 
+static bool has_device(int number)
+{
+	struct stat status;
+	char path[32];
+
+	snprintf(path, sizeof(path), "/dev/lcd%d", number);
+	return !stat(path, &status) && S_ISCHR(status.st_mode);
+}
+
 int textlcd_next(int after)
 {
-	DIR *dir = opendir(CLASS_DIR);
+	DIR *class = opendir(CLASS_DIR), *dir = class ?: opendir("/dev");
 	struct dirent *entry;
 	int next = -1;
 
@@ -32,7 +45,8 @@ int textlcd_next(int after)
 	while ((entry = readdir(dir))) {
 		int number = parse_number(entry->d_name);
 
-		if (number >= 0 && number > after && (next < 0 || number < next))
+		if (number >= 0 && number > after && (next < 0 || number < next) &&
+		    (class || has_device(number)))
 			next = number;
 	}
 	closedir(dir);
@@ -68,12 +82,20 @@ static int find_label(const char *label)
 	return found < 0 ? fail_with(ENOENT) : found;
 }
 
+static int find_first(void)
+{
+	for (int number = textlcd_next(-1); number >= 0; number = textlcd_next(number))
+		if (has_device(number))
+			return number;
+	return textlcd_next(-1);
+}
+
 int find_display(const char *name)
 {
 	int number;
 
 	if (!name || !*name)
-		return textlcd_next(-1);
+		return find_first();
 	number = parse_number(name);
 	return number >= 0 ? number : find_label(name);
 }

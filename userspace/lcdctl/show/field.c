@@ -31,14 +31,17 @@ static bool is_in_number(const char *line, size_t at)
 void warn_of_cut_number(const struct display *display, const char *line, unsigned int width)
 {
 	size_t cut = display_bytes_that_fit(display, line, width), start = cut, end = cut;
+	static bool warned;
 
 	while (start && is_in_number(line, start - 1))
 		start--;
 	while (is_in_number(line, end))
 		end++;
-	if (start < cut && cut < end)
-		warnx("the number %.*s was cut to %.*s; give it more room", (int)(end - start),
-		      line + start, (int)(cut - start), line + start);
+	if (warned || start == cut || cut == end)
+		return;
+	warnx("the number %.*s was cut to %.*s; give it more room", (int)(end - start),
+	      line + start, (int)(cut - start), line + start);
+	warned = true;
 }
 
 static void field_flush(void *context)
@@ -102,6 +105,13 @@ void write_field(const struct args *args, const struct display *display, const s
 	input->text.decoder.source.before_read = field_flush;
 	input->text.decoder.source.context = &field;
 	for (const char *line; (line = plain_line(&input->text));) {
+		if (input->text.line_clears) {
+			field.count = 0;
+			field.changed = true;
+			pending_lines = 0;
+			returned = false;
+		}
+
 		/* As on the whole screen, empty lines at the end scroll nothing away. */
 		if (!*line && !input->text.line_returned) {
 			pending_lines += !returned && pending_lines < area->height;

@@ -50,6 +50,10 @@ static int run_notify(const struct args *args)
 	window_open(&window, &display, &area);
 	text = input_read_all(&input, "a notice");
 
+	/* Until the boot after an upgrade, the driver may not know this flag. */
+	window.flags |= TEXTLCD_WINDOW_AWAKE;
+	textlcd_set_window(display.lcd, &window);
+
 	display_hold(&display, true);
 	show(&area, &display, text, args->option[OPT_ALIGN]);
 	display_hold(&display, false);

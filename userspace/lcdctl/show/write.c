@@ -42,7 +42,14 @@ static void end_line(struct screen *screen, bool next_row)
 		screen->rows_left--;
 }
 
-static void screen_add_plain(struct screen *screen, int ch)
+static void screen_add_escape(struct screen *screen, const char *sequence)
+{
+	screen_add(screen, '\033');
+	while (*sequence)
+		screen_add(screen, *sequence++);
+}
+
+static void screen_add_plain(struct screen *screen, const struct plain *text, int ch)
 {
 	bool ends_line = ch == '\n' || ch == '\r';
 
@@ -51,15 +58,19 @@ static void screen_add_plain(struct screen *screen, int ch)
 		screen_add(screen, '\f');
 	screen->replaces = false;
 
-	if (screen->returned && !ends_line)
-		for (const char *erase = "\033[K"; *erase; erase++)
-			screen_add(screen, *erase);
+	if (screen->returned && !ends_line && !text->moves_cursor)
+		screen_add_escape(screen, "[K");
 	screen->returned = ch == '\r';
-	screen_add(screen, ch);
+	if (ch == PLAIN_SEQUENCE)
+		screen_add_escape(screen, text->sequence);
+	else
+		screen_add(screen, ch);
 
 	if (ends_line)
 		end_line(screen, ch == '\n');
-	else if (screen->line_length + UTF8_MAX < sizeof(screen->line))
+	else if (ch == '\b' || ch == '\f' || text->moves_cursor)
+		screen->rows_left = 0;
+	else if (ch != PLAIN_SEQUENCE && screen->line_length + UTF8_MAX < sizeof(screen->line))
 		screen->line_length += utf8_encode(ch, screen->line + screen->line_length);
 }
 
@@ -75,13 +86,13 @@ static void write_screen(struct screen *screen, struct input *input, bool escape
 	while (escapes && (ch = decode_next(decoder)) != SOURCE_END)
 		screen_add(screen, ch);
 	while (!escapes && (ch = plain_next(&input->text)) != SOURCE_END) {
-		screen_add_plain(screen, ch);
+		screen_add_plain(screen, &input->text, ch);
 		last = ch;
 	}
 	input_close(input);
 
 	if (!escapes && last != '\n')
-		screen_add_plain(screen, '\n');
+		screen_add_plain(screen, &input->text, '\n');
 	screen_flush(screen);
 }
 
@@ -131,6 +142,7 @@ static int run_write(const struct args *args)
 	if (option[OPT_AT] && !option[OPT_HEIGHT] && !option[OPT_WORD_WRAP])
 		area.height = 1;
 	input_open(&input, args);
+	input.text.obeys = OBEYS_BACKSPACE;
 
 	display_open(&display, args, option[OPT_APPEND] ? 0 : TEXTLCD_OPEN_REPLACE);
 	area_fit(&area, &display);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads a file both as plain rows and as a program, and takes the reading that fits. */
+#include <stdlib.h>
+#include <string.h>
+
 #include "glyph-file.h"
 
 #define LONGEST_FILE (1 << 20)
@@ -33,17 +36,62 @@ static bool is_decimal_list(const struct glyph_file *file, const struct glyph *r
 	return true;
 }
 
-void glyph_file_parse(struct glyph_file *file, struct plain *plain)
+/* It changes @text. */
+static void read_rows_or_code(struct glyph_file *file, char *text)
 {
-	static char text[LONGEST_FILE];
 	struct glyph rows = { }, near_miss = { };
 
 	file->count = 0;
-	if (read_whole(plain, text, &rows)) {
-		glyph_read_code(file, text, &near_miss);
-		if (glyph_read_rows(&rows, text) ? is_decimal_list(file, &rows) : file->count)
-			return;
-	}
+	glyph_read_code(file, text, &near_miss);
+	if (glyph_read_rows(&rows, text) ? is_decimal_list(file, &rows) : file->count)
+		return;
 	file->glyphs[0] = *rows.error && *near_miss.error ? near_miss : rows;
 	file->count = 1;
+}
+
+static unsigned int count_good(const struct glyph_file *file)
+{
+	unsigned int good = 0;
+
+	for (unsigned int i = 0; i < file->count; i++)
+		good += !*file->glyphs[i].error;
+	return good;
+}
+
+/* This may not change the meaning of a file, or of a glyph's number, that was good without it. */
+static void read_leniently(struct glyph_file *file, char *respelt)
+{
+	static struct glyph_file other;
+	char *copy = strdup(respelt);
+	unsigned int good = count_good(file);
+
+	other.count = 0;
+	if (copy && !good)
+		glyph_read_tools(&other, copy);
+	free(copy);
+	if (other.count) {
+		*file = other;
+		return;
+	}
+
+	read_rows_or_code(&other, respelt);
+	if (count_good(&other) == other.count && (!good || other.count == file->count))
+		*file = other;
+}
+
+void glyph_file_parse(struct glyph_file *file, struct plain *plain)
+{
+	static char text[LONGEST_FILE];
+	char *respelt;
+
+	file->glyphs[0] = (struct glyph){ };
+	file->count = 1;
+	if (!read_whole(plain, text, file->glyphs))
+		return;
+
+	respelt = glyph_respell(text);
+	read_rows_or_code(file, text);
+	if (respelt && count_good(file) < file->count)
+		read_leniently(file, respelt);
+	free(respelt);
 }

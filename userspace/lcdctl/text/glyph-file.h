@@ -51,4 +51,8 @@ bool glyph_read_rows(struct glyph *glyph, char *text);
 /* glyph-code.c: the lists in a program. With none, @near_miss may say why. */
 void glyph_read_code(struct glyph_file *file, const char *text, struct glyph *near_miss);
 
+/* glyph-tools.c: what is tried if those find fault with a file */
+char *glyph_respell(const char *text);
+void glyph_read_tools(struct glyph_file *file, char *text);
+
 #endif

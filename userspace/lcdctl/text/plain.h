@@ -7,13 +7,27 @@
 
 #include "decode.h"
 
+/* The controls that come through as well */
+enum plain_obeys {
+	OBEYS_NOTHING,
+	OBEYS_BACKSPACE,
+	OBEYS_TERMINAL,			/* also '\f', and PLAIN_SEQUENCE */
+};
+
+/* An escape that moves the cursor or erases, which is then in @sequence without its ESC */
+#define PLAIN_SEQUENCE (-2)
+
 struct plain {
 	struct decoder decoder;
+	enum plain_obeys obeys;
 	bool may_redraw;		/* it may be a progress meter's output */
 	bool as_typed;			/* curly quotes and no-break spaces become plain ones */
 	unsigned long line_number;	/* of the line that plain_line() gave last */
 	bool line_was_cut;
 	bool line_returned;		/* it ended with a '\r' that redraws */
+	bool line_clears;		/* a clear or a move home came before it */
+	bool moves_cursor;		/* it has done, so '\r' is only another move */
+	char sequence[16];
 
 	bool started, saw_newline, redraws;
 	bool after_return;

@@ -16,14 +16,22 @@ static void refill(struct source *source)
 
 	if (source->before_read)
 		source->before_read(source->context);
+	if (source->await && !source->next_fd && !source->await(source->producer)) {
+		source->ended = true;
+		return;
+	}
 	do {
 		length = read(source->fd, source->buffer + source->end,
 			      sizeof(source->buffer) - source->end);
 	} while (length < 0 && errno == EINTR);
 	if (length < 0)
 		source->error = errno;
-	if (length > 0) {
+	if (length > 0 && source->limit && source->total + length > source->limit) {
+		source->error = EFBIG;
+		source->ended = true;
+	} else if (length > 0) {
 		source->end += length;
+		source->total += length;
 	} else if (!length && source->next_fd) {
 		close(source->fd);
 		source->fd = source->next_fd;

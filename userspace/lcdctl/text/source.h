@@ -15,9 +15,13 @@ struct source {
 	/* If set, runs before each read(), which may block: time to show what has come. */
 	void (*before_read)(void *context);
 	void *context;
+	/* If set, runs after that, and waits until fd can be read. False ends the text. */
+	bool (*await)(void *producer);
+	void *producer;
+	size_t limit;			/* if not 0, more bytes than this are EFBIG */
 
 	bool ended;
-	size_t start, end;
+	size_t start, end, total;
 	unsigned char buffer[4096];
 };
 

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 import time
 from typing import Literal
@@ -72,12 +73,16 @@ class Display(Screen):
 
     def notice(self, text: object, col: int = 0, row: int = 0, width: int | None = None,
                height: int | None = None, *, align: Align = "left") -> Window:
-        """Opens a window with this text over everything, and wakes the backlight.
+        """Opens a window with this text over everything, which keeps the backlight awake.
 
         One line wraps if there is room. Otherwise each gets a row, and scrolls if need be.
         """
         values.choice("align", align, values.ALIGNS)
         window = self.window(col, row, width, height, priority=abi.PRIORITY_NOTICE)
+        *settings, _ = window._device.call(abi.GET_WINDOW)
+        # Until the boot after an upgrade, the driver may not know this flag.
+        with contextlib.suppress(OSError):
+            window._device.call(abi.SET_WINDOW, *settings, abi.WINDOW_AWAKE)
         lines = values.to_bytes(text).strip(b"\r\n").split(b"\n", window.rows - 1)
         if len(lines) == 1:
             lines = _wrapped(window, lines[0]) or lines

@@ -13,12 +13,20 @@ CLASS = Path("/sys/class/textlcd")
 
 def displays() -> list[str]:
     """The paths of all displays, such as "/dev/lcd0", by their numbers."""
-    numbers = sorted(int(entry.name[len("lcd"):]) for entry in CLASS.glob("lcd*"))
+    # A container may have the devices and no sysfs.
+    entries = CLASS.glob("lcd*") if CLASS.is_dir() else (
+        entry for entry in Path("/dev").glob("lcd*")
+        if re.fullmatch("lcd[0-9]+", entry.name) and entry.is_char_device())
+    numbers = sorted(int(entry.name[len("lcd"):]) for entry in entries)
     return [f"/dev/lcd{number}" for number in numbers]
 
 
 def sysfs(path: str) -> Path:
     return CLASS / os.path.basename(path)
+
+
+def _has_label(path: str, label: str) -> bool:
+    return CLASS.is_dir() and (sysfs(path) / "label").read_text() == label + "\n"
 
 
 def chosen_by_user() -> str | None:
@@ -42,13 +50,13 @@ def find(name: str | int | os.PathLike[str] | None) -> str:
         raise no_display("there is no display; 'sudo lcdctl setup' adds one, "
                          "and 'lcdctl doctor' finds out what is wrong")
     if not wanted:
-        return present[0]
+        return next((path for path in present if os.path.exists(path)), present[0])
 
     number = re.fullmatch("(?:lcd)?([0-9]+)", wanted)
     if number:
         found = [path for path in present if path == f"/dev/lcd{int(number[1])}"]
     else:
-        found = [path for path in present if (sysfs(path) / "label").read_text() == wanted + "\n"]
+        found = [path for path in present if _has_label(path, wanted)]
     if not found:
         raise no_display(f"there is no display {wanted!r}; use one of {', '.join(present)}")
     if len(found) > 1:
