@@ -68,6 +68,8 @@ static int update_hardware(struct textlcd_worker *worker, ktime_t now)
 	lights_error = textlcd_lights_set(&worker->lights, update);
 	if (!error)
 		error = lights_error;
+	worker->counters.light_errors =
+		worker->lights.backoff_ms ? worker->counters.light_errors + 1 : 0;
 
 	if (error && !worker->backoff_ms)
 		dev_err_ratelimited(worker->dev, "cannot reach the panel (%pe); will keep trying\n",

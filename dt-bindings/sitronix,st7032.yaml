@@ -77,8 +77,10 @@ allOf:
             - waveshare
             - waveshare-rgb
             - dfrobot-rgb-60
-            - dfrobot-rgb-6b
             - dfrobot-rgb-2d
+            - dfrobot-60
+            - dfrobot-6b
+            - dfrobot-rgb-6b
             # end of catalogue
 
   - if:

@@ -53,10 +53,11 @@ static ssize_t store_value(struct config_item *item, enum textlcd_property_type 
 			   const char *page, size_t count)
 {
 	struct textlcd_property *property = to_property(item);
-	size_t length = strcspn(page, "\n");
+	size_t length = count - (page[count - 1] == '\n');
 	u32 number = 0;
 
-	if (length >= sizeof(property->text) || length + 1 < count ||
+	if (length >= sizeof(property->text) || memchr(page, '\0', length) ||
+	    (type != TEXTLCD_STRING && memchr(page, '\n', length)) ||
 	    (type == TEXTLCD_NUMBER && kstrtou32(page, 0, &number)))
 		return -EINVAL;
 

@@ -4,6 +4,7 @@
 #include <linux/i2c.h>
 #include <linux/input.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 #include <linux/time64.h>
 
 #include "link.h"
@@ -14,10 +15,24 @@
 /* No other device can use the bus during a message. */
 #define LONGEST_MESSAGE_NS	(3 * NSEC_PER_MSEC)
 
+/* Two drivers for the CH341 have this name. Both fail a longer message, and declare no limit. */
+#define CH341_NAME		"i2c-ch341-usb"
+#define CH341_LONGEST_MESSAGE	26
+
+/* The adapter behind any muxes */
+struct i2c_adapter *textlcd_i2c_root(struct i2c_adapter *adapter)
+{
+	while (i2c_parent_is_i2c_adapter(adapter))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+	return adapter;
+}
+
 static unsigned int adapter_limit(struct i2c_adapter *adapter)
 {
 	unsigned int limit = TEXTLCD_LINK_MAX_MESSAGE;
 
+	if (strstarts(textlcd_i2c_root(adapter)->name, CH341_NAME))
+		limit = CH341_LONGEST_MESSAGE;
 	if (!i2c_check_functionality(adapter, I2C_FUNC_I2C) &&
 	    !i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
 		limit = i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA) ? 2 : 1;

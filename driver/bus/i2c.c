@@ -18,10 +18,8 @@
 /* An adapter that does not tell its speed is taken to be as fast as any USB bridge. */
 static int read_bus_speed(struct i2c_client *client, u32 *hz)
 {
-	struct i2c_adapter *root = client->adapter;
+	struct i2c_adapter *root = textlcd_i2c_root(client->adapter);
 
-	while (i2c_parent_is_i2c_adapter(root))
-		root = i2c_parent_is_i2c_adapter(root);
 	if (device_property_read_u32(&root->dev, "clock-frequency", hz) || *hz < SLOWEST_BUS_HZ)
 		*hz = I2C_MAX_FAST_MODE_FREQ;
 

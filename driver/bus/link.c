@@ -1,10 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Tries again where that is safe, and notes when a link is noisy. */
 
+#include <linux/errno.h>
+
 #include "link.h"
 
-#define TRIES		4
-#define WARY_MESSAGES	2000
+#define WARY_MESSAGES 2000
+
+/* Fails, without the lock, while a bus that times out is left alone. */
+int textlcd_link_lock(struct textlcd_link *link)
+{
+	mutex_lock(&link->lock);
+	if (textlcd_retry_begin(&link->retry, ktime_get()))
+		return 0;
+	mutex_unlock(&link->lock);
+	return -ETIMEDOUT;
+}
+
+/* Takes the @result of one transfer. Returns whether that is worth another try. */
+bool textlcd_link_unlock(struct textlcd_link *link, int result)
+{
+	bool again = textlcd_retry_end(&link->retry, result < 0, ktime_get());
+
+	mutex_unlock(&link->lock);
+	return again;
+}
 
 static int note_result(struct textlcd_link *link, int result)
 {
@@ -15,29 +35,49 @@ static int note_result(struct textlcd_link *link, int result)
 	return result;
 }
 
+static int send(struct textlcd_link *link, const u8 *bytes, unsigned int length, bool repeatable)
+{
+	int error;
+
+	do {
+		error = textlcd_link_lock(link);
+		if (error)
+			return error;
+		error = note_result(link, link->ops->send(link, bytes, length));
+	} while (textlcd_link_unlock(link, error) && repeatable);
+	return error;
+}
+
 int textlcd_link_send(struct textlcd_link *link, const u8 *bytes, unsigned int length)
 {
-	return note_result(link, link->ops->send(link, bytes, length));
+	return send(link, bytes, length, false);
 }
 
 int textlcd_link_send_repeatable(struct textlcd_link *link, const u8 *bytes, unsigned int length)
 {
-	unsigned int tries = TRIES;
-	int error;
+	return send(link, bytes, length, true);
+}
 
-	do
-		error = textlcd_link_send(link, bytes, length);
-	while (error && --tries);
-	return error;
+int textlcd_link_read_repeatable(struct textlcd_link *link, const u8 *reg)
+{
+	int result;
+
+	do {
+		result = textlcd_link_lock(link);
+		if (result)
+			return result;
+		result = note_result(link, link->ops->read(link, reg));
+	} while (textlcd_link_unlock(link, result));
+	return result;
 }
 
 int textlcd_link_read(struct textlcd_link *link, const u8 *reg)
 {
-	unsigned int tries = TRIES;
-	int result;
+	int result = textlcd_link_lock(link);
 
-	do
-		result = note_result(link, link->ops->read(link, reg));
-	while (result < 0 && --tries);
+	if (result)
+		return result;
+	result = link->ops->read(link, reg);
+	textlcd_link_unlock(link, result);
 	return result;
 }

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The modules that have an I2C port of their own. The figures are their makers'.
- * A controller's first product is its default.
+ * A controller's first product is its default. One with no title is an
+ * older name of another, which is still taken but not offered.
  *
  * PRODUCT(name, controller, address, columns, rows, title,
  *	   backlight, settings at 3.3 V, settings at 5 V)
@@ -20,15 +21,19 @@ PRODUCT("grove-rgb-v4", aip31068, 0x3e, 16, 2, "Grove LCD RGB Backlight, up to v
 PRODUCT("grove-rgb-v5", aip31068, 0x3e, 16, 2, "Grove LCD RGB Backlight v5",
 	LIGHT(sgm31323, 0x30), NONE, NONE)
 PRODUCT("waveshare", aip31068, 0x3e, 16, 2, "Waveshare LCD1602 I2C",
-	LIGHT(sn3193_white, 0x6b), NONE, NONE)
+	LIGHT(sn3193_42ma, 0x6b), NONE, NONE)
 PRODUCT("waveshare-rgb", aip31068, 0x3e, 16, 2, "Waveshare LCD1602 RGB",
 	LIGHT(pca9633, 0x60), NONE, NONE)
 PRODUCT("dfrobot-rgb-60", aip31068, 0x3e, 16, 2, "DFRobot RGB LCD1602, light at 0x60",
 	LIGHT(pca9633, 0x60), NONE, NONE)
-PRODUCT("dfrobot-rgb-6b", aip31068, 0x3e, 16, 2, "DFRobot RGB LCD1602, light at 0x6b",
-	LIGHT(sn3193_rgb, 0x6b), NONE, NONE)
 PRODUCT("dfrobot-rgb-2d", aip31068, 0x3e, 16, 2, "DFRobot RGB LCD1602, light at 0x2d",
 	LIGHT(dfrobot_own, 0x2d), NONE, NONE)
+PRODUCT("dfrobot-60", aip31068, 0x3e, 16, 2, "DFRobot LCD1602 of one colour, light at 0x60",
+	LIGHT(pca9633_white, 0x60), NONE, NONE)
+PRODUCT("dfrobot-6b", aip31068, 0x3e, 16, 2, "DFRobot LCD1602 of one colour, light at 0x6b",
+	LIGHT(sn3193_10ma, 0x6b), NONE, NONE)
+PRODUCT("dfrobot-rgb-6b", aip31068, 0x3e, 16, 2, "",
+	LIGHT(sn3193_10ma, 0x6b), NONE, NONE)
 
 PRODUCT("aqm1602", st7032, 0x3e, 16, 2, "AQM1602",
 	NONE, LCD(0x4, BOOSTER, 0xc, 32), LCD(0x4, 0, 0xa, 24))

@@ -57,6 +57,7 @@ struct textlcd_setup {
  * @voltage_ms: how long its voltage for the glass takes to settle
  * @roms: a bit for each &enum textlcd_rom that it may have; the lowest is the default
  * @selects_rom: it has them all, and start-up chooses one
+ * @rom_needs_start: a resync may not choose it again, so a loss of power has to be noticed
  * @has_tall_font: it has the 5x10 font
  * @wants_charlcd: its nodes were written for mainline's driver, and get /dev/lcd
  * @level: what it can set by itself
@@ -79,6 +80,7 @@ struct textlcd_chip {
 	u16 voltage_ms;
 	u16 roms;
 	bool selects_rom;
+	bool rom_needs_start;
 	bool has_tall_font;
 	bool wants_charlcd;
 	enum textlcd_chip_level level;

@@ -54,15 +54,16 @@ static void us2066_set_level(struct textlcd_queue *queue, const struct textlcd_s
 }
 
 /* The first byte may be taken for a value, so the OLED commands are closed twice. */
+static void close_oled_commands(struct textlcd_queue *queue)
+{
+	send_pair(queue, OLED_COMMANDS_OFF, OLED_COMMANDS_OFF);
+}
+
 static void set_up(struct textlcd_queue *queue, const struct textlcd_setup *setup)
 {
-	textlcd_queue_instruction(queue, OLED_COMMANDS_OFF);
-	send_pair(queue, OLED_COMMANDS_OFF, function_of(setup) | FUNCTION_EXTENDED);
-
+	textlcd_queue_instruction(queue, function_of(setup) | FUNCTION_EXTENDED);
 	textlcd_queue_instruction(queue, SELECT_REGULATOR);
 	textlcd_queue_data(queue, setup->preset.five_volts ? REGULATOR_ON : 0);
-	textlcd_queue_instruction(queue, SELECT_ROM);
-	textlcd_queue_data(queue, (setup->rom - TEXTLCD_ROM_US2066_A) << ROM_SHIFT);
 	send_pair(queue, EXTENDED_FUNCTION | (setup->lines > 2 ? MORE_THAN_TWO_LINES : 0),
 		  ORIENTATION_UPRIGHT);
 
@@ -77,14 +78,23 @@ static void set_up(struct textlcd_queue *queue, const struct textlcd_setup *setu
 	send_pair(queue, OLED_COMMANDS_OFF, function_of(setup));
 }
 
+/* Section 9.2.2 of the sheet wants the display off for the choice of ROM, and a Clear after it. */
 static void us2066_start(struct textlcd_queue *queue, const struct textlcd_setup *setup)
 {
+	close_oled_commands(queue);
+	send_pair(queue, function_of(setup), HD44780_CONTROL);
+	send_pair(queue, function_of(setup) | FUNCTION_EXTENDED, SELECT_ROM);
+	textlcd_queue_data(queue, (setup->rom - TEXTLCD_ROM_US2066_A) << ROM_SHIFT);
 	set_up(queue, setup);
 	textlcd_hd44780_end_start(queue);
+
+	/* One owner's module needed this as well. */
+	textlcd_queue_instruction(queue, HD44780_HOME);
 }
 
 static void us2066_resync(struct textlcd_queue *queue, const struct textlcd_setup *setup)
 {
+	close_oled_commands(queue);
 	set_up(queue, setup);
 	textlcd_hd44780_end_resync(queue);
 }
@@ -103,6 +113,7 @@ const struct textlcd_chip textlcd_us2066 = {
 	.power_on_ms = 10,
 	.roms = BIT(TEXTLCD_ROM_US2066_A) | BIT(TEXTLCD_ROM_US2066_B) | BIT(TEXTLCD_ROM_US2066_C),
 	.selects_rom = true,
+	.rom_needs_start = true,
 	.level = TEXTLCD_LEVEL_BRIGHTNESS,
 	.highest_level = 255,
 	.line_modes = us2066_line_modes,

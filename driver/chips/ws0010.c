@@ -23,7 +23,9 @@ static void synchronise(struct textlcd_queue *queue, const struct textlcd_setup 
 	} else {
 		for (i = 0; i < RESYNC_ZEROS; i++)
 			textlcd_queue_pulse(queue, 0);
-		textlcd_queue_pulse(queue, HD44780_FUNCTION);
+
+		/* With the last zero, this is a Home to a panel that was in step. */
+		textlcd_queue_add(queue, TEXTLCD_CMD_PULSE | HD44780_FUNCTION, TEXTLCD_WAIT_CLEAR);
 		textlcd_queue_instruction(queue, function);
 	}
 

@@ -35,6 +35,7 @@ TEXTLCD_SHOW(transfers, "%llu\n", display->counters.transfers);
 TEXTLCD_SHOW(repairs, "%llu\n", display->counters.repairs);
 TEXTLCD_SHOW(repaired_bytes, "%llu\n", display->counters.repaired_bytes);
 TEXTLCD_SHOW(bus_errors, "%llu\n", display->counters.bus_errors);
+TEXTLCD_SHOW(light_errors, "%llu\n", display->counters.light_errors);
 
 static int parse_geometry(const char *text, struct textlcd_geometry *geometry)
 {
@@ -134,6 +135,7 @@ static DEVICE_ATTR_RO(transfers);
 static DEVICE_ATTR_RO(repairs);
 static DEVICE_ATTR_RO(repaired_bytes);
 static DEVICE_ATTR_RO(bus_errors);
+static DEVICE_ATTR_RO(light_errors);
 
 static struct attribute *textlcd_attrs[] = {
 	&dev_attr_geometry.attr,
@@ -146,6 +148,7 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_repairs.attr,
 	&dev_attr_repaired_bytes.attr,
 	&dev_attr_bus_errors.attr,
+	&dev_attr_light_errors.attr,
 	NULL
 };
 

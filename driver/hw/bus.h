@@ -52,6 +52,8 @@ struct textlcd_bus_ops {
  * @ops: its operations
  * @wiring: filled in by its probe
  * @light_caps: the TEXTLCD_CAP_* bits of a backlight that is on the bus
+ * @separate_light: that is a chip of its own, whose failures say nothing of the panel
+ * @light_lost: set by the bus when a resync could not restore that chip
  * @width: data lines, 4 or 8
  * @controllers: E lines, 1 or 2
  * @can_read: the wiring makes it safe to call the read operation
@@ -61,6 +63,8 @@ struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
 	struct textlcd_wiring wiring;
 	u32 light_caps;
+	bool separate_light;
+	bool light_lost;
 	u8 width;
 	u8 controllers;
 	bool can_read;

@@ -10,6 +10,7 @@ struct textlcd_counters {
 	u64 repairs;
 	u64 repaired_bytes;
 	u64 bus_errors;
+	u64 light_errors;
 };
 
 #endif

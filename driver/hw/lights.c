@@ -121,7 +121,7 @@ static int switch_light(struct textlcd_lights *lights, unsigned int level)
 	struct textlcd_bus *bus = lights->bus;
 	int error = 0;
 
-	if (bus->light_caps)
+	if (bus->light_caps && !bus->separate_light)
 		error = bus->ops->set_backlight(bus, level, &lights->color);
 	if (error || !lights->gpio)
 		return error;
@@ -144,6 +144,17 @@ static int dim_backlight(struct textlcd_lights *lights, unsigned int level)
 	return backlight_enable(backlight);
 }
 
+static int dim_lights(struct textlcd_lights *lights, unsigned int level)
+{
+	struct textlcd_bus *bus = lights->bus;
+	int error = 0, other_error = dim_backlight(lights, level);
+
+	bus->light_lost = false;
+	if (bus->light_caps && bus->separate_light)
+		error = bus->ops->set_backlight(bus, level, &lights->color);
+	return error ?: other_error;
+}
+
 static int set_contrast(struct textlcd_lights *lights, unsigned int level, bool enabled)
 {
 	struct pwm_state state;
@@ -157,10 +168,20 @@ static int set_contrast(struct textlcd_lights *lights, unsigned int level, bool 
 	return pwm_apply_might_sleep(lights->pwm, &state);
 }
 
+static void complain(struct textlcd_lights *lights, int error, bool of_contrast)
+{
+	if (!of_contrast && lights->bus->separate_light && !lights->backlight)
+		dev_warn(lights->dev, "cannot reach the backlight (%pe); is hit,product right?\n",
+			 ERR_PTR(error));
+	else
+		dev_err(lights->dev, "cannot set %s (%pe); will keep trying\n",
+			of_contrast ? "pwms" : "backlight", ERR_PTR(error));
+	lights->complained = true;
+}
+
 /*
- * Returns the error of a light that is on the panel's wires. A backlight device
- * or PWM that fails is no reason to hold the text back, and is only tried again
- * at lights->retry.
+ * Returns the error of a light that is on the panel's wires. Any other light or PWM
+ * that fails is no reason to hold the text back, and is tried again at lights->retry.
  */
 int textlcd_lights_set(struct textlcd_lights *lights, const struct textlcd_update *update)
 {
@@ -170,25 +191,22 @@ int textlcd_lights_set(struct textlcd_lights *lights, const struct textlcd_updat
 		contrast_error = set_contrast(lights, update->contrast, true);
 	lights->contrast = contrast_error ? UNKNOWN : update->contrast;
 
-	if (update->brightness != lights->brightness ||
+	if (update->brightness != lights->brightness || lights->bus->light_lost ||
 	    memcmp(&update->color, &lights->color, sizeof(lights->color))) {
 		lights->brightness = UNKNOWN;
 		lights->color = update->color;
 		error = switch_light(lights, update->brightness);
 		if (error)
 			return error;
-		error = dim_backlight(lights, update->brightness);
+		error = dim_lights(lights, update->brightness);
 		if (!error)
 			lights->brightness = update->brightness;
 	}
 
 	if (contrast_error)
 		error = contrast_error;
-	if (error && !lights->complained) {
-		dev_err(lights->dev, "cannot set %s (%pe); will keep trying\n",
-			contrast_error ? "pwms" : "backlight", ERR_PTR(error));
-		lights->complained = true;
-	}
+	if (error && !lights->complained)
+		complain(lights, error, contrast_error);
 	lights->retry = textlcd_backoff_next(&lights->backoff_ms, error, ktime_get());
 	return 0;
 }
@@ -196,7 +214,7 @@ int textlcd_lights_set(struct textlcd_lights *lights, const struct textlcd_updat
 void textlcd_lights_off(struct textlcd_lights *lights)
 {
 	switch_light(lights, 0);
-	dim_backlight(lights, 0);
+	dim_lights(lights, 0);
 	set_contrast(lights, 0, false);
 	lights->brightness = UNKNOWN;
 	lights->contrast = UNKNOWN;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* One update: a start-up or a resync if one is due, the changes, and a step of the repair. */
 
+#include <linux/bitops.h>
 #include <linux/math.h>
 #include <linux/string.h>
 
@@ -68,6 +69,11 @@ static void take_settings(struct textlcd_panel *panel, struct textlcd_update *up
 		panel->setup = setup;
 		panel->started = false;
 		update->restart = false;
+
+		/* Such a chip comes back from a loss of power with its first ROM, as a rule. */
+		if (panel->chip->rom_needs_start)
+			panel->reads = setup.rom == __ffs(panel->chip->roms) ?
+				       TEXTLCD_READS_OFF : TEXTLCD_READS_UNTRIED;
 	}
 }
 

@@ -49,7 +49,8 @@ static inline bool textlcd_panel_is_repairing(const struct textlcd_panel *panel)
 
 static inline bool textlcd_panel_ignores_reads(const struct textlcd_panel *panel)
 {
-	return panel->reads == TEXTLCD_READS_LOST || panel->reads == TEXTLCD_READS_UNANSWERED;
+	return panel->bus->can_read &&
+	       (panel->reads == TEXTLCD_READS_LOST || panel->reads == TEXTLCD_READS_UNANSWERED);
 }
 
 /* transfer.c, for the panel's own files */

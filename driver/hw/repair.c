@@ -31,6 +31,8 @@ int textlcd_repair_begin(struct textlcd_panel *panel, const struct textlcd_updat
 	panel->counters->repairs++;
 	panel->unchecked = 0;
 	error = textlcd_put_in_step(panel, update);
+	if (error && panel->failed && panel->chip->rom_needs_start)
+		panel->started = false;
 	if (error)
 		return error;
 
@@ -69,11 +71,30 @@ static int check_step(struct textlcd_panel *panel, const struct textlcd_update *
 	return 0;
 }
 
+/*
+ * Wrong bytes in @step may mean a loss of power. They have been written again,
+ * so if they are still wrong it is the reads that are, and a start-up would not help.
+ */
+static int restart_if_reads_work(struct textlcd_panel *panel, struct textlcd_span step)
+{
+	u8 bytes[TEXTLCD_STEP_BYTES];
+	int error = textlcd_read_ram(panel, 0, step, bytes);
+
+	if (error)
+		return error;
+	if (textlcd_shadow_learn(&panel->shadows[0], step, bytes))
+		panel->reads = TEXTLCD_READS_OFF;
+	else
+		panel->started = false;
+	return 0;
+}
+
 int textlcd_repair_step(struct textlcd_panel *panel, const struct textlcd_update *update)
 {
 	u32 visible = panel->unchecked & update->visible;
 	unsigned int i, index = __ffs(visible ? visible : panel->unchecked);
 	struct textlcd_span step = { index * TEXTLCD_STEP_BYTES, (index + 1) * TEXTLCD_STEP_BYTES };
+	u64 repaired_before = panel->counters->repaired_bytes;
 	int error;
 
 	/* A line may end within a step. */
@@ -89,6 +110,10 @@ int textlcd_repair_step(struct textlcd_panel *panel, const struct textlcd_update
 	error = textlcd_send_diffs(panel, update);
 	if (error)
 		return error;
+
+	/* The step stays unchecked, so that there is another update. */
+	if (panel->chip->rom_needs_start && panel->counters->repaired_bytes != repaired_before)
+		return restart_if_reads_work(panel, step);
 	panel->unchecked &= ~BIT(index);
 	return 0;
 }

@@ -25,8 +25,9 @@ static u64 run_on_module(struct sim *sim, struct i2c_msg *message, u64 start)
 		return lcd_model_module_write(&sim->module, start, sim->bit_ns, message->buf,
 					      message->len);
 	if (!for_light)
-		lcd_model_module_read(&sim->module, message->buf, message->len);
-	else if (reads)
+		return lcd_model_module_read(&sim->module, start, sim->bit_ns, message->buf,
+					     message->len);
+	if (reads)
 		lcd_model_light_read(&sim->module, message->buf, message->len);
 	else
 		lcd_model_light_write(&sim->module, message->buf, message->len);

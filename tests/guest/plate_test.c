@@ -105,6 +105,17 @@ TEST_F(plate, each_key_gives_its_events)
 	EXPECT_EQ(0, next_key(self->keys));
 }
 
+TEST_F(plate, the_console_keeps_the_keys_polled)
+{
+	long long before;
+
+	close(self->keys);
+	self->keys = -1;
+	before = atoll(read_text(SIM "i2c_bytes") + strlen("read "));
+	sleep_ms(1000);
+	EXPECT_GE(atoll(read_text(SIM "i2c_bytes") + strlen("read ")), before + 20);
+}
+
 TEST_F(plate, a_key_that_is_held_stays_down_through_repairs_and_text)
 {
 	unsigned int i;

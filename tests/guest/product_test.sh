@@ -95,8 +95,10 @@ a_pca9633_is_three_leds_with_or_without_the_kernels_driver() {
 }
 
 a_white_light_dims() {
-	attach waveshare
+	attach "$1"
 	lcdctl backlight 20%
+	expect_equal "$(level light)" '51 51 51'
+	lcdctl color red || true
 	expect_equal "$(level light)" '51 51 51'
 }
 
@@ -221,11 +223,13 @@ check shows_and_heals aqm0802 8x2 '\x07a|b' volts=5 five_volts
 check shows_and_heals dogm081 8x1 '\x07a'
 check shows_and_heals dogm163 16x3 '\x05a|b|c' glyph_slots=6 glyph_slots=6 bus_hz=400000
 check shows_and_heals nhd-0420cw 20x4 '\x07a|b|c|d' volts=5 five_volts bus_hz=400000
-for product in grove-rgb-v4 grove-rgb-v5 waveshare-rgb dfrobot-rgb-6b dfrobot-rgb-2d; do
+for product in grove-rgb-v4 grove-rgb-v5 waveshare-rgb dfrobot-rgb-2d; do
 	check the_light_takes_a_colour_and_heals $product
 done
 check a_pca9633_is_three_leds_with_or_without_the_kernels_driver
-check a_white_light_dims
+for product in waveshare dfrobot-60 dfrobot-6b dfrobot-rgb-6b; do
+	check a_white_light_dims $product
+done
 check the_wrong_light_is_reported_and_text_still_shows
 check contrast_goes_to_the_chip
 check an_oled_dims

@@ -230,4 +230,18 @@ TEST(a_worker_that_is_always_wanted_gets_a_burst_and_then_a_sixteenth)
 	EXPECT_EQ(time + 30 * MS, textlcd_throttle_next(&throttle, runtime + 20 * MS, time));
 }
 
+TEST(on_a_slow_cpu_the_longest_rest_decides_the_share)
+{
+	struct textlcd_throttle throttle = {};
+	ktime_t start = 5000 * MS, time = start;
+	u64 runtime = 0;
+
+	while (time < start + 100000 * MS) {
+		runtime += 5 * MS;
+		time += 5 * MS;
+		time = max(time, textlcd_throttle_next(&throttle, runtime, time));
+	}
+	EXPECT_EQ(14, runtime * 100 / (time - start));
+}
+
 TEST_HARNESS_MAIN

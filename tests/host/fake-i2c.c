@@ -79,7 +79,8 @@ int i2c_smbus_read_byte(const struct i2c_client *client)
 		return -EREMOTEIO;
 	adapter->reads++;
 	if (adapter->module)
-		lcd_model_module_read(adapter->module, &byte, 1);
+		board.now = lcd_model_module_read(adapter->module, board.now, bit_ns(adapter),
+						  &byte, 1);
 	else
 		board.now = lcd_model_backpack_read(adapter->backpack, board.now, bit_ns(adapter),
 						    &byte, 1);

@@ -14,6 +14,7 @@ struct i2c_adapter_quirks {
 
 /**
  * struct i2c_adapter - a bus; all may be zero
+ * @name: as its driver calls it
  * @quirks: the limit that it declares, and keeps to
  * @functionality: its I2C_FUNC_* bits, if it is an SMBus
  * @hz: its speed, or 100 kHz
@@ -28,6 +29,7 @@ struct i2c_adapter_quirks {
  * @module: or else this
  */
 struct i2c_adapter {
+	char name[48];
 	const struct i2c_adapter_quirks *quirks;
 	u32 functionality;
 	u32 hz;
@@ -51,6 +53,16 @@ struct i2c_client {
 };
 
 #define to_i2c_client(device) container_of(device, struct i2c_client, dev)
+
+static inline bool strstarts(const char *text, const char *start)
+{
+	return !strncmp(text, start, strlen(start));
+}
+
+static inline struct i2c_adapter *i2c_parent_is_i2c_adapter(const struct i2c_adapter *adapter)
+{
+	return NULL;
+}
 
 bool i2c_check_functionality(const struct i2c_adapter *adapter, u32 functionality);
 int i2c_master_send(const struct i2c_client *client, const char *bytes, int count);

@@ -71,13 +71,13 @@ static struct textlcd_bus *start_backpack(struct fixture *fixture,
 }
 
 /* The lights need the driver core, and are tested in the guest. */
-void textlcd_light_set(struct textlcd_light *light, unsigned int level,
-		       const struct textlcd_color *color)
+int textlcd_light_set(struct textlcd_light *light, unsigned int level,
+		      const struct textlcd_color *color)
 {
 	abort();
 }
 
-void textlcd_light_restore(struct textlcd_light *light)
+int textlcd_light_restore(struct textlcd_light *light)
 {
 	abort();
 }

@@ -150,11 +150,39 @@ TEST(ws0010_resync_recovers_every_state)
 		START_16X2("ws0010", 4, .start = start, .high_nibble = i - start);
 		after(0, LCD_MODEL_VDD, LCD_MODEL_VDD);
 		now += 500 * MS;
-		nibbles(2 * US, "0000022a");
+		nibbles(LONG_WAIT, "0000022a");
 		EXPECT_EQ(LCD_MODEL_TWO_LINES | 2, model.state[0].function);
 		EXPECT_FALSE(model.state[0].mid_byte);
 		EXPECT_NO_FAULT();
 	}
+}
+
+TEST(a_ws0010_in_step_takes_its_resync_for_a_home)
+{
+	START_16X2("ws0010", 4, .start = LCD_MODEL_IN_4_BIT);
+	nibbles(LONG_WAIT, "000002");
+	nibbles(1 * MS, "2");
+	EXPECT_FAULTS(LCD_MODEL_FAULT_BUSY, 1);
+}
+
+TEST(a_write_just_past_the_first_line_goes_to_the_second_and_is_a_fault)
+{
+	START_BLANK("hd44780u", .cols = 16, .rows = 2);
+	instruct("\x38\x0c\x06\xa8");
+	send(LCD_MODEL_RS, "ab");
+	EXPECT_PANEL("|ab");
+	EXPECT_FAULTS(LCD_MODEL_FAULT_BAD_ADDRESS, 1);
+}
+
+TEST(a_us2066_is_to_be_off_from_the_choice_of_its_rom_until_a_clear)
+{
+	START_BLANK("us2066", .cols = 16, .rows = 2);
+	instruct("\x38\x08\x3a\x72\x38\x01\x0c");
+	EXPECT_NO_FAULT();
+	instruct("\x3a\x72\x38");
+	EXPECT_FAULTS(LCD_MODEL_FAULT_FORBIDDEN, 1);
+	instruct("\x0c");
+	EXPECT_FAULTS(LCD_MODEL_FAULT_FORBIDDEN, 2);
 }
 
 TEST(either_nibble_is_lost_while_busy)

@@ -205,6 +205,55 @@ TEST(a_us2066_is_told_its_rom)
 	}
 }
 
+TEST(a_us2066_is_started_again_only_if_it_has_lost_its_rom)
+{
+	for (unsigned int rom = 1; rom < 3; rom++) {
+		FIXTURE_START(&fixture, .product = "nhd-0420cw", .rom = TEXTLCD_ROM_US2066_A + rom,
+			      .adapter.hz = rom == 1 ? 100000 : 1000000);
+		show_full_screen();
+		for (unsigned int losses = 0; losses < 3; losses++) {
+			fixture_repair(&fixture);
+			fixture_repair(&fixture);
+			EXPECT_EQ(1 + losses, fixture.model.counters.clears);
+			EXPECT_EQ(rom, fixture.model.state[0].extras.rom);
+			EXPECT_STREQ("", check_screen());
+			lcd_model_module_upset_power(&fixture.module);
+			fixture_repair(&fixture);
+			EXPECT_EQ(rom, fixture.model.state[0].extras.rom);
+		}
+	}
+}
+
+static void spoil_reads(void)
+{
+	fixture.module.pipeline ^= 1;
+}
+
+TEST(a_us2066_whose_reads_are_wrong_is_not_started_again_and_again)
+{
+	FIXTURE_START(&fixture, .product = "nhd-0420cw", .rom = TEXTLCD_ROM_US2066_B);
+	show_full_screen();
+	board.on_edge = spoil_reads;
+	for (unsigned int i = 0; i < 4; i++)
+		fixture_repair(&fixture);
+	EXPECT_EQ(1, fixture.model.counters.clears);
+	EXPECT_STREQ("", check_screen());
+}
+
+TEST(a_us2066_that_was_unplugged_is_started_again)
+{
+	FIXTURE_START(&fixture, .product = "so1602a");
+	show_full_screen();
+	fixture.adapter.dead = true;
+	fixture_repair(&fixture);
+	fixture_update(&fixture);
+	lcd_model_module_upset_power(&fixture.module);
+	fixture.model.state[0].extras.rom = 2;
+	fixture.adapter.dead = false;
+	EXPECT_STREQ("", show_full_screen());
+	EXPECT_EQ(0, fixture.model.state[0].extras.rom);
+}
+
 TEST(without_utf8_bytes_are_codes_where_the_rom_moves_ascii)
 {
 	FIXTURE_START(&fixture, .product = "so1602a");

@@ -7,6 +7,12 @@ support=(tests/fixture driver/sim/model)
 # shellcheck source=tests/host/release.sh
 . tests/host/release.sh
 
+# That release took this module for an RGB one, which it is not.
+the_products_pass() {
+	sed -i 's/ dfrobot-rgb-6b / /' "$root/tests/product_test.sh"
+	passes product_test.sh
+}
+
 # python_passes PACKAGE TEST: the release's scripts, with its own package or with today's.
 python_passes() {
 	local scripts=$work/python-$1 site=usr/lib/python3/dist-packages
@@ -34,9 +40,10 @@ what_it_saved_comes_back() {
 }
 
 for test in lcdctl_{show,settings,share,doctor,attach,setup}_test.sh \
-	{product,status,echo,sysfs,sim,terminfo}_test.sh {abi,ioctl,library,window,plate,panels,i2c}_test; do
+	{status,echo,sysfs,sim,terminfo}_test.sh {abi,ioctl,library,window,plate,panels,i2c}_test; do
 	check passes "$test"
 done
+check the_products_pass
 for package in its-own today; do
 	check python_passes $package python_test.py
 	check python_passes $package python_moving_test.py

@@ -42,6 +42,7 @@ void textlcd_expander_init(struct textlcd_backpack *backpack)
 	u8 reg = mcp_register(backpack->port, MCP_GPIO);
 
 	mutex_init(&backpack->registers);
+	mutex_init(&backpack->link.lock);
 	textlcd_stream_init(&backpack->stream, &backpack->link,
 			    has_registers(backpack) ? &reg : NULL);
 }
@@ -51,7 +52,7 @@ int textlcd_expander_read_port(struct textlcd_backpack *backpack)
 {
 	u8 reg = mcp_register(backpack->port, MCP_GPIO);
 
-	return textlcd_link_read(&backpack->link, has_registers(backpack) ? &reg : NULL);
+	return textlcd_link_read_repeatable(&backpack->link, has_registers(backpack) ? &reg : NULL);
 }
 
 /* E may be high, and nothing else that reaches the panel may move as it falls. */
@@ -164,20 +165,19 @@ int textlcd_expander_release_data(struct textlcd_backpack *backpack, bool releas
 /*
  * Returns a bit for each key that is down, or an error. After a dip in its
  * power the chip has another register at that address, so a change is checked.
- * This is not called by the worker, and so leaves the link's state alone.
  */
 int textlcd_expander_read_keys(struct textlcd_backpack *backpack, u8 before)
 {
-	const struct textlcd_link *link = &backpack->link;
+	struct textlcd_link *link = &backpack->link;
 	const u8 gpio = MCP_GPIO, iocon = MCP_IOCON;
 	int keys;
 
 	mutex_lock(&backpack->registers);
-	keys = link->ops->read(link, &gpio);
+	keys = textlcd_link_read(link, &gpio);
 	if (keys >= 0)
 		keys &= backpack->keys;
 	if (keys > 0 && keys != before &&
-	    link->ops->read(link, &iocon) != (MCP_IOCON_BANK | MCP_IOCON_SEQOP))
+	    textlcd_link_read(link, &iocon) != (MCP_IOCON_BANK | MCP_IOCON_SEQOP))
 		keys = -EIO;
 	mutex_unlock(&backpack->registers);
 	return keys;

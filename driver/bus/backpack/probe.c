@@ -40,9 +40,42 @@ static int read_name(struct textlcd_pin_map *map, struct device *dev,
 			      name, names);
 }
 
+static bool has_same_lines(const struct textlcd_pin_map *one, const struct textlcd_pin_map *other)
+{
+	unsigned int signal;
+
+	for (signal = 0; signal < BACKPACK_LIGHT; signal++)
+		if (signal != BACKPACK_RW && one->pins[signal] != other->pins[signal])
+			return false;
+	return one->expander == other->expander;
+}
+
+/*
+ * Scripts seldom name R/W, and a panel whose R/W is left high shows nothing. So
+ * where the pins that are @given are another known board's, it supplies the rest.
+ */
+static void complete_from_known_board(struct textlcd_pin_map *map, unsigned int given)
+{
+	const struct textlcd_pin_map *known = textlcd_pin_maps;
+
+	while (known->name && !has_same_lines(map, known))
+		known++;
+	if (!known->name)
+		return;
+
+	map->name = known->name;
+	if (!(given & BIT(BACKPACK_RW)))
+		map->pins[BACKPACK_RW] = known->pins[BACKPACK_RW];
+	if (!(given & BIT(BACKPACK_LIGHT))) {
+		map->pins[BACKPACK_LIGHT] = known->pins[BACKPACK_LIGHT];
+		map->light_active_low = known->light_active_low;
+	}
+}
+
 /* A pin that is given takes the place of an optional signal that the map had there. */
 static int read_pins(struct textlcd_pin_map *map, struct device *dev)
 {
+	const struct textlcd_pin_map named = *map;
 	unsigned int signal, given = 0, given_pins = 0;
 
 	for (signal = 0; signal < ARRAY_SIZE(pin_properties); signal++) {
@@ -59,6 +92,8 @@ static int read_pins(struct textlcd_pin_map *map, struct device *dev)
 		given |= BIT(signal);
 		given_pins |= BIT(pin);
 	}
+	if (!has_same_lines(map, &named))
+		complete_from_known_board(map, given);
 
 	for (signal = 0; signal < BACKPACK_SIGNALS; signal++) {
 		int pin = map->pins[signal];

@@ -22,6 +22,9 @@ struct textlcd_register {
  * @led_prefix: its colours are in /sys/class/leds under this name, or NULL
  * @colors: the registers for red, green and blue; only the first for a single light
  * @apply: the register whose writing makes those count, or 0
+ * @switches: 0, or for a chip whose lowest step is not off, the register with two bits for each
+ * @steps: how many such a chip has
+ * @takes_color: it is a single light, but a colour is no error, and its brightest part counts
  * @setting_count: how many @settings there are
  * @settings: what it needs after power-on
  */
@@ -29,6 +32,9 @@ struct textlcd_light_chip {
 	const char *led_prefix;
 	u8 colors[LIGHT_COLORS];
 	u8 apply;
+	u8 switches;
+	u8 steps;
+	bool takes_color;
 	u8 setting_count;
 	struct textlcd_register settings[LIGHT_MOST_SETTINGS];
 };
@@ -69,10 +75,10 @@ int textlcd_direct_probe(const struct textlcd_link *link, const struct textlcd_c
 void textlcd_direct_init(struct textlcd_direct *direct);
 
 /* light.c */
-struct textlcd_light *devm_textlcd_light_add(struct i2c_client *display,
+struct textlcd_light *devm_textlcd_light_add(struct textlcd_link *link,
 					     const struct textlcd_product *product);
-void textlcd_light_set(struct textlcd_light *light, unsigned int level,
-		       const struct textlcd_color *color);
-void textlcd_light_restore(struct textlcd_light *light);
+int textlcd_light_set(struct textlcd_light *light, unsigned int level,
+		      const struct textlcd_color *color);
+int textlcd_light_restore(struct textlcd_light *light);
 
 #endif

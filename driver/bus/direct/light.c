@@ -9,6 +9,7 @@
 #include <linux/i2c.h>
 #include <linux/leds.h>
 #include <linux/math.h>
+#include <linux/minmax.h>
 #include <linux/mutex.h>
 
 #include "direct.h"
@@ -25,36 +26,29 @@ struct textlcd_led {
  * struct textlcd_light - one such chip
  * @chip: what it is
  * @client: its device
+ * @link: the display's, which is on the same bus
  * @lock: guards the levels, which the worker and the LED class both set
  * @leds: red, green and blue
- * @complained: the log has said that it fails
+ * @is_set_up: it is believed to have its settings
  */
 struct textlcd_light {
 	const struct textlcd_light_chip *chip;
 	struct i2c_client *client;
+	struct textlcd_link *link;
 	struct mutex lock; /* see above */
 	struct textlcd_led leds[LIGHT_COLORS];
-	bool complained;
+	bool is_set_up;
 };
 
 static int write_register(struct textlcd_light *light, u8 address, u8 value)
 {
-	return i2c_smbus_write_byte_data(light->client, address, value);
-}
+	int error = textlcd_link_lock(light->link);
 
-static int write_levels(struct textlcd_light *light)
-{
-	const struct textlcd_light_chip *chip = light->chip;
-	unsigned int i;
-	int error;
-
-	lockdep_assert_held(&light->lock);
-	for (i = 0; i < LIGHT_COLORS && chip->colors[i]; i++) {
-		error = write_register(light, chip->colors[i], light->leds[i].level);
-		if (error)
-			return error;
-	}
-	return chip->apply ? write_register(light, chip->apply, 0) : 0;
+	if (error)
+		return error;
+	error = i2c_smbus_write_byte_data(light->client, address, value);
+	textlcd_link_unlock(light->link, error);
+	return error;
 }
 
 static int write_settings(struct textlcd_light *light)
@@ -71,39 +65,69 @@ static int write_settings(struct textlcd_light *light)
 	return 0;
 }
 
-static void note_result(struct textlcd_light *light, int error)
+static int write_levels(struct textlcd_light *light)
 {
-	if (error && !light->complained)
-		dev_warn(&light->client->dev,
-			 "cannot reach the backlight (%pe); is hit,product right?\n",
-			 ERR_PTR(error));
-	light->complained |= error;
+	const struct textlcd_light_chip *chip = light->chip;
+	unsigned int i, switches = 0;
+	int error;
+
+	for (i = 0; i < LIGHT_COLORS && chip->colors[i]; i++) {
+		u8 level = light->leds[i].level;
+
+		if (chip->switches && level) {
+			switches |= BIT(2 * i);
+			level = DIV_ROUND_UP(level * chip->steps, BRIGHTEST) - 1;
+		}
+		error = write_register(light, chip->colors[i], level);
+		if (error)
+			return error;
+	}
+	if (chip->switches)
+		return write_register(light, chip->switches, switches);
+	return chip->apply ? write_register(light, chip->apply, 0) : 0;
 }
 
-void textlcd_light_set(struct textlcd_light *light, unsigned int level,
-		       const struct textlcd_color *color)
+/* A chip that has failed may have been without power. */
+static int update(struct textlcd_light *light)
 {
-	const u16 shares[LIGHT_COLORS] = { color->red, color->green, color->blue };
-	unsigned int i;
+	int error = 0;
 
+	lockdep_assert_held(&light->lock);
+	if (!light->is_set_up)
+		error = write_settings(light);
+	if (!error)
+		error = write_levels(light);
+	light->is_set_up = !error;
+	return error;
+}
+
+int textlcd_light_set(struct textlcd_light *light, unsigned int level,
+		      const struct textlcd_color *color)
+{
+	u16 shares[LIGHT_COLORS] = { color->red, color->green, color->blue };
+	unsigned int i;
+	int error;
+
+	if (light->chip->takes_color)
+		shares[0] = max3(color->red, color->green, color->blue);
 	mutex_lock(&light->lock);
 	for (i = 0; i < LIGHT_COLORS; i++)
 		light->leds[i].level = DIV_ROUND_UP(BRIGHTEST * level * shares[i],
 						    TEXTLCD_LEVEL_MAX * TEXTLCD_LEVEL_MAX);
-	note_result(light, write_levels(light));
+	error = update(light);
 	mutex_unlock(&light->lock);
+	return error;
 }
 
-void textlcd_light_restore(struct textlcd_light *light)
+int textlcd_light_restore(struct textlcd_light *light)
 {
 	int error;
 
 	mutex_lock(&light->lock);
-	error = write_settings(light);
-	if (!error)
-		error = write_levels(light);
-	note_result(light, error);
+	light->is_set_up = false;
+	error = update(light);
 	mutex_unlock(&light->lock);
+	return error;
 }
 
 static int set_led(struct led_classdev *cdev, enum led_brightness level)
@@ -113,7 +137,7 @@ static int set_led(struct led_classdev *cdev, enum led_brightness level)
 
 	mutex_lock(&led->light->lock);
 	led->level = level;
-	error = write_levels(led->light);
+	error = update(led->light);
 	mutex_unlock(&led->light->lock);
 	return error;
 }
@@ -162,10 +186,10 @@ static int add_leds(struct textlcd_light *light, struct device *display)
 	return 0;
 }
 
-struct textlcd_light *devm_textlcd_light_add(struct i2c_client *display,
+struct textlcd_light *devm_textlcd_light_add(struct textlcd_link *link,
 					     const struct textlcd_product *product)
 {
-	struct device *dev = &display->dev;
+	struct device *dev = link->dev;
 	struct textlcd_light *light;
 	int error;
 
@@ -173,9 +197,11 @@ struct textlcd_light *devm_textlcd_light_add(struct i2c_client *display,
 	if (!light)
 		return ERR_PTR(-ENOMEM);
 	light->chip = product->light;
+	light->link = link;
 	mutex_init(&light->lock);
 
-	light->client = devm_i2c_new_dummy_device(dev, display->adapter, product->light_address);
+	light->client = devm_i2c_new_dummy_device(dev, to_i2c_client(dev)->adapter,
+						  product->light_address);
 	if (IS_ERR(light->client))
 		return ERR_PTR(dev_err_probe(dev, PTR_ERR(light->client),
 					     "cannot claim the backlight at 0x%02x\n",

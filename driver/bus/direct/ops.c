@@ -76,8 +76,8 @@ static int direct_write(struct textlcd_bus *bus, struct textlcd_batch *batch)
 	struct textlcd_direct *direct = to_direct(bus);
 	u8 message[TEXTLCD_LINK_MAX_MESSAGE];
 
-	if (direct->light && batch->resync)
-		textlcd_light_restore(direct->light);
+	if (direct->light && batch->resync && textlcd_light_restore(direct->light))
+		bus->light_lost = true;
 
 	while (batch->done < batch->count) {
 		unsigned int next = batch->done;
@@ -95,25 +95,48 @@ static int direct_write(struct textlcd_bus *bus, struct textlcd_batch *batch)
 	return 0;
 }
 
-static int direct_set_backlight(struct textlcd_bus *bus, unsigned int level,
-				const struct textlcd_color *color)
+/* Only for a US2066: a read can hang the other chips until their power is cut. */
+static int direct_read(struct textlcd_bus *bus, struct textlcd_batch *batch, u8 *bytes)
 {
-	textlcd_light_set(to_direct(bus)->light, level, color);
+	struct textlcd_direct *direct = to_direct(bus);
+	u8 control = batch->commands[0] & TEXTLCD_CMD_DATA ? CONTROL_DATA : 0;
+	bool dummy = control;	/* its RAM is one read behind */
+
+	while (batch->done < batch->count) {
+		int byte;
+
+		textlcd_wait_until(direct->ready, direct->tick_ns);
+		byte = textlcd_link_read(&direct->link, &control);
+		direct->ready = ktime_get() + wait_after(batch, batch->commands[batch->done]);
+		if (byte < 0)
+			return byte;
+		if (!dummy)
+			bytes[batch->done++] = byte;
+		dummy = false;
+	}
 	return 0;
 }
 
-/* It has no read: that can hang one of these chips until its power is cut. */
+static int direct_set_backlight(struct textlcd_bus *bus, unsigned int level,
+				const struct textlcd_color *color)
+{
+	return textlcd_light_set(to_direct(bus)->light, level, color);
+}
+
 static const struct textlcd_bus_ops direct_ops = {
 	.write = direct_write,
+	.read = direct_read,
 	.set_backlight = direct_set_backlight,
 };
 
 void textlcd_direct_init(struct textlcd_direct *direct)
 {
+	mutex_init(&direct->link.lock);
 	direct->tick_ns = textlcd_clock_tick_ns();
 	direct->bus.ops = &direct_ops;
 	direct->bus.width = 8;
 	direct->bus.controllers = 1;
+	direct->bus.separate_light = true;
 
 	/* Writing one byte again takes one, and an address a message of its own. */
 	direct->bus.costly_rs = true;

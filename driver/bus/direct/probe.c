@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Adds a module with its own port: reads which product it is, and its supply and straps. */
 
-#include <linux/i2c.h>
+#include <linux/device.h>
 #include <linux/string.h>
 
 #include "../../core.h"
@@ -23,7 +23,7 @@ static const struct textlcd_product *find_product(struct device *dev,
 	const char *name = textlcd_read_string(dev, "hit,product");
 	const struct textlcd_product *product;
 	unsigned int length = 0;
-	char names[128] = "";
+	char names[160] = "";
 
 	for (product = textlcd_products; product->name; product++) {
 		if (product->chip != chip)
@@ -68,10 +68,12 @@ static int add_light(struct textlcd_direct *direct, const struct textlcd_product
 
 	if (!product->light)
 		return 0;
-	direct->light = devm_textlcd_light_add(to_i2c_client(direct->link.dev), product);
+	direct->light = devm_textlcd_light_add(&direct->link, product);
 	if (IS_ERR(direct->light))
 		return PTR_ERR(direct->light);
-	direct->bus.light_caps = product->light->colors[1] ? caps | TEXTLCD_CAP_COLOR : caps;
+	if (product->light->colors[1] || product->light->takes_color)
+		caps |= TEXTLCD_CAP_COLOR;
+	direct->bus.light_caps = caps;
 	return 0;
 }
 
@@ -105,10 +107,9 @@ int textlcd_direct_probe(const struct textlcd_link *link, const struct textlcd_c
 	direct->link = *link;
 	direct->bus.wiring.kind = "product";
 	direct->bus.wiring.board = product->name;
+	textlcd_direct_init(direct);
 	error = add_light(direct, product);
 	if (error)
 		return error;
-
-	textlcd_direct_init(direct);
 	return devm_textlcd_add(dev, &type, &direct->bus);
 }

@@ -10,25 +10,32 @@ static const struct textlcd_light_chip pca9633 = {
 	.settings = { { 0x00, 0x00 }, { 0x01, 0x00 }, { 0x08, 0xaa } },
 };
 
-static const struct textlcd_light_chip sgm31323 = {
-	.colors = { 0x06, 0x07, 0x08 },
-	.setting_count = 1,
-	.settings = { { 0x04, 0x15 } },
+static const struct textlcd_light_chip pca9633_white = {
+	.colors = { 0x02 },
+	.setting_count = 3,
+	.settings = { { 0x00, 0x00 }, { 0x01, 0x00 }, { 0x08, 0x02 } },
 };
 
-/* Waveshare runs it at 42 mA, and DFRobot at 10. */
-static const struct textlcd_light_chip sn3193_white = {
+static const struct textlcd_light_chip sgm31323 = {
+	.colors = { 0x06, 0x07, 0x08 },
+	.switches = 0x04,
+	.steps = 192,
+};
+
+static const struct textlcd_light_chip sn3193_42ma = {
 	.colors = { 0x04 },
 	.apply = 0x07,
 	.setting_count = 4,
 	.settings = { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, 0x00 }, { 0x1d, 0x01 } },
 };
 
-static const struct textlcd_light_chip sn3193_rgb = {
-	.colors = { 0x06, 0x05, 0x04 },
+/* Programs set a colour on this one, which was once taken for an RGB module. */
+static const struct textlcd_light_chip sn3193_10ma = {
+	.colors = { 0x04 },
+	.takes_color = true,
 	.apply = 0x07,
 	.setting_count = 4,
-	.settings = { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, 0x04 }, { 0x1d, 0x07 } },
+	.settings = { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, 0x04 }, { 0x1d, 0x01 } },
 };
 
 static const struct textlcd_light_chip dfrobot_own = {

@@ -6,11 +6,13 @@
 #include <linux/ktime.h>
 
 #include "../../hw/bus.h"
+#include "../../hw/retry.h"
 
 struct textlcd_pins {
 	struct gpio_desc *lines[TEXTLCD_PINS];	/* NULL if not wired */
 	struct gpio_desc *fast_line;		/* one that is quick to read, or NULL */
 	struct textlcd_bus_timing timing;
+	struct textlcd_retry retry;		/* for lines on an expander */
 	ktime_t fell;				/* when E last fell */
 	ktime_t sampled;			/* when the last read had its high nibble */
 	u32 tick_ns;				/* the clock's step */

@@ -21,7 +21,8 @@
 #define SLOW_LINE_NS	20000
 #define SLOW_LINE_TRIES	3
 
-#define EXPANDER_TRIES	4
+/* Older kernels do not pass an expander's errors on, but such a call has timed out. */
+#define TIMED_OUT_NS	(500 * NSEC_PER_MSEC)
 
 static_assert(TEXTLCD_CMD_DATA == BIT(TEXTLCD_RS) && TEXTLCD_CMD_CONTROLLERS == ENABLE_LINES);
 
@@ -70,8 +71,9 @@ void textlcd_pins_init(struct textlcd_pins *pins, const struct textlcd_bus_timin
 static int set_together(struct textlcd_pins *pins, unsigned long changed)
 {
 	struct gpio_desc *lines[TEXTLCD_PINS];
-	unsigned int pin, count = 0, tries = EXPANDER_TRIES;
+	unsigned int pin, count = 0;
 	unsigned long values = 0;
+	ktime_t now = ktime_get();
 	int error;
 
 	for_each_set_bit(pin, &changed, TEXTLCD_PINS) {
@@ -80,9 +82,14 @@ static int set_together(struct textlcd_pins *pins, unsigned long changed)
 		lines[count++] = pins->lines[pin];
 	}
 
-	do
+	do {
+		if (!textlcd_retry_begin(&pins->retry, now))
+			return -ETIMEDOUT;
 		error = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
-	while (error && --tries);
+		now = ktime_get();
+		if (now - pins->retry.began > TIMED_OUT_NS)
+			error = -ETIMEDOUT;
+	} while (textlcd_retry_end(&pins->retry, error, now));
 	return error;
 }
 

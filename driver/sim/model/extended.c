@@ -101,6 +101,22 @@ static bool re_executes(struct lcd_model *model, struct lcd_model_extras *extras
 	return true;
 }
 
+/* A US2066 is to be off from before the choice of its ROM until after a Clear. */
+static void check_rom_order(struct lcd_model *model, struct lcd_model_state *state, u8 byte)
+{
+	struct lcd_model_extras *extras = &state->extras;
+
+	if (extras->table && byte == 0x72) {
+		extras->wants_clear = true;
+		if (state->display_on)
+			lcd_model_fault(model, LCD_MODEL_FAULT_FORBIDDEN, byte);
+	} else if (byte == 0x01) {
+		extras->wants_clear = false;
+	} else if (!extras->table && (byte & 0xfc) == DISPLAY_ON && extras->wants_clear) {
+		lcd_model_fault(model, LCD_MODEL_FAULT_FORBIDDEN, byte);
+	}
+}
+
 /* The bits of the function set that choose a table */
 static u8 table_bits(const struct lcd_model *model)
 {
@@ -129,6 +145,8 @@ bool lcd_model_execute_extended(struct lcd_model *model, struct lcd_model_state 
 	}
 
 	extras->awaited = 0;
+	if (lcd_model_has(model, LCD_MODEL_US2066))
+		check_rom_order(model, state, *byte);
 	if (*byte >> 5 == FUNCTION_SET >> 5) {
 		extras->table = *byte & table_bits(model);
 		*byte &= ~table_bits(model);

@@ -181,10 +181,15 @@ void lcd_model_write_ram(struct lcd_model *model, struct lcd_model_state *state,
 	}
 	model->counters.last_ram_write = model->now;
 
+	if (!state->in_cgram && !is_cell(model, state, state->address)) {
+		lcd_model_fault(model, LCD_MODEL_FAULT_BAD_ADDRESS, state->address);
+
+		/* No sheet says so, but a real panel's capture goes on with the next line. */
+		if (skips_gap(model, state, state->address))
+			step_address(model, state, true);
+	}
 	if (state->in_cgram || is_cell(model, state, state->address))
 		*addressed_byte(state) = byte;
-	else
-		lcd_model_fault(model, LCD_MODEL_FAULT_BAD_ADDRESS, state->address);
 	state->data_register = byte;
 	step_address(model, state, state->increment);
 }

@@ -58,6 +58,7 @@ enum lcd_model_work lcd_model_latch(struct lcd_model *model, struct lcd_model_st
 				    u8 lines);
 void lcd_model_write(struct lcd_model *model, unsigned int id);
 void lcd_model_take_byte(struct lcd_model *model, bool rs, u8 byte);
+u8 lcd_model_give_byte(struct lcd_model *model);
 void lcd_model_begin_read(struct lcd_model *model, unsigned int id);
 void lcd_model_end_read(struct lcd_model *model, unsigned int id);
 

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Module model: the chips that drive a backlight. Blinking and breathing are left out. */
 
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "product.h"
+
+#define SGM_STEPS 192
 
 enum { PCA_MODE1 = 0x00, PCA_PWM0 = 0x02, PCA_GRPPWM = 0x06, PCA_LEDOUT = 0x08, PCA_SLEEP = 0x10 };
 enum { PCA_OFF, PCA_ON, PCA_PWM, PCA_GROUP_PWM };
@@ -13,15 +16,15 @@ enum { SN_RUNNING = 0x20, SN_ASLEEP = 0x01 };
 
 static bool is_sn3193(const struct lcd_model_module *module)
 {
-	return module->product->light_chip == LCD_MODEL_SN3193_WHITE ||
-	       module->product->light_chip == LCD_MODEL_SN3193_RGB;
+	return module->product->light_chip == LCD_MODEL_SN3193;
 }
 
 void lcd_model_light_reset(struct lcd_model_module *module)
 {
 	memset(module->registers, 0, sizeof(module->registers));
 	memset(module->latched, 0, sizeof(module->latched));
-	if (module->product->light_chip == LCD_MODEL_PCA9633) {
+	if (module->product->light_chip == LCD_MODEL_PCA9633 ||
+	    module->product->light_chip == LCD_MODEL_PCA9633_WHITE) {
 		module->registers[PCA_MODE1] = PCA_SLEEP;
 		module->registers[PCA_GRPPWM] = 0xff;
 	} else if (is_sn3193(module)) {
@@ -64,12 +67,20 @@ static u8 pca9633_output(const u8 *registers, unsigned int output)
 	return registers[PCA_PWM0 + output] * registers[PCA_GRPPWM] / 0xff;
 }
 
-static u8 sn3193_output(const struct lcd_model_module *module, unsigned int output)
+/* A current of 0 is the lowest step, and not off. */
+static u8 sgm31323_output(const u8 *registers, unsigned int output)
 {
-	if (module->registers[SN_SHUTDOWN] != SN_RUNNING ||
-	    !(module->latched[SN_CONTROL] & BIT(output)))
+	if ((registers[SGM_CHANNELS] >> 2 * output & 3) != 1)
 		return 0;
-	return module->latched[SN_PWM + output];
+	return min(registers[SGM_CURRENT + output] + 1, SGM_STEPS) * 0xff / SGM_STEPS;
+}
+
+/* The modules have their light on its first output. */
+static u8 sn3193_output(const struct lcd_model_module *module)
+{
+	if (module->registers[SN_SHUTDOWN] != SN_RUNNING || !(module->latched[SN_CONTROL] & 1))
+		return 0;
+	return module->latched[SN_PWM];
 }
 
 static u8 level_of(const struct lcd_model_module *module, unsigned int color)
@@ -79,13 +90,12 @@ static u8 level_of(const struct lcd_model_module *module, unsigned int color)
 	switch (module->product->light_chip) {
 	case LCD_MODEL_PCA9633:
 		return pca9633_output(registers, 2 - color);
+	case LCD_MODEL_PCA9633_WHITE:
+		return pca9633_output(registers, 0);
 	case LCD_MODEL_SGM31323:
-		return (registers[SGM_CHANNELS] >> 2 * color & 3) == 1 ?
-		       registers[SGM_CURRENT + color] : 0;
-	case LCD_MODEL_SN3193_WHITE:
-		return sn3193_output(module, 0);
-	case LCD_MODEL_SN3193_RGB:
-		return sn3193_output(module, 2 - color);
+		return sgm31323_output(registers, color);
+	case LCD_MODEL_SN3193:
+		return sn3193_output(module);
 	case LCD_MODEL_PLAIN_RGB:
 		return registers[1 + color];
 	default:

@@ -188,6 +188,7 @@ struct lcd_model_extras {
 	bool more_lines;
 	bool regulator;
 	bool sequential_segments;
+	bool wants_clear;	/* since the ROM was chosen */
 };
 
 /* What a controller remembers. */
@@ -210,7 +211,7 @@ struct lcd_model_state {
 	bool graphics;		/* WS0010 */
 	bool supply_off;	/* WS0010 */
 	struct lcd_model_extras extras;
-	u8 padding[5];
+	u8 padding[4];
 };
 
 /* Where a controller is in its bus cycle and in its work. */

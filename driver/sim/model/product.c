@@ -13,10 +13,12 @@ const struct lcd_model_product lcd_model_products[] = {
 	{ "grove", "aip31068", 16, 2, 0x3e },
 	{ "grove-rgb-v4", "aip31068", 16, 2, 0x3e, LCD_MODEL_PCA9633, 0x62 },
 	{ "grove-rgb-v5", "aip31068", 16, 2, 0x3e, LCD_MODEL_SGM31323, 0x30 },
-	{ "waveshare", "aip31068", 16, 2, 0x3e, LCD_MODEL_SN3193_WHITE, 0x6b },
+	{ "waveshare", "aip31068", 16, 2, 0x3e, LCD_MODEL_SN3193, 0x6b },
 	{ "waveshare-rgb", "aip31068", 16, 2, 0x3e, LCD_MODEL_PCA9633, 0x60 },
 	{ "dfrobot-rgb-60", "aip31068", 16, 2, 0x3e, LCD_MODEL_PCA9633, 0x60 },
-	{ "dfrobot-rgb-6b", "aip31068", 16, 2, 0x3e, LCD_MODEL_SN3193_RGB, 0x6b },
+	{ "dfrobot-60", "aip31068", 16, 2, 0x3e, LCD_MODEL_PCA9633_WHITE, 0x60 },
+	{ "dfrobot-6b", "aip31068", 16, 2, 0x3e, LCD_MODEL_SN3193, 0x6b },
+	{ "dfrobot-rgb-6b", "aip31068", 16, 2, 0x3e, LCD_MODEL_SN3193, 0x6b },
 	{ "dfrobot-rgb-2d", "aip31068", 16, 2, 0x3e, LCD_MODEL_PLAIN_RGB, 0x2d },
 	{ "aqm0802", "st7032", 8, 2, 0x3e },
 	{ "aqm1602", "st7032", 16, 2, 0x3e },
@@ -65,27 +67,46 @@ u64 lcd_model_module_write(struct lcd_model_module *module, u64 start, u32 bit_n
 			   size_t count)
 {
 	bool expects_control = true;
-	u8 control = 0;
 
 	for (size_t i = 0; i < count && !module->hung; i++) {
 		if (expects_control) {
-			control = bytes[i];
+			module->control = bytes[i];
 			expects_control = false;
 			continue;
 		}
 		module->panel->now = start + (1 + 9 * (i + 2)) * (u64)bit_ns;
-		lcd_model_take_byte(module->panel, control & CONTROL_RS, bytes[i]);
-		expects_control = control & CONTROL_CO;
+		lcd_model_take_byte(module->panel, module->control & CONTROL_RS, bytes[i]);
+		expects_control = module->control & CONTROL_CO;
 	}
 	return start + (2 + 9 * (count + 1)) * (u64)bit_ns;
 }
 
-/* Of a US2066's answers there is only this much: it is never busy. */
-void lcd_model_module_read(struct lcd_model_module *module, u8 *bytes, size_t count)
+/* The last control byte says what is read. RAM comes one read late. */
+static u8 read_us2066(struct lcd_model_module *module)
 {
+	struct lcd_model_state *state = &module->panel->state[0];
+	u8 byte = module->pipeline;
+
+	if (!(module->control & CONTROL_RS))
+		return state->address;
+	module->pipeline = lcd_model_give_byte(module->panel);
+	return byte;
+}
+
+u64 lcd_model_module_read(struct lcd_model_module *module, u64 start, u32 bit_ns, u8 *bytes,
+			  size_t count)
+{
+	u64 stop = start + (2 + 9 * (count + 1)) * (u64)bit_ns;
+
+	if (lcd_model_has(module->panel, LCD_MODEL_US2066)) {
+		for (size_t i = 0; i < count; i++) {
+			module->panel->now = start + (1 + 9 * (i + 1)) * (u64)bit_ns;
+			bytes[i] = read_us2066(module);
+		}
+		return stop;
+	}
 	memset(bytes, 0, count);
-	if (lcd_model_has(module->panel, LCD_MODEL_US2066))
-		return;
 	module->hung = true;
 	lcd_model_fault(module->panel, LCD_MODEL_FAULT_WRITE_ONLY, count);
+	return stop;
 }

@@ -12,8 +12,8 @@ enum lcd_model_light_chip {
 	LCD_MODEL_NO_LIGHT_CHIP,
 	LCD_MODEL_PCA9633,
 	LCD_MODEL_SGM31323,
-	LCD_MODEL_SN3193_WHITE,
-	LCD_MODEL_SN3193_RGB,
+	LCD_MODEL_SN3193,
+	LCD_MODEL_PCA9633_WHITE,
 	LCD_MODEL_PLAIN_RGB,
 };
 
@@ -35,6 +35,8 @@ struct lcd_model_module {
 	u8 registers[0x30];
 	u8 latched[0x30];
 	u8 pointer;
+	u8 control;
+	u8 pipeline;
 	bool hung;		/* by a read */
 };
 
@@ -48,10 +50,11 @@ int lcd_model_module_init(struct lcd_model_module *module, const struct lcd_mode
 			  struct lcd_model *panel, const struct lcd_model_config *config, u64 now);
 void lcd_model_module_upset_power(struct lcd_model_module *module);
 
-/* The bytes of a message to the controller. Returns the time of its stop. */
+/* The bytes of a message to the controller. Each returns the time of its stop. */
 u64 lcd_model_module_write(struct lcd_model_module *module, u64 start, u32 bit_ns, const u8 *bytes,
 			   size_t count);
-void lcd_model_module_read(struct lcd_model_module *module, u8 *bytes, size_t count);
+u64 lcd_model_module_read(struct lcd_model_module *module, u64 start, u32 bit_ns, u8 *bytes,
+			  size_t count);
 
 /* light.c. The levels are red, green and blue, from 0 to 255. */
 void lcd_model_light_reset(struct lcd_model_module *module);

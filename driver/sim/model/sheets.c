@@ -105,9 +105,10 @@ static const struct lcd_model_sheet sheets[] = {
 		.power_on_ns = 40 * NSEC_PER_MSEC,
 	},
 	{
+		/* The sheet gives 0 for all but Clear. Home has that time, and the rest ROHM's. */
 		.name = "ws0010",
 		BUS_NS(500, 250, 0, 20, 10, 40, 20, 180),
-		BUSY_US(250, 0, 0, 6200, 0),
+		BUSY_US(250, 40, 46, 6200, 6200),
 		.typical_hz = 250000,
 		.power_on_ns = 500 * NSEC_PER_MSEC,
 		.quirks = LCD_MODEL_WS0010,
@@ -135,15 +136,12 @@ static const struct lcd_model_sheet sheets[] = {
 		.quirks = LCD_MODEL_ST7036,
 	},
 	{
-		/*
-		 * The sheet gives no times. Newhaven's own code goes on 290 us after a Clear,
-		 * and the others are the AiP31068's.
-		 */
+		/* The sheet gives no times, so it has the AiP31068's. One owner's needed a Home. */
 		.name = "us2066",
-		BUSY_US(270, 39, 43, 280, 280),
+		BUSY_US(270, 39, 43, 1530, 1530),
 		.typical_hz = 270000,
 		.power_on_ns = 1 * NSEC_PER_MSEC,
-		.quirks = LCD_MODEL_US2066,
+		.quirks = LCD_MODEL_US2066 | LCD_MODEL_CLEAR_KEEPS_ADDRESS,
 	},
 	{
 		/* No sheet was at hand, so it has the S6A0069's figures. */

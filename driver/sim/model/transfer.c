@@ -137,6 +137,19 @@ void lcd_model_take_byte(struct lcd_model *model, bool rs, u8 byte)
 	begin_work(model, 0, work, old_address);
 }
 
+/* A byte of RAM, likewise. */
+u8 lcd_model_give_byte(struct lcd_model *model)
+{
+	struct lcd_model_state *state = &model->state[0];
+	u8 byte = state->data_register;
+
+	if (!check_ready(model, &model->timing[0]))
+		return LCD_MODEL_DATA;
+	begin_work(model, 0, LCD_MODEL_WORK_DATA, state->address);
+	lcd_model_step_and_fetch(model, state, state->increment);
+	return byte;
+}
+
 static u8 read_status(struct lcd_model *model, unsigned int id)
 {
 	struct lcd_model_timing *timing = &model->timing[id];
