@@ -29,6 +29,10 @@ answer() {
 	*'backlight on?'* | *'on now?'*) yes_if grep -q 1 $sim/backlight ;;
 	*'How many rows'*) echo "$shown" | tr '|' '\n' | grep -c . ;;
 	*'last character'*) echo "${shown%%|*}" | sed 's/.*\(.\)/\1/' | tr '[:upper:]' '[:lower:]' ;;
+	*'How many digits'*) printf %s "$shown" | tr -cd 0-9 | wc -c ;;
+	*'exactly so?'*)
+		yes_if [ "$shown" = "$(echo "$1" | tr -d '\r' | sed -n 's/^    //p' | paste -sd'|')" ]
+		;;
 	*'one sign three times'*) echo "${sign:-1}" ;;
 	*'Try again?'*) echo n ;;
 	*'backpack?'*) echo y ;;

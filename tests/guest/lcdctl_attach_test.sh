@@ -175,7 +175,7 @@ what_is_in_the_way_is_named() {
 	expect_error '1-0027 is taken, by the driver pcf857x' lcdctl attach textlcd-i2c
 	expect_error 'bus=1 is textlcd-sim' lcdctl attach textlcd-i2c bus=7
 	expect_error 'is gpiochip0' lcdctl attach textlcd gpiochip=header
-	expect_error 'cannot claim line 0 of rs-gpios' lcdctl attach textlcd gpiochip=0 pin_rs=21
+	expect_error 'GPIO 21, for pin_en, is pin_rs too' lcdctl attach textlcd gpiochip=0 pin_rs=21
 
 	echo textlcd-pcf8574 0x27 >/sys/bus/i2c/devices/i2c-0/new_device
 	expect_error 'was not attached at run time' lcdctl detach

@@ -15,7 +15,7 @@ relays=0xa5
 other_answers() {
 	case $1 in
 	*'backpack?'*) echo n ;;
-	*'Write to 0x3f?'*) echo "${agrees:-}" ;;
+	*'Write to 0x3c to 0x3f?'*) echo "${agrees:-}" ;;
 	*) false ;;
 	esac
 }
@@ -61,7 +61,7 @@ for bus in 2 6; do
 	check a_scan_says $bus 'something answers at 0x3f'
 done
 for bus in 4 5; do
-	check setup_says $bus 'can try 0x3f only by writing to it'
+	check setup_says $bus 'can try 0x3c to 0x3f only by writing there'
 	check a_scan_says $bus 'cannot safely try 0x3c to 0x3f'
 	check with_consent_setup_finds_it $bus
 done

@@ -139,7 +139,7 @@ a_raspberry_pi_gets_its_header_bus_switched_on_and_keeps_the_others_to_itself() 
 
 	other_answers() {
 		case $1 in
-		*'display say'*) echo y ;;
+		*'display say'* | *'exactly so?'*) echo y ;;
 		*) false ;;
 		esac
 	}
@@ -155,7 +155,7 @@ a_raspberry_pi_gets_its_header_bus_switched_on_and_keeps_the_others_to_itself() 
 	setup backpack=ywrobot display_width=16 rom=a00
 	umount "$tree/compatible"
 	expect_equal "$(xargs </boot/firmware/config.txt)" '[pi4] arm_boost=1 [all] dtparam=i2c_arm=on'
-	expect_contains "$(cat /etc/textlcd/i2c-27.conf)" 'bus = 0'
+	expect_contains "$(cat /etc/textlcd/i2c-27.conf)" 'i2c-path = /i2c-bus'
 }
 
 gpio_pins_are_asked_for() {
@@ -186,7 +186,7 @@ check_reports() {
 		*'its seller'*) echo 'Blue 1602' ;;
 		*'that pattern'*) yes_if grep -q '^0.xb6ABC' "$sim/glass" ;;
 		*'last number'*) sleep 0.3 && yes_if grep -qx '99999|100000' "$sim/glass" ;;
-		*'no flicker'*) echo "$steady" ;;
+		*'no flicker'*) sleep 11 && echo "$steady" ;;
 		*'Pull out'*) echo 0 >"$plugged" && echo ;;
 		*'"Back"'*) echo 1 >"$plugged" && sleep 2 && yes_if grep -qx 'Back|' "$sim/glass" ;;
 		*) false ;;
@@ -200,6 +200,14 @@ check_reports() {
 		'drawn letters: ok' 'fast writing: ok' "invisible repair: $1" 'healing: ok')"
 	expect_contains "$dialogue" 'device: i2c:textlcd-pcf8574'
 	expect_contains "$dialogue" 'hit,hd44780u'
+}
+
+check_reports_only_what_happened() {
+	plug_in backpack=ywrobot
+	lcdctl attach textlcd-i2c
+	echo 0 >/sys/class/textlcd/lcd0/repair_interval_ms
+	converse on-terminal --typing 80 lcdctl check
+	expect_contains "$dialogue" "$(printf '%s: not tried\n' 'invisible repair' healing)"
 }
 
 size() {
@@ -225,5 +233,6 @@ check an_answer_that_makes_no_sense_is_asked_for_again
 check a_raspberry_pi_gets_its_header_bus_switched_on_and_keeps_the_others_to_itself
 check check_reports ok y
 check check_reports FAILED n
+check check_reports_only_what_happened
 check gpio_pins_are_asked_for
 finish

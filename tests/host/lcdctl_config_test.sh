@@ -40,6 +40,31 @@ stored_files_read_as_they_did() {
 	done
 }
 
+# Random texts, of what a file or its reader could take for something else
+any_greeting_reads_back_the_same() {
+	local pieces=(a ' ' '"' "'" '#' ';' ',' '=' "\\" '$' "\$'" $'\n' $'\r' $'\t' $'\e[' n x41 é $'\xe2\x80\x99'
+		$'\xc2\xa0' $'\xef\xbb\xbf' $'\xff' $'\xc2\x85') text given round count
+
+	RANDOM=104
+	for ((round = 0; round < 150; round++)); do
+		text=
+		for ((count = RANDOM % 6; count >= 0; count--)); do
+			text+=${pieces[RANDOM % ${#pieces[@]}]}
+		done
+		given=$(printf %s "$text" | od -An -v -tx1 | tr -d '\n' | sed 's/ /\\x/g')
+		lcdctl attach --check textlcd "greeting=\$'$given'" >"$file"
+		lcdctl attach --check --file "$file" | cmp - "$file"
+
+		# The shell has the same quotes, but takes $ and \ in the others for its own.
+		given=$(sed -n 's/^greeting = //p' "$file")
+		case $given in
+		\$\'*) eval "given=$given" ;;
+		\"*) given=${given:1:-1} ;;
+		esac
+		expect_equal "$given" "$text"
+	done
+}
+
 # takes NAME OVERLAY USE PROPERTY KIND [LEAST MOST]: and gives the value back.
 takes() {
 	local words=(textlcd) value
@@ -71,10 +96,21 @@ check reads_as "$usual" 'dtoverlay=textlcd-i2c,addr=0x3f,backpack=joy-it,split_r
 check reads_as "$usual" '\xef\xbb\xbf# mine\r\n\r\n  TextLCD-I2C \r\n\tADDR\t= 0X3F ; jumpers\r\nBackpack = Joy_It\r\nSplit-Row = Yes\r\nlabel = "Front"\r\nbus =\xc2\xa0\xe2\x80\x9cCP2112 SMBus\xe2\x80\x9d # USB\r\n'
 check reads_as 'overlay = textlcd pin_rs = 10 pin_en = 16 read_back = off' 'textlcd\rpin_rs=010\rpin_en=0x10\rread_back=false\r'
 check reads_as 'overlay = textlcd-i2c bus = a, b' 'textlcd-i2c\nbus = "a, b"\n'
+check reads_as 'overlay = textlcd pin_rs = 14 pin_d4 = 17 charlcd = on min_oscillator_hz = 110000' \
+	'dtparam=audio=on\n[all]\ndtoverlay=hd44780-lcd,pin_d4=18\ndtparam=pin_rs=14,pin_d4=17\ndtoverlay=\n'
+check reads_as 'overlay = textlcd-i2c addr = 0x3f charlcd = off min_oscillator_hz = 110000' \
+	'dtoverlay=hd44780-i2c-lcd:addr=0x3f,charlcd=off\ndtparam=i2c_arm=on\n'
+check reads_as 'overlay = textlcd greeting = Room #1; up' 'textlcd\ngreeting = "Room #1; up" # it\x27s "so\n'
+check reads_as "overlay = textlcd greeting = Bob's Pi" 'textlcd\ngreeting = Bob\xe2\x80\x99s Pi ; mine\n'
+check reads_as 'overlay = textlcd greeting = a\nb c' 'textlcd\ngreeting = "a\\nb c"\n'
+check any_greeting_reads_back_the_same
+check refuses ":2: there is no parameter 'pin_r'" 'textlcd\ndtparam=pin_r=4\n'
+check refuses ':2: greeting = "Hi has an open quote' 'textlcd\ngreeting = "Hi\n'
+check expect_error 'is over 1 MiB' lcdctl attach --check --file /dev/zero
 check utf16_from_notepad_is_read
 check stored_files_read_as_they_did
 check refuses ': name the overlay' '# empty\n'
-check refuses ":1: the overlay cannot be 'hd44780-lcd'" 'dtoverlay=hd44780-lcd\n'
+check refuses ":1: the overlay cannot be 'i2c-rtc'" 'dtoverlay=i2c-rtc\n'
 check refuses ':3: the overlay is named twice' 'textlcd\n\ntextlcd-i2c\n'
 check refuses ":2: there is no parameter 'addr: 0x27'" 'textlcd-i2c\r\naddr: 0x27\r\n'
 check refuses ":2: addr cannot be '39'; use an address in hex" 'textlcd-i2c\naddr=39\n'

@@ -15,6 +15,7 @@ extern struct platform_driver fixture_flaky_driver;
 extern const struct file_operations fixture_overlay_fops;
 
 void fixture_add_i2c_files(void);
+void fixture_add_bridge_files(void);
 void fixture_record_at(u64 time, unsigned int line, unsigned int count, unsigned int levels);
 
 static inline void fixture_record(unsigned int line, unsigned int count, unsigned int levels)

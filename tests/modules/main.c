@@ -33,6 +33,7 @@ static int __init fixture_init(void)
 	debugfs_create_file("busy_us", 0400, fixture_debugfs, NULL, &busy_fops);
 	debugfs_create_file("overlay", 0200, fixture_debugfs, NULL, &fixture_overlay_fops);
 	fixture_add_i2c_files();
+	fixture_add_bridge_files();
 	return platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 }
 module_init(fixture_init);

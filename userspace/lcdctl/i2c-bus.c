@@ -6,8 +6,6 @@
 
 #include "i2c.h"
 
-#define BUS "/sys/bus/i2c/devices/i2c-%d"
-
 const char *const i2c_display_pattern = "^hit,hd44780"
 #define I2C_CONTROLLER(name, ...) "|" #name
 #include "../../driver/catalogue/i2c-controllers.h"
@@ -18,31 +16,26 @@ int i2c_next_bus(int after)
 	int next = -1, bus;
 
 	for (char **path = root_glob("/sys/bus/i2c/devices/i2c-[0-9]*"); *path; path++)
-		if (sscanf(*path, BUS, &bus) == 1 && bus > after && (next < 0 || bus < next))
+		if (sscanf(*path, I2C_BUS, &bus) == 1 && bus > after && (next < 0 || bus < next))
 			next = bus;
 	return next;
 }
 
 char *i2c_bus_name(int bus)
 {
-	return root_line(BUS "/name", bus);
-}
-
-static const char *real_path(const char *path)
-{
-	return realpath(root_path("%s", path), NULL) ?: "";
+	return root_line(I2C_BUS "/name", bus);
 }
 
 bool i2c_bus_is_at(int bus, const char *tree_path)
 {
-	const char *node = real_path(text_of(BUS "/of_node", bus));
+	const char *node = root_real_path(I2C_BUS "/of_node", bus);
 
-	return *node && !strcmp(node, real_path(text_of(DEVICE_TREE "%s", tree_path)));
+	return *node && !strcmp(node, root_real_path(DEVICE_TREE "%s", tree_path));
 }
 
 bool i2c_bus_is_external(int bus)
 {
-	return strstr(real_path(text_of(BUS, bus)), "/usb") ||
+	return strstr(root_real_path(I2C_BUS, bus), "/usb") ||
 	       !strcmp(i2c_bus_name(bus), "textlcd-sim");
 }
 
@@ -59,21 +52,23 @@ int i2c_header_bus(void)
 	return -1;
 }
 
-/* Bridges end their names with where they are plugged in, as in "CP2112 ... on hidraw0". */
-char *i2c_lasting_name(int bus)
+unsigned int i2c_fixed_hz(int bus)
 {
-	char *name = i2c_bus_name(bus), *end = strstr(name, " at ") ?: strstr(name, " on hidraw");
-	bool usable;
+	static const struct {
+		const char *name;
+		unsigned int hz;
+	} adapters[] = {
+		{ "MCP2221 usb-i2c bridge", 400000 },
+		{ "CH341 I2C USB", 100000 },
+	};
 
-	if (end)
-		*end = '\0';
-	name[strcspn(name, "\"'#;")] = '\0';
-	usable = name[strspn(name, "0123456789")] && !root_has(BUS "/of_node", bus);
-
-	for (int other = i2c_next_bus(-1); other >= 0; other = i2c_next_bus(other))
-		if (other != bus && !strncasecmp(i2c_bus_name(other), name, strlen(name)))
-			usable = false;
-	return usable ? name : text_of("%d", bus);
+	/* A mux's channel is a child of its parent bus. */
+	while (sscanf(root_link(I2C_BUS "/device", bus) ?: "", "i2c-%d", &bus) == 1)
+		;
+	for (size_t i = 0; i < ARRAY_SIZE(adapters); i++)
+		if (!strncmp(i2c_bus_name(bus), adapters[i].name, strlen(adapters[i].name)))
+			return adapters[i].hz;
+	return 0;
 }
 
 char *i2c_holder(int bus, unsigned int address)

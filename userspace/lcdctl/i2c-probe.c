@@ -73,6 +73,16 @@ enum i2c_answer i2c_look(int fd, unsigned int address, bool may_read)
 	return smbus(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE, 0, 0) < 0 ? I2C_SILENT : I2C_ANSWERS;
 }
 
+/* An address that a driver holds cannot be tried, and counts neither way. */
+bool i2c_everything_answers(int fd)
+{
+	for (unsigned long address = EXPANDER_FIRST; address <= EXPANDER_FIRST + JUMPERS; address++)
+		if ((!ioctl(fd, I2C_SLAVE, address) || errno != EBUSY) &&
+		    i2c_look(fd, address, true) != I2C_ANSWERS)
+			return false;
+	return true;
+}
+
 /* To a controller, 0xff is a control byte with nothing after it. A PCF8574A starts with it. */
 bool i2c_takes_a_byte(int fd, unsigned int address)
 {

@@ -5,6 +5,8 @@
 
 #include "root.h"
 
+#define I2C_BUS "/sys/bus/i2c/devices/i2c-%d"
+
 /* Matches the compatible of any display on I2C. */
 extern const char *const i2c_display_pattern;
 
@@ -20,7 +22,18 @@ bool i2c_bus_is_external(int bus);
 /* The one that dtoverlay=textlcd-i2c would use, or -1. */
 int i2c_header_bus(void);
 
-/* Its name, if its number could be another after a reboot; or else that number. */
+/* The speed that its driver always sets, or 0. */
+unsigned int i2c_fixed_hz(int bus);
+
+/* i2c-place.c: what is the same after a reboot or a replug */
+char *i2c_lasting_part(const char *name);
+char *i2c_bus_place(int bus);
+bool i2c_number_lasts(int bus);
+
+/* Its node, or NULL. */
+char *i2c_tree_path(int bus);
+
+/* For one with no node: its name or its place, or NULL if another bus has both the same. */
 char *i2c_lasting_name(int bus);
 
 /* The driver that has this address, or NULL. */
@@ -40,6 +53,9 @@ enum i2c_answer {
 
 /* @fd is an open /dev/i2c-N. This writes no byte, and so changes no port. */
 enum i2c_answer i2c_look(int fd, unsigned int address, bool may_read);
+
+/* One driver for the CH341 never reports that nothing answered. */
+bool i2c_everything_answers(int fd);
 
 /* For where that cannot ask. It sets every pin of a PCF8574A high, so the user must agree. */
 bool i2c_takes_a_byte(int fd, unsigned int address);

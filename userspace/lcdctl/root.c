@@ -73,6 +73,11 @@ char *root_link(const char *format, ...)
 	return file_name(target);
 }
 
+char *root_real_path(const char *format, ...)
+{
+	return realpath(root_path("%s", FORMATTED), NULL) ?: "";
+}
+
 char **root_glob(const char *format, ...)
 {
 	static char *none;

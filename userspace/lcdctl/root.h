@@ -26,6 +26,9 @@ char *root_line(const char *format, ...) __printf(1, 2);
 /* The last part of where a link leads, or NULL. */
 char *root_link(const char *format, ...) __printf(1, 2);
 
+/* Where the path leads, through all its links; or "". */
+char *root_real_path(const char *format, ...) __printf(1, 2);
+
 /* The paths that match a pattern, in order, and then NULL. */
 char **root_glob(const char *format, ...) __printf(1, 2);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl attach and lcdctl detach. */
+/* lcdctl attach */
 #include <err.h>
 #include <errno.h>
 #include <stdlib.h>
@@ -8,33 +8,10 @@
 #include "../display.h"
 #include "attach.h"
 
-static void read_config(struct config *config, const struct args *args)
+/* Returns the display's name. @old makes way, and comes back if the new one is refused. */
+static char *replace(const char *old, const struct config *config, const struct site *site)
 {
-	const char *file = args->option[OPT_FILE], *error;
-
-	if (file && args->count)
-		die_usage("both --file and '%s' describe the display; leave one out",
-			  args->operands[0]);
-	if (file) {
-		error = saved_read(config, strcmp(file, "-") ? file : "/dev/stdin", file);
-		if (error)
-			die("%s", error);
-		return;
-	}
-
-	config_from_operands(config, args);
-	error = config_check(config, "");
-	if (error)
-		die_usage("%s", error);
-}
-
-/*
- * Returns the display's name. One that is attached there already makes way, and comes back if
- * the new one is refused.
- */
-static char *replace(const struct config *config, const struct site *site)
-{
-	char *attachment, *display, *old = attachment_at(site);
+	char *attachment, *display;
 	const char *error;
 
 	if (old)
@@ -57,7 +34,7 @@ static const char *attach_saved_file(const char *path)
 	const char *error;
 	struct site site;
 
-	error = saved_read(&config, root_path("%s", path), path);
+	error = saved_load(&config, path);
 	if (error)
 		return error;
 
@@ -80,7 +57,8 @@ static int attach_saved(const struct args *args)
 {
 	int status = EXIT_SUCCESS;
 
-	options_exclude(args, OPT_SAVED, BIT(OPT_SAVE) | BIT(OPT_FILE) | BIT(OPT_CHECK));
+	options_exclude(args, OPT_SAVED, BIT(OPT_SAVE) | BIT(OPT_FILE) | BIT(OPT_CHECK) |
+					 BIT(OPT_CHANGE));
 	if (args->count)
 		die_usage("--saved takes its parameters from %s; leave '%s' out", SAVED_DIR,
 			  args->operands[0]);
@@ -110,83 +88,87 @@ static void warn_if_silent(const char *display, const struct config *config)
 	textlcd_close(lcd);
 }
 
+static void warn_of_dropped(const struct config *old, const struct config *new, const char *where)
+{
+	const char *dropped = config_dropped(old, new);
+
+	if (*dropped)
+		warnx("%s no longer has %s; --change keeps what is not named", where, dropped);
+}
+
+static void save(const char *path, struct config *config, const struct site *site)
+{
+	const char *error;
+	struct config old;
+
+	if (path && !saved_load(&old, path) && !config->is_change)
+		warn_of_dropped(&old, config, path);
+	site_make_lasting(config, site);
+	error = saved_write(&path, config);
+	if (error)
+		die("%s; the display is attached, but not saved", error);
+	printf("Saved in %s\n", path);
+}
+
+/* Makes @config all that the chosen display is to be. Returns that display's attachment. */
+static char *read_change(struct config *config, const struct args *args)
+{
+	struct config change;
+	const char *error;
+	char *attachment;
+
+	config_from_operands(&change, args);
+	attachment = choose_attachment(args);
+	if (!attachment)
+		die("the adapter of that display has been unplugged");
+	if (!attachment_config(config, attachment))
+		die("the parameters of that display are not known; attach it with all of them");
+	if (change.overlay && change.overlay != config->overlay)
+		die_usage("--change cannot change the overlay; leave one of them out");
+	config_change(config, &change);
+	config->is_change = true;
+	error = config_check(config, "");
+	if (error)
+		die_usage("%s", error);
+	return attachment;
+}
+
 static int run_attach(const struct args *args)
 {
-	struct config config;
-	const char *display;
+	const char *display, *saved, *old = NULL;
+	struct config config, before;
+	bool knows_before;
 	struct site site;
 
 	if (args->option[OPT_SAVED])
 		return attach_saved(args);
 	options_exclude(args, OPT_CHECK, BIT(OPT_SAVE));
-	read_config(&config, args);
+	options_exclude(args, OPT_CHANGE, BIT(OPT_FILE));
+	if (args->option[OPT_CHANGE])
+		old = read_change(&config, args);
+	else
+		choose_config(&config, args);
 	if (args->option[OPT_CHECK]) {
 		config_print(&config, stdout);
 		return EXIT_SUCCESS;
 	}
 
-	root_set("/");
-	attachments_lock();
-	site_require(&site, &config);
-	display = replace(&config, &site);
-	printf("/dev/%s\n", display);
-	warn_if_silent(display, &config);
-	if (args->option[OPT_SAVE])
-		printf("Saved in %s\n", saved_write(&config, &site));
-	return EXIT_SUCCESS;
-}
-
-/* The display that -d names, or the only one. */
-static char *choose_attachment(const struct args *args)
-{
-	struct display display;
-	char *attachment, *path;
-
-	if (!args->option[OPT_DEVICE] && textlcd_next(textlcd_next(-1)) >= 0)
-		die("there are several displays; name one with -d, as 'lcdctl list' shows them");
-	display_open(&display, args, TEXTLCD_OPEN_READ_ONLY);
-	path = allocated(realpath(display.path, NULL));
-	display_close(&display);
-
-	root_set("/");
-	attachments_lock();
-	attachment = attachment_of(file_name(path));
-	if (!attachment)
-		die("%s was not attached at run time, and so cannot be detached", path);
-	return attachment;
-}
-
-static int run_detach(const struct args *args)
-{
-	char *attachment, *saved;
-	struct config config;
-	struct site site;
-
-	if (args->count) {
-		read_config(&config, args);
+	if (!old) {
 		root_set("/");
 		attachments_lock();
-		site_require(&site, &config);
-		attachment = attachment_at(&site);
-	} else {
-		attachment = choose_attachment(args);
-		site.name = attachment_site(attachment);
 	}
+	site_require(&site, &config);
+	old = old ?: attachment_at(&site);
+	saved = saved_find(old ? attachment_site(old) : site.name);
+	knows_before = old && attachment_config(&before, old);
 
-	saved = saved_find(site.name);
-	if (!attachment && !(saved && args->option[OPT_SAVE]))
-		die("no display is attached at %s", site.name);
-	if (attachment)
-		attachment_remove(attachment);
-	if (!saved)
-		return EXIT_SUCCESS;
-
-	if (!args->option[OPT_SAVE])
-		printf("%s will bring it back at the next boot.\n", saved);
-	else if (rename(root_path("%s", saved), root_path("%s.old", saved)))
-		die("cannot rename %s: %s", saved, strerror(errno));
-	else
-		printf("%s is now %s.old\n", saved, file_name(saved));
+	display = replace(old, &config, &site);
+	printf("/dev/%s\n", display);
+	warn_if_silent(display, &config);
+	if (knows_before && !config.is_change && !(saved && args->option[OPT_SAVE]))
+		warn_of_dropped(&before, &config, "the display");
+	if (args->option[OPT_SAVE])
+		save(saved, &config, &site);
 	return EXIT_SUCCESS;
 }
 
@@ -195,17 +177,8 @@ const struct command attach_command = {
 	.operands = "textlcd|textlcd-i2c [PARAMETER=VALUE...]",
 	.summary = "Add a display now, by the parameters of its overlay",
 	.example = "sudo lcdctl attach textlcd-i2c,addr=0x27,display_width=20,display_height=4",
-	.options = BIT(OPT_SAVE) | BIT(OPT_SAVED) | BIT(OPT_CHECK) | BIT(OPT_FILE),
+	.options = BIT(OPT_SAVE) | BIT(OPT_SAVED) | BIT(OPT_CHANGE) | BIT(OPT_CHECK) |
+		   BIT(OPT_FILE),
 	.max_operands = ANY_OPERANDS,
 	.run = run_attach,
-};
-
-const struct command detach_command = {
-	.name = "detach",
-	.operands = "[textlcd|textlcd-i2c [PARAMETER=VALUE...]]",
-	.summary = "Remove a display that was attached",
-	.example = "sudo lcdctl detach",
-	.options = BIT(OPT_SAVE),
-	.max_operands = ANY_OPERANDS,
-	.run = run_detach,
 };

@@ -12,13 +12,24 @@ struct site {
 	char *name;		/* BUS-ADDRESS as in sysfs, or the E pin as CHIP:OFFSET */
 	int bus;
 	const char *gpiochip;	/* its label */
+	const char *chip_name;	/* such as "gpiochip0" */
 };
 
 /* Whatever returns a const char * here returns NULL, or else what is wrong. */
 
+/* choose.c. These end the program if they cannot tell. The second takes the lock. */
+void choose_config(struct config *config, const struct args *args);
+char *choose_attachment(const struct args *args);
+
 /* site.c */
 const char *site_find(struct site *site, const struct config *config);
 void site_require(struct site *site, const struct config *config);
+void site_make_lasting(struct config *config, const struct site *site);
+int site_bus_number(const struct config *config);
+
+/* gpiochip.c */
+const char *gpiochip_find(struct site *site, const char *wanted, const char *enable);
+const char *gpiochip_conflict(const struct site *site, const struct config *config);
 
 /* configfs.c. An attachment is the path of its directory. */
 void attachments_lock(void);
@@ -30,12 +41,17 @@ int attachment_set_live(const char *attachment, bool live);
 void attachment_remove(const char *attachment);
 char *attachment_site(const char *attachment);
 
+/* What it was made from, or else what is saved for its site. Returns false if neither is known. */
+bool attachment_config(struct config *config, const char *attachment);
+
 /* properties.c. Returns 0 or an errno. */
 int write_properties(const char *attachment, const struct config *config, const struct site *site);
 
 /* saved.c */
 const char *saved_read(struct config *config, const char *path, const char *name);
-char *saved_write(struct config *config, const struct site *site);
+const char *saved_load(struct config *config, const char *path);
+const char *saved_put(const struct config *config, const char *path);
+const char *saved_write(const char **path, const struct config *config);
 char *saved_find(const char *site_name);
 char **saved_files(void);
 

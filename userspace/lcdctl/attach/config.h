@@ -49,7 +49,8 @@ struct parameter {
 struct config {
 	enum overlay overlay;
 	const char *values[PARAMETERS];
-	const char *places[PARAMETERS];
+	const char *places[PARAMETERS];		/* NULL for a value that nobody typed */
+	bool is_change;				/* so a value may be empty */
 };
 
 /* catalogue.c. A list of choices ends with one that has no name. */
@@ -57,17 +58,26 @@ extern const struct parameter parameters[PARAMETERS];
 extern const struct choice backpacks[], products[];
 extern const char *const overlay_names[];
 
+/* quoting.c */
+size_t span_unquoted(const char *text, const char *stops);
+const char *unquoted(const char *text);
+const char *quoted(const char *value);
+
 /*
- * config.c. These return NULL, or else what is wrong. @place is "" or "FILE:LINE: ",
+ * parse.c. These return NULL, or else what is wrong. @place is "" or "FILE:LINE: ",
  * and starts that message.
  */
 const char *config_set(struct config *config, const char *name, const char *value,
 		       const char *place);
 const char *config_set_list(struct config *config, const char *list, const char *place);
-const char *config_check(const struct config *config, const char *place);
 
 /* Ends the program if the operands are wrong. They may lack the overlay. */
 void config_from_operands(struct config *config, const struct args *args);
+
+/* config.c. The first returns what is wrong, likewise. */
+const char *config_check(const struct config *config, const char *place);
+void config_change(struct config *config, const struct config *change);
+const char *config_dropped(const struct config *old, const struct config *new);
 
 /* These fall back on the product's default, or else the overlay's. */
 const char *config_value(const struct config *config, enum parameter_id id);

@@ -14,9 +14,28 @@
 #define CONFIGFS	"/sys/kernel/config"
 #define ATTACHMENTS	CONFIGFS "/textlcd"
 
+/* Only root can enter it. It has the lock, and the parameters of each attachment. */
+#define RUN_DIR		"/run/textlcd-attach"
+
 static bool is_live(const char *attachment)
 {
 	return !strcmp(root_line("%s/live", attachment), "1");
+}
+
+/* Such as "lcd0", or NULL. */
+static char *attachment_display(const char *attachment)
+{
+	const char *device = root_line("%s/dev_name", attachment);
+
+	return *device ? display_of_device(text_of("/sys/bus/*/devices/%s", device)) : NULL;
+}
+
+/* An adapter that is unplugged leaves a display's directory behind, or its dead GPIO lines. */
+static bool is_stale(const char *attachment)
+{
+	const char *display = attachment_display(attachment);
+
+	return !is_live(attachment) || lost_gpiochip(display);
 }
 
 /* Until the program ends, so that udev's runs and the user's take turns. */
@@ -30,23 +49,30 @@ void attachments_lock(void)
 		run_program((const char *[]){ "modprobe", "textlcd-configfs", NULL });
 	if (!root_has(ATTACHMENTS))
 		mount("configfs", root_path(CONFIGFS), "configfs", 0, NULL);
-
-	fd = open(root_path(ATTACHMENTS), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-	if (fd < 0 || flock(fd, LOCK_EX))
+	if (!root_has(ATTACHMENTS))
 		die("the module textlcd-configfs cannot be loaded; 'lcdctl doctor' may tell why");
 
-	/* An adapter that is unplugged leaves its display's directory behind. */
+	mkdir(root_path(RUN_DIR), 0700);
+	fd = open(root_path(RUN_DIR), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	if (fd < 0 || flock(fd, LOCK_EX))
+		die("cannot lock %s: %s", RUN_DIR, strerror(errno));
+
 	for (char **path = root_glob(ATTACHMENTS "/lcdctl-*"); *path; path++)
-		if (!is_live(*path))
+		if (is_stale(*path))
 			attachment_remove(*path);
 }
 
-/* Such as "lcd0", or NULL. */
-static char *attachment_display(const char *attachment)
+static char *config_path(const char *attachment)
 {
-	const char *device = root_line("%s/dev_name", attachment);
+	return text_of(RUN_DIR "/%s.conf", file_name(attachment));
+}
 
-	return *device ? display_of_device(text_of("/sys/bus/*/devices/%s", device)) : NULL;
+bool attachment_config(struct config *config, const char *attachment)
+{
+	const char *saved = saved_find(attachment_site(attachment));
+
+	return !saved_load(config, config_path(attachment)) ||
+	       (saved && !saved_load(config, saved));
 }
 
 /* An I2C client is named after its site, and has that name even with no driver. */
@@ -89,6 +115,7 @@ void attachment_remove(const char *attachment)
 	}
 	if (rmdir(root_path("%s", attachment)))
 		die("cannot remove %s: %s", attachment, strerror(errno));
+	unlink(root_path("%s", config_path(attachment)));
 }
 
 /* The driver names the property at fault, but only to the kernel's log. */
@@ -135,6 +162,7 @@ const char *attachment_create(char **attachment, char **display, const struct co
 			      const struct site *site)
 {
 	int log = open(root_path("/dev/kmsg"), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	struct config lasting = *config;
 	const char *message = NULL;
 	unsigned int number = 0;
 	int error;
@@ -153,9 +181,13 @@ const char *attachment_create(char **attachment, char **display, const struct co
 	if (!error && !*display)
 		error = ENODEV;
 	if (error) {
-		message = explain(error, site, first_complaint(log));
+		message = gpiochip_conflict(site, config) ?:
+			  explain(error, site, first_complaint(log));
 		attachment_remove(*attachment);
 		*attachment = NULL;
+	} else {
+		site_make_lasting(&lasting, site);
+		saved_put(&lasting, config_path(*attachment));
 	}
 	close(log);
 	return message;

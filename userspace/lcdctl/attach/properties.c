@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Turns parameters into properties in configfs, as the overlays turn them into a node's. */
+#include <err.h>
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
+#include "../i2c.h"
 #include "attach.h"
 
 struct writer {
@@ -16,7 +19,8 @@ struct writer {
 static void write_file(struct writer *writer, const char *file, const char *value)
 {
 	if (!writer->error)
-		writer->error = root_write(text_of("%s/%s", writer->attachment, file), value);
+		writer->error = root_write(text_of("%s/%s", writer->attachment, file),
+					   text_of("%s\n", value));
 }
 
 /* A flag has no @file. */
@@ -81,10 +85,25 @@ static void describe_product(struct writer *writer)
 		add_property(writer, "hit,vdd-microvolt", "number", "5000000");
 }
 
+/* The driver paces the panel by the bus's clock, so too low a speed would garble it. */
+static void describe_speed(struct writer *writer)
+{
+	const char *given = writer->config->values[P_I2C_HZ];
+	unsigned int fixed = i2c_fixed_hz(writer->site->bus), hz = given ? atoi(given) : 0;
+
+	if (given && hz < fixed)
+		warnx("this adapter always runs at %u Hz, so i2c_frequency_hz=%s is ignored", fixed,
+		      given);
+	if (given || fixed)
+		add_property(writer, parameters[P_I2C_HZ].property, "number",
+			     text_of("%u", hz > fixed ? hz : fixed));
+}
+
 static void describe_i2c(struct writer *writer)
 {
 	write_file(writer, "i2c_bus", text_of("%d", writer->site->bus));
 	write_file(writer, "i2c_address", config_value(writer->config, P_ADDR));
+	describe_speed(writer);
 	if (writer->config->values[P_PRODUCT])
 		describe_product(writer);
 	else
@@ -104,7 +123,7 @@ int write_properties(const char *attachment, const struct config *config, const 
 		const struct parameter *parameter = &parameters[id];
 		bool is_pin = id >= P_PIN_RS && id <= P_PIN_BL;
 
-		if (!config->values[id] || !parameter->property ||
+		if (!config->values[id] || !parameter->property || id == P_I2C_HZ ||
 		    (is_pin && config->overlay == ON_GPIO))
 			continue;
 		if (parameter->kind != FLAG)

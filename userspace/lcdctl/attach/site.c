@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the I2C bus or the GPIO chip that a config means, on this machine and at this moment. */
-#include <fcntl.h>
-#include <linux/gpio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 #include "../i2c.h"
 #include "attach.h"
@@ -15,7 +11,18 @@ static bool is_number(const char *text)
 	return !text[strspn(text, "0123456789")];
 }
 
-static bool bus_matches(int bus, const struct config *config)
+/* The number that bus= gives, or -1. */
+int site_bus_number(const struct config *config)
+{
+	const char *wanted = config->values[P_BUS] ?: "";
+
+	if (!strncasecmp(wanted, "i2c-", 4))
+		wanted += 4;
+	return *wanted && is_number(wanted) ? atoi(wanted) : -1;
+}
+
+/* A saved name may have the number of a USB device in it, which @loosely leaves out. */
+static bool bus_matches(int bus, const struct config *config, bool loosely)
 {
 	const char *wanted = config->values[P_BUS];
 
@@ -23,28 +30,38 @@ static bool bus_matches(int bus, const struct config *config)
 		return i2c_bus_is_at(bus, config->values[P_I2C_PATH]);
 	if (!wanted)
 		return i2c_header_bus() >= 0 ? bus == i2c_header_bus() : i2c_bus_is_external(bus);
-	if (!strncasecmp(wanted, "i2c-", 4) && wanted[4] && is_number(wanted + 4))
-		wanted += 4;
-	if (is_number(wanted))
-		return bus == atoi(wanted);
+	if (site_bus_number(config) >= 0)
+		return bus == site_bus_number(config);
+	if (*wanted == '/')
+		return !strcmp(i2c_bus_place(bus), wanted);
+	if (loosely)
+		wanted = i2c_lasting_part(wanted);
 	return !strncasecmp(i2c_bus_name(bus), wanted, strlen(wanted));
+}
+
+static unsigned int match_buses(struct site *site, const struct config *config, bool loosely)
+{
+	unsigned int matches = 0;
+
+	for (int bus = i2c_next_bus(-1); bus >= 0; bus = i2c_next_bus(bus)) {
+		if (bus_matches(bus, config, loosely)) {
+			site->bus = bus;
+			matches++;
+		}
+	}
+	return matches;
 }
 
 static const char *find_bus(struct site *site, const struct config *config)
 {
 	const char *wanted = config->values[P_BUS] ?: config->values[P_I2C_PATH], *list = "";
-	unsigned int matches = 0;
+	unsigned int matches = match_buses(site, config, false) ?: match_buses(site, config, true);
 
-	for (int bus = i2c_next_bus(-1); bus >= 0; bus = i2c_next_bus(bus)) {
-		list = text_of("%s\n  bus=%d is %s", list, bus, i2c_bus_name(bus));
-		if (bus_matches(bus, config)) {
-			site->bus = bus;
-			matches++;
-		}
-	}
 	if (matches == 1)
 		return NULL;
 
+	for (int bus = i2c_next_bus(-1); bus >= 0; bus = i2c_next_bus(bus))
+		list = text_of("%s\n  bus=%d is %s", list, bus, i2c_bus_name(bus));
 	site->bus = -1;
 	if (!*list)
 		return "there is no I2C bus; on a Raspberry Pi, 'sudo lcdctl setup' switches it on";
@@ -54,57 +71,13 @@ static const char *find_bus(struct site *site, const struct config *config)
 		       wanted, list);
 }
 
-static char *gpiochip_label(const char *path)
-{
-	int fd = open(root_path("%s", path), O_RDONLY | O_CLOEXEC);
-	struct gpiochip_info info = { };
-
-	if (fd < 0)
-		return NULL;
-	ioctl(fd, GPIO_GET_CHIPINFO_IOCTL, &info);
-	close(fd);
-	return text_of("%.*s", (int)sizeof(info.label), info.label);
-}
-
-/* By default it is the header of a Raspberry Pi, or else the only chip. */
-static const char *find_gpiochip(struct site *site, const char *wanted, const char *enable)
-{
-	char **paths = root_glob("/dev/gpiochip*");
-	const char *list = "";
-
-	for (char **path = paths; *path; path++) {
-		const char *label = gpiochip_label(*path), *name = file_name(*path);
-		bool matches;
-
-		if (!label)
-			continue;
-		if (wanted)
-			matches = !strcasecmp(wanted, label) || !strcasecmp(wanted, name) ||
-				  !strcmp(wanted, name + strlen("gpiochip"));
-		else
-			matches = !paths[1] || !strcmp(label, "pinctrl-rp1") ||
-				  !strncmp(label, "pinctrl-bcm2", strlen("pinctrl-bcm2"));
-		if (matches) {
-			site->gpiochip = label;
-			site->name = text_of("%s:%s", name, enable);
-			return NULL;
-		}
-		list = text_of("%s\n  gpiochip=%s is %s", list, label, name);
-	}
-	if (!*list)
-		return "there is no GPIO chip";
-	if (!wanted)
-		return text_of("say which GPIO chip it is on:%s", list);
-	return text_of("there is no GPIO chip '%s':%s", wanted, list);
-}
-
 const char *site_find(struct site *site, const struct config *config)
 {
 	const char *error;
 
 	*site = (struct site){ .bus = -1 };
 	if (config->overlay == ON_GPIO)
-		return find_gpiochip(site, config->values[P_GPIOCHIP],
+		return gpiochip_find(site, config->values[P_GPIOCHIP],
 				     config_value(config, P_PIN_EN));
 
 	error = find_bus(site, config);
@@ -118,4 +91,27 @@ void site_require(struct site *site, const struct config *config)
 
 	if (error)
 		die("%s", error);
+}
+
+/* Gives @config a name for its bus or chip that outlasts a reboot. */
+void site_make_lasting(struct config *config, const struct site *site)
+{
+	const char *number = text_of("%d", site->bus), *name;
+
+	if (config->overlay == ON_GPIO) {
+		config->values[P_GPIOCHIP] = site->gpiochip;
+		return;
+	}
+	if (config->values[P_I2C_PATH])
+		return;
+
+	if (i2c_number_lasts(site->bus)) {
+		config->values[P_BUS] = number;
+	} else if (i2c_tree_path(site->bus)) {
+		config->values[P_BUS] = NULL;
+		config->values[P_I2C_PATH] = i2c_tree_path(site->bus);
+	} else {
+		name = i2c_lasting_name(site->bus);
+		config->values[P_BUS] = name ?: number;
+	}
 }

@@ -6,7 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <textlcd.h>
 
 #include "doctor.h"
 
@@ -111,50 +110,15 @@ static void check_access(const char *path, const struct stat *status)
 		check_group(path, user, status);
 }
 
-static bool never_answered(const char *name)
+void check_device(const char *name)
 {
-	return !strcmp(root_link(CLASS_DIR "/%s/device/driver", name) ?: "", "textlcd-i2c") &&
-	       !strcmp(root_line(CLASS_DIR "/%s/transfers", name), "0");
-}
-
-/* What a program has switched off stays off. A user who may not read the display is told below. */
-static void check_switches(const char *path)
-{
-	struct textlcd *lcd = textlcd_open(root_path("%s", path), TEXTLCD_OPEN_READ_ONLY);
-	unsigned int modes, level;
-
-	if (lcd && !textlcd_get_mode(lcd, &modes) && !(modes & TEXTLCD_MODE_DISPLAY)) {
-		report_problem("a program has switched %s off, so it shows no text", path);
-		report_fix("printf '\\033[LD' > %s", path);
-	}
-	if (lcd && !textlcd_get_brightness(lcd, &level) && !level) {
-		report_problem("a program has switched the backlight of %s off", path);
-		report_fix("lcdctl -d %s backlight on", path);
-	}
-	textlcd_close(lcd);
-}
-
-void check_display(const char *name)
-{
-	const char *errors = root_line(CLASS_DIR "/%s/bus_errors", name);
 	const char *path = text_of("/dev/%s", name);
 	struct stat status;
-
-	report_ok("%s is set up as a %s with ROM %s", name,
-		  root_line(CLASS_DIR "/%s/geometry", name), root_line(CLASS_DIR "/%s/rom", name));
-
-	/* Errors with no transfer at all have been explained with its node. */
-	if (strtoul(errors, NULL, 10) && !never_answered(name)) {
-		report_problem("%s has had %s bus errors", name, errors);
-		report_fix("check the wires and the power of its backpack or expander");
-	}
 
 	if (stat(root_path("%s", path), &status)) {
 		report_problem("%s is missing", path);
 		report_fix("sudo reboot; in a container, pass the device in");
 	} else if (!S_ISREG(status.st_mode)) {
-		if (S_ISCHR(status.st_mode))
-			check_switches(path);
 		check_access(path, &status);
 	}
 }

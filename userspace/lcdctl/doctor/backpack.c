@@ -37,6 +37,12 @@ static void scan_bus(unsigned int bus, unsigned int wanted, bool keeps_trying)
 		report_fix("sudo modprobe i2c-dev && sudo lcdctl doctor --scan");
 		return;
 	}
+	if (i2c_everything_answers(fd)) {
+		report_note("this adapter reports an answer from every address");
+		report_fix("sudo lcdctl setup, and try 0x27 and then 0x3f");
+		close(fd);
+		return;
+	}
 	for (unsigned int at = i2c_next_address(0); at; at = i2c_next_address(at)) {
 		const char *holder = i2c_holder(bus, at);
 		enum i2c_answer answer = i2c_look(fd, at, !i2c_may_be_write_only(at));

@@ -47,9 +47,11 @@ static void advise_on_hardware(const struct node *nodes, unsigned int count)
 			backpacks++;
 	}
 
-	puts("\nThe software is in order. If the panel stays blank or shows only boxes:");
+	printf("\n%s If the panel stays blank or shows only boxes:\n",
+	       found_doubts() ? "See to the lines marked \"check\"." : "The software is in order.");
 	if (products < count)
 		puts("  - Run 'lcdctl test', and turn the contrast screw from end to end.");
+	puts("  - If the text is garbled, the panel may be slow. 'sudo lcdctl setup' tries that.");
 	if (products)
 		puts("  - Check product and volts, which set the contrast and the light.\n"
 		     "    'sudo lcdctl setup' asks for both, and tries them.");
@@ -70,6 +72,7 @@ static void examine(const struct node *nodes, unsigned int count, bool scan)
 		check_overlay();
 	for (unsigned int i = 0; i < count; i++)
 		check_node(&nodes[i], module_loaded, scan);
+	check_saved_files();
 	check_plain_files();
 	for (; *displays; displays++)
 		check_display(file_name(*displays));

@@ -34,9 +34,11 @@ struct node {
 /* findings.c */
 void report_ok(const char *format, ...) __printf(1, 2);
 void report_note(const char *format, ...) __printf(1, 2);
+void report_doubt(const char *format, ...) __printf(1, 2);
 void report_problem(const char *format, ...) __printf(1, 2);
 void report_fix(const char *format, ...) __printf(1, 2);
 bool found_problems(void);
+bool found_doubts(void);
 
 /* tree.c */
 uint32_t read_cell(const char *directory, const char *property);
@@ -46,6 +48,8 @@ bool check_module(void);
 void check_overlay(void);
 void check_node(const struct node *node, bool module_loaded, bool scan);
 void check_plain_files(void);
+void check_saved_files(void);
+void check_device(const char *name);
 void check_display(const char *name);
 
 void check_i2c_node(const struct node *node, bool scan);

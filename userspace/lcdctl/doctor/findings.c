@@ -5,7 +5,7 @@
 
 #include "doctor.h"
 
-static unsigned int problems;
+static unsigned int problems, doubts;
 
 static __printf(2, 0) void report(const char *kind, const char *format, va_list args)
 {
@@ -32,6 +32,17 @@ void report_note(const char *format, ...)
 	va_end(args);
 }
 
+/* It may be meant, or be why nothing shows. */
+void report_doubt(const char *format, ...)
+{
+	va_list args;
+
+	doubts++;
+	va_start(args, format);
+	report("check", format, args);
+	va_end(args);
+}
+
 void report_problem(const char *format, ...)
 {
 	va_list args;
@@ -54,4 +65,9 @@ void report_fix(const char *format, ...)
 bool found_problems(void)
 {
 	return problems;
+}
+
+bool found_doubts(void)
+{
+	return doubts;
 }

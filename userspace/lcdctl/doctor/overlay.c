@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Why the device tree describes no display. */
+/* Why the device tree describes no display, and whether the saved ones will come back. */
 #include <string.h>
 
 #include "../attach/attach.h"
+#include "../i2c.h"
 #include "doctor.h"
 
 #define OVERLAY_LINE "^[[:blank:]]*dtoverlay=textlcd(-i2c)?([,:[:blank:]]|$)"
@@ -64,4 +65,22 @@ void check_overlay(void)
 	}
 	report_fix("add 'dtoverlay=textlcd' to %s/config.txt, and reboot", boot);
 	report_note("for a display with an I2C backpack, add 'dtoverlay=textlcd-i2c' instead");
+}
+
+void check_saved_files(void)
+{
+	for (char **path = saved_files(); *path; path++) {
+		struct config config;
+		const char *error = saved_load(&config, *path);
+		int bus = error ? -1 : site_bus_number(&config);
+
+		if (error) {
+			report_problem("%s", error);
+			report_fix("correct that file, or remove it");
+		} else if (bus >= 0 && root_has(I2C_BUS, bus) && !i2c_number_lasts(bus)) {
+			report_doubt("%s names bus %d, which can be another after a reboot", *path,
+				     bus);
+			report_fix("sudo lcdctl attach --save --file %s", *path);
+		}
+	}
 }

@@ -81,17 +81,49 @@ static bool user_agrees(struct config *config, const struct site *site, unsigned
 	       choose_product(config, address);
 }
 
-static bool answers(const struct config *config, int fd, unsigned int address)
+/* *@may_write is negative until the user has been asked. */
+static bool answers(const struct config *config, int fd, unsigned int address, int *may_write)
 {
 	bool may_read = !i2c_may_be_write_only(address) && !config->values[P_PRODUCT];
 	enum i2c_answer answer = i2c_look(fd, address, may_read);
+	const char *where = config->values[P_ADDR] ?: "0x3c to 0x3f";
 
 	if (answer != I2C_CANNOT_ASK)
 		return answer == I2C_ANSWERS;
-	printf("This adapter can try 0x%02x only by writing to it. A relay board or the like\n"
-	       "at that address would have all its outputs set high.\n", address);
-	return ask_yes(text_of("Write to 0x%02x?", address), false) &&
-	       i2c_takes_a_byte(fd, address);
+	if (*may_write < 0) {
+		printf("This adapter can try %s only by writing there. A relay board or the like\n"
+		       "at such an address would have all its outputs set high.\n", where);
+		*may_write = ask_yes(text_of("Write to %s?", where), false);
+	}
+	return *may_write && i2c_takes_a_byte(fd, address);
+}
+
+static void ask_for_address(struct config *config)
+{
+	const char *error;
+
+	puts("This adapter reports an answer from every address. Most backpacks are at 0x27 or\n"
+	     "0x3f, most Grove and Waveshare modules at 0x3e, and OLEDs at 0x3c.");
+	while ((error = config_set(config, "addr",
+				   ask("Which address has it?", config_value(config, P_ADDR)), "")))
+		ask_again(error);
+}
+
+/* It stays open until the next call, since a question may never return. -1 only closes it. */
+static int open_bus(int bus)
+{
+	static int fd = -1;
+
+	close(fd);
+	fd = -1;
+	if (bus < 0)
+		return fd;
+	if (!root_has("/dev/i2c-%d", bus))
+		run_program((const char *[]){ "modprobe", "i2c-dev", NULL });
+	fd = open(root_path("/dev/i2c-%d", bus), O_RDWR | O_CLOEXEC);
+	if (fd < 0)
+		die("cannot open /dev/i2c-%d: %s", bus, strerror(errno));
+	return fd;
 }
 
 static const char *chip_at(const struct config *config, int fd, unsigned int address)
@@ -105,19 +137,19 @@ static const char *chip_at(const struct config *config, int fd, unsigned int add
 
 static const char *search_bus(struct config *config, int bus)
 {
-	const char *wanted = config->values[P_ADDR], *chip = NULL;
-	unsigned int address = wanted ? strtoul(wanted, NULL, 0) : i2c_next_address(0);
-	struct config candidate = *config;
+	struct config search = *config, candidate = *config;
+	const char *wanted, *chip = NULL;
+	int fd, may_write = -1;
+	unsigned int address;
 	struct site site;
-	int fd;
 
 	if (!ask_yes(text_of("Look for it on I2C bus %d, %s?", bus, i2c_bus_name(bus)), true))
 		return NULL;
-	if (!root_has("/dev/i2c-%d", bus))
-		run_program((const char *[]){ "modprobe", "i2c-dev", NULL });
-	fd = open(root_path("/dev/i2c-%d", bus), O_RDWR | O_CLOEXEC);
-	if (fd < 0)
-		die("cannot open /dev/i2c-%d: %s", bus, strerror(errno));
+	fd = open_bus(bus);
+	if (!search.values[P_ADDR] && i2c_everything_answers(fd))
+		ask_for_address(&search);
+	wanted = search.values[P_ADDR];
+	address = wanted ? strtoul(wanted, NULL, 0) : i2c_next_address(0);
 
 	candidate.values[P_I2C_PATH] = NULL;
 	candidate.values[P_BUS] = text_of("%d", bus);
@@ -128,7 +160,7 @@ static const char *search_bus(struct config *config, int bus)
 		if (!wanted && config->values[P_PRODUCT] && !i2c_may_be_write_only(address))
 			continue;
 		if (!attachment_at(&site) &&
-		    (is_taken(&site, address) || !answers(config, fd, address)))
+		    (is_taken(&site, address) || !answers(&search, fd, address, &may_write)))
 			continue;
 		if (!user_agrees(&candidate, &site, address))
 			continue;
@@ -137,7 +169,7 @@ static const char *search_bus(struct config *config, int bus)
 		*config = candidate;
 		chip = chip_at(config, fd, address);
 	}
-	close(fd);
+	open_bus(-1);
 	return chip;
 }
 

@@ -9,7 +9,7 @@ static bool can_be_at(const struct choice *product, unsigned int address)
 {
 	unsigned int first = strtoul(product->address, NULL, 0);
 
-	return address >= first && address < first + product->chip->addresses;
+	return *product->title && address >= first && address < first + product->chip->addresses;
 }
 
 bool choose_product(struct config *config, unsigned int address)

@@ -62,6 +62,26 @@ static bool try_pin_maps(struct config *config, const char *expander, bool with_
 	return false;
 }
 
+static bool former_pins_work(struct config *config)
+{
+	const struct config *former = trial_former_config();
+	struct config guess = *config;
+	bool has_pins = false;
+	struct textlcd *lcd;
+
+	for (unsigned int id = P_PIN_RS; former && id <= P_BL_ACTIVE_LOW; id++) {
+		has_pins |= id < P_BL_ACTIVE_LOW && former->values[id];
+		guess.values[id] = guess.values[id] ?: former->values[id];
+	}
+	if (!has_pins || config->values[P_BACKPACK])
+		return false;
+	guess.values[P_BACKPACK] = former->values[P_BACKPACK];
+	if (!trial_can_be_read(&guess, &lcd))
+		return false;
+	*config = guess;
+	return true;
+}
+
 /*
  * Maps with R/W come first. A map without it may raise the R/W of another board, whose panel
  * then drives its data lines against the expander's. The reverse is safe.
@@ -69,6 +89,8 @@ static bool try_pin_maps(struct config *config, const char *expander, bool with_
 static void settle_backpack(struct config *config, const char *expander)
 {
 	explain_contrast();
+	if (former_pins_work(config))
+		return;
 	puts("\nBackpacks are wired in several ways. Each is tried until you can read the text.");
 	while (!try_pin_maps(config, expander, true) && !try_pin_maps(config, expander, false)) {
 		puts("\nThat was every known wiring. Most often the contrast is wrong, or the\n"
@@ -82,6 +104,7 @@ static void set_up_i2c(struct config *config)
 {
 	const char *chip = find_on_i2c(config);
 
+	keep_unasked(config);
 	if (config->values[P_PRODUCT])
 		settle_product(config);
 	else
@@ -90,17 +113,17 @@ static void set_up_i2c(struct config *config)
 
 static void ask_for_pin(struct config *config, enum parameter_id id, const char *signal)
 {
-	const char *usual = config_value(config, id);
+	const char *usual = config_value(trial_former_config() ?: config, id);
 
 	while (!config->values[id]) {
 		const char *answer = ask(text_of("Which GPIO is %s on?", signal), usual ?: "none");
 		const char *error;
 
-		if (!usual && !strcasecmp(answer, "none"))
+		if (id == P_PIN_BL && !strcasecmp(answer, "none"))
 			return;
 		error = config_set(config, parameters[id].name, answer, "");
 		if (error)
-			puts(error);
+			ask_again(error);
 	}
 }
 
@@ -114,12 +137,18 @@ static void set_up_gpio(struct config *config)
 	       "R/W must be wired to ground, or a 5 V display can destroy them.\n", site.gpiochip);
 	ask_for_pin(config, P_PIN_RS, "RS");
 	ask_for_pin(config, P_PIN_EN, "E");
+	site_find(&site, config);
+	trial_make_way(&site);
+	keep_unasked(config);
 	for (unsigned int line = 4; line < 8; line++)
 		ask_for_pin(config, P_PIN_D0 + line, text_of("D%u", line));
 	ask_for_pin(config, P_PIN_BL, "the backlight's switch");
 
-	site_find(&site, config);
-	trial_make_way(&site);
+	/* Only a 40x4 has two controllers, and the driver takes no other size with them. */
+	if (config->values[P_PIN_EN2] && !config->values[P_HEIGHT]) {
+		config->values[P_HEIGHT] = "4";
+		config->values[P_WIDTH] = config->values[P_WIDTH] ?: "40";
+	}
 	explain_contrast();
 	while (!trial_can_be_read(config, &lcd))
 		if (!ask_yes("Turn the screw a little, and check the wires. Try again?", true))
@@ -143,43 +172,67 @@ static void choose_overlay(struct config *config)
 	error = config_check(config, "");
 	if (error)
 		die_usage("%s", error);
+}
 
-	/* Only a 40x4 has two controllers, and the driver takes no other size with them. */
-	if (config->values[P_PIN_EN2] && !config->values[P_HEIGHT]) {
-		config->values[P_HEIGHT] = "4";
-		config->values[P_WIDTH] = config->values[P_WIDTH] ?: "40";
-	}
+static void ask_all(struct config *config)
+{
+	choose_overlay(config);
+	if (config->overlay == ON_I2C)
+		set_up_i2c(config);
+	else
+		set_up_gpio(config);
+	settle_size(config);
+	settle_rom(config);
+	keep_what_still_fits(config);
+	settle_speed(config);
+}
+
+static int keep_and_save(struct config *config)
+{
+	const char *saved, *path, *error, *dropped;
+	struct site site;
+
+	dropped = trial_former_config() ? config_dropped(trial_former_config(), config) : "";
+	textlcd_clear(trial_start_for_real(config));
+	trial_show(0, "Ready");
+	path = trial_keep();
+
+	site_require(&site, config);
+	site_make_lasting(config, &site);
+	saved = saved_find(site.name);
+	error = saved_write(&saved, config);
+	if (error)
+		printf("\nThe display is %s, until the next boot. Put this in a file %s:\n\n", path,
+		       SAVED_DIR "/NAME.conf");
+	else
+		printf("\nThe display is %s. This is saved in %s, for every boot:\n\n", path,
+		       saved);
+	config_print(config, stdout);
+	if (*dropped)
+		printf("\nIt no longer has %s.\n", dropped);
+	printf("\nTry: echo Hello > %s\n", path);
+	if (error)
+		die("%s", error);
+	return EXIT_SUCCESS;
 }
 
 static int run_setup(const struct args *args)
 {
-	const char *saved, *path;
-	struct config config;
-	struct site site;
+	static jmp_buf start;
+	static struct config given, config;
 
-	config_from_operands(&config, args);
+	config_from_operands(&given, args);
 	root_set("/");
 	attachments_lock();
 	divert_signals();
+	puts("To change an answer, type back at any question.\n");
 
-	choose_overlay(&config);
-	if (config.overlay == ON_I2C)
-		set_up_i2c(&config);
-	else
-		set_up_gpio(&config);
-	settle_size(&config);
-	settle_rom(&config);
-
-	trial_start(&config);
-	trial_show(0, "Ready");
-	site_require(&site, &config);
-	saved = saved_write(&config, &site);
-	path = trial_keep();
-
-	printf("\nThe display is %s. This is saved in %s, for every boot:\n\n", path, saved);
-	config_print(&config, stdout);
-	printf("\nTry: echo Hello > %s\n", path);
-	return EXIT_SUCCESS;
+	ask_allow_back(start);
+	if (setjmp(start))
+		trial_undo();
+	config = given;
+	ask_all(&config);
+	return keep_and_save(&config);
 }
 
 const struct command setup_command = {

@@ -8,7 +8,12 @@
 
 #include "setup.h"
 
+/* Slower than any known panel, so that only the wiring can be wrong. */
+#define TRIAL_HZ 50000
+
 static char *former, *trial;
+static struct config former_config;
+static unsigned int tries;
 static struct textlcd *lcd;
 
 /* A window with the same text, since a service may put a page on any new display. */
@@ -33,11 +38,20 @@ static void undo(void)
 	if (former)
 		attachment_set_live(former, true);
 	former = NULL;
+	former_config.overlay = NO_OVERLAY;
+}
+
+/* As at the start of the program */
+void trial_undo(void)
+{
+	undo();
+	tries = 0;
 }
 
 /* A display that is attached at @site already is set aside. */
 void trial_make_way(const struct site *site)
 {
+	const char *saved = saved_find(site->name);
 	static bool registered;
 
 	undo();
@@ -45,11 +59,19 @@ void trial_make_way(const struct site *site)
 		die("out of memory");
 	registered = true;
 	former = attachment_at(site);
+	if (former ? !attachment_config(&former_config, former) :
+		     !saved || saved_load(&former_config, saved))
+		former_config.overlay = NO_OVERLAY;
 	if (former)
 		attachment_set_live(former, false);
 }
 
-struct textlcd *trial_start(const struct config *config)
+const struct config *trial_former_config(void)
+{
+	return former_config.overlay ? &former_config : NULL;
+}
+
+struct textlcd *trial_start_for_real(const struct config *config)
 {
 	const struct textlcd_window on_top = { .priority = INT_MAX };
 	const char *error;
@@ -69,6 +91,17 @@ struct textlcd *trial_start(const struct config *config)
 	return lcd;
 }
 
+/* Slowly, and with a light that stays on */
+struct textlcd *trial_start(const struct config *config)
+{
+	struct config cautious = *config;
+
+	if (!config->values[P_CLOCK] || atoi(config->values[P_CLOCK]) > TRIAL_HZ)
+		cautious.values[P_CLOCK] = text_of("%u", TRIAL_HZ);
+	cautious.values[P_IDLE_MS] = NULL;
+	return trial_start_for_real(&cautious);
+}
+
 void trial_show(unsigned int row, const char *text)
 {
 	if (textlcd_write_at(lcd, 0, row, 0, TEXTLCD_ALIGN_LEFT, text) ||
@@ -79,7 +112,6 @@ void trial_show(unsigned int row, const char *text)
 /* Each try has its own number, since a panel keeps the text of one that worked. */
 bool trial_can_be_read(const struct config *config, struct textlcd **opened)
 {
-	static unsigned int tries;
 	const char *text = text_of("Hello %u", ++tries);
 
 	*opened = trial_start(config);
