@@ -135,7 +135,7 @@ what_an_earlier_release_saved_still_attaches() {
 }
 
 a_speed_that_is_too_low_for_the_adapter_is_corrected() {
-	start mcp2221 backpack=ywrobot bus_hz=400000
+	start mcp2221 backpack=ywrobot bus_hz=400000 oscillator_hz=190000
 	expect_contains "$(lcdctl attach textlcd-i2c bus=2 i2c_frequency_hz=100000 2>&1)" \
 		'always runs at 400000 Hz'
 	fills_the_screen

@@ -113,16 +113,10 @@ a_status_of_127_does_not_end_the_runs_and_a_warning_comes_once() {
 	expect_equal "$(grep -c 'was cut' /tmp/out)" 1
 }
 
-the_next_run_comes_at_once_after_the_machine_has_slept() {
-	start_with
-	echo before >/tmp/value
-	feed lcdctl window --every 6 -- cat /tmp/value
-	soon 'before|' panel
-	echo after >/tmp/value
-	echo 0 >/sys/class/rtc/rtc0/wakealarm
-	echo +7 >/sys/class/rtc/rtc0/wakealarm
-	echo freeze >/sys/power/state
-	soon after sh -c 'head -n 1 /dev/lcd0 | xargs'
+# No clock of the guest's stops while it sleeps, so this looks for CLOCK_BOOTTIME, which is 7.
+the_runs_go_by_a_clock_that_counts_sleep() {
+	feed lcdctl window --every 6 -- echo up
+	soon 'clockid: 7' sh -c "grep -h clockid /proc/$job/fdinfo/*"
 }
 
 a_notice_stays_lit_and_the_status_page_leaves_in_the_dark() {
@@ -383,7 +377,7 @@ check all_of_a_pipeline_ends_with 'unbind; rebind; ends_with 1'
 check the_window_goes_with_its_command_though_a_child_stays
 check a_run_that_hangs_is_ended_and_that_is_said_once
 check a_status_of_127_does_not_end_the_runs_and_a_warning_comes_once
-check the_next_run_comes_at_once_after_the_machine_has_slept
+check the_runs_go_by_a_clock_that_counts_sleep
 check every_run_replaces_the_last_as_one_frame
 check memory_stays_flat_under cat /dev/zero
 check memory_stays_flat_under sh -c 'yes | head -c 20000000 & sleep 1'
