@@ -16,7 +16,7 @@ obj-$(CONFIG_TEXTLCD_SIM) += textlcd-sim.o
 # $(call all_of,DIRECTORY...): an object for each source file there
 all_of = $(patsubst $(src)/%.c,%.o,$(sort $(wildcard $(1:%=$(src)/driver/%/*.c))))
 
-textlcd-y := $(call all_of,dev text charset hw chips bus/gpio) \
+textlcd-y := $(call all_of,dev calls text charset hw chips bus/gpio) \
 	$(addprefix driver/,module.o core.o worker.o display.o config.o properties.o)
 
 textlcd-i2c-y := $(call all_of,bus/backpack bus/direct) \

@@ -11,12 +11,19 @@ modules: ## build the modules for the running kernel, or for KDIR=
 	@test -e "$(KDIR)/Makefile" || { \
 		echo "No kernel headers in $(KDIR)." >&2; \
 		echo "Install linux-headers-$(KERNEL_RELEASE), or set KDIR to a built kernel." >&2; \
-		echo "To try textlcd with no hardware, run: make demo" >&2; \
+		echo "To try textlcd with no hardware, run: make try" >&2; \
 		exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
 modules_install: ## install those modules without DKMS; takes INSTALL_MOD_PATH=
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules_install
+
+# The user's text is not make's to expand, here or in a sub-make.
+override TEXT := $(value TEXT)
+export TEXT
+
+try: ## play a demonstration on a virtual display, or show TEXT=; also takes GEOMETRY=
+	@userspace/virtual/try $(MODE)
 
 include userspace/packaging/install.mk
 -include tests/targets.mk
@@ -31,4 +38,4 @@ clean: ## remove what was built, but not the cached kernels
 help: ## list these targets
 	@sed -n 's/^\([a-z_-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 17
 
-.PHONY: modules modules_install catalogue clean help
+.PHONY: modules modules_install try catalogue clean help

@@ -3,8 +3,8 @@
 
 #include <linux/poll.h>
 #include <linux/sched.h>
-#include <linux/slab.h>
 
+#include "calls/memory.h"
 #include "display.h"
 #include "hw/update.h"
 #include "text/terminal.h"
@@ -31,16 +31,8 @@ void textlcd_display_init(struct textlcd_display *display, const struct textlcd_
 	compositor->controls.idle = config->idle;
 	if (config->greeting)
 		textlcd_terminal_greet(compositor, config->greeting);
-	textlcd_compositor_commit(compositor, NULL, ktime_get());
-}
-
-static void free_scrollers(struct list_head *scrollers)
-{
-	struct textlcd_scroller *scroller, *next;
-
-	list_for_each_entry_safe(scroller, next, scrollers, link)
-		kvfree(scroller);
-	INIT_LIST_HEAD(scrollers);
+	textlcd_display_commit(display);
+	display->generation = compositor->generation;
 }
 
 /* No file is left, and so no window. */
@@ -48,8 +40,8 @@ void textlcd_display_release(struct textlcd_display *display)
 {
 	if (!display->config)
 		return;
-	free_scrollers(&display->compositor.ended);
-	free_scrollers(&display->compositor.base.scrollers);
+	textlcd_scrollers_free(&display->compositor.ended);
+	textlcd_scrollers_free(&display->compositor.base.scrollers);
 }
 
 /* No edit succeeds after this, so the next update that is taken is the last. */
@@ -78,12 +70,24 @@ int textlcd_display_lock(struct textlcd_display *display)
 	return -ENODEV;
 }
 
-/* Wakes the worker only once the lock is free, since it may preempt the caller. */
+static void tell_readers(struct textlcd_display *display)
+{
+	if (display->generation == display->compositor.generation)
+		return;
+	WRITE_ONCE(display->generation, display->compositor.generation);
+	wake_up_poll(&display->poll_wait, EPOLLPRI);
+}
+
+/* Passes on what has been committed. The worker may preempt the caller, so it is woken last. */
 void textlcd_display_unlock(struct textlcd_display *display)
 {
-	bool pending = display->pending;
+	struct textlcd_compositor *compositor = &display->compositor;
+	bool pending = display->pending ||
+		       textlcd_compositor_next(compositor) < display->worker_due;
 
-	free_scrollers(&display->compositor.ended);
+	WRITE_ONCE(display->pending, pending);
+	tell_readers(display);
+	textlcd_scrollers_free(&compositor->ended);
 	mutex_unlock(&display->lock);
 	if (pending)
 		wake_up(&display->worker_wait);
@@ -95,27 +99,10 @@ void textlcd_display_tell_worker(struct textlcd_display *display)
 	WRITE_ONCE(display->pending, true);
 }
 
-static void commit(struct textlcd_display *display, const void *editor)
+/* For a change that no file has made */
+void textlcd_display_commit(struct textlcd_display *display)
 {
-	if (!textlcd_compositor_commit(&display->compositor, editor, ktime_get()))
-		return;
-	WRITE_ONCE(display->generation, display->generation + 1);
-	wake_up_poll(&display->poll_wait, EPOLLPRI);
-}
-
-/* Passes on what @editor has done. With no @editor, a clear defers nothing. */
-void textlcd_display_commit(struct textlcd_display *display, const void *editor)
-{
-	commit(display, editor);
-	if (display->compositor.dirty || display->compositor.due < display->worker_due)
-		textlcd_display_tell_worker(display);
-}
-
-/* Ends the deferrals that @editor began, or with NULL anyone's. */
-void textlcd_display_hurry(struct textlcd_display *display, const void *editor)
-{
-	textlcd_compositor_hurry(&display->compositor, editor);
-	textlcd_display_commit(display, NULL);
+	textlcd_compositor_commit(&display->compositor, NULL, ktime_get());
 }
 
 void textlcd_display_wake(struct textlcd_display *display)
@@ -123,7 +110,7 @@ void textlcd_display_wake(struct textlcd_display *display)
 	if (textlcd_display_lock(display))
 		return;
 	display->compositor.controls.wake = true;
-	textlcd_display_commit(display, NULL);
+	textlcd_display_commit(display);
 	textlcd_display_unlock(display);
 }
 
@@ -177,12 +164,6 @@ int textlcd_display_set_rom(struct textlcd_display *display, enum textlcd_rom ro
 	return 0;
 }
 
-void textlcd_display_get_frame(const struct textlcd_display *display, struct textlcd_frame *frame)
-{
-	textlcd_render_frame(&display->compositor.picture, &display->config->row_map,
-			     display->compositor.controls.slots, frame);
-}
-
 bool textlcd_display_is_pending(const struct textlcd_display *display)
 {
 	return READ_ONCE(display->pending);
@@ -223,9 +204,10 @@ ktime_t textlcd_display_take(struct textlcd_display *display, struct textlcd_upd
 	if (hurry)
 		textlcd_compositor_hurry(compositor, NULL);
 	if (hurry || ktime_get() >= compositor->due)
-		commit(display, NULL);
+		textlcd_display_commit(display);
 	render_if_dirty(display, update);
-	free_scrollers(&compositor->ended);
+	tell_readers(display);
+	textlcd_scrollers_free(&compositor->ended);
 	update->oscillator_hz = display->oscillator_hz;
 	update->repair_interval_ms = display->repair_interval_ms;
 

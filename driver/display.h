@@ -32,8 +32,8 @@ struct textlcd_update;
  * @oscillator_hz: from the config, and then from sysfs
  * @repair_interval_ms: from sysfs
  * @worker_due: when the worker looks again by itself
- * @generation: counts the pictures
- * @taken: counts those that the worker has taken
+ * @generation: of the last picture that readers were told of
+ * @taken: counts the pictures that the worker has taken
  * @done: and those that it has finished with
  * @error: how the last one went
  * @pending: the worker has not looked since the last change of any kind
@@ -70,13 +70,11 @@ void textlcd_display_wake(struct textlcd_display *display);
 const struct textlcd_info *textlcd_display_info(const struct textlcd_display *display);
 int textlcd_display_lock(struct textlcd_display *display);
 void textlcd_display_unlock(struct textlcd_display *display);
-void textlcd_display_commit(struct textlcd_display *display, const void *editor);
+void textlcd_display_commit(struct textlcd_display *display);
 void textlcd_display_tell_worker(struct textlcd_display *display);
-void textlcd_display_hurry(struct textlcd_display *display, const void *editor);
 int textlcd_display_unlock_and_sync(struct textlcd_display *display, long timeout);
 void textlcd_display_unlock_and_settle(struct textlcd_display *display);
 int textlcd_display_set_rom(struct textlcd_display *display, enum textlcd_rom rom);
-void textlcd_display_get_frame(const struct textlcd_display *display, struct textlcd_frame *frame);
 
 /* For the worker */
 bool textlcd_display_is_pending(const struct textlcd_display *display);

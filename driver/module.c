@@ -5,8 +5,8 @@
 #include <linux/platform_device.h>
 
 #include "bus/gpio/gpio.h"
+#include "calls/memory.h"
 #include "dev/class.h"
-#include "dev/window.h"
 
 static int __init textlcd_init(void)
 {

@@ -6,18 +6,11 @@ ifndef KERNEL_SOURCE
 KERNEL_SOURCE := $(shell $(TOP)/tests/machine/kernel-source 6.12)
 endif
 
-KERNEL_HEADERS := $(addprefix $(O)/empty/,$(sort $(shell \
-	grep -rhoP '(?<=^.include <)linux/[^>]+' --include='*.[ch]' $(TOP)/driver)))
+include $(TOP)/userspace/kernel-shim/shim.mk
 
-CFLAGS += -std=gnu11 -g -Wall -Wextra -Werror -Wno-unused-parameter -Wno-sign-compare \
-	-Wno-missing-field-initializers
-CPPFLAGS += -D_GNU_SOURCE -MMD -MP -include $(TOP)/tests/include/kernel-shim.h \
-	-I$(TOP)/tests/include -I$(TOP)/driver -I$(TOP)/driver/include -I$(O) \
-	-isystem $(KERNEL_SOURCE)/tools/testing/selftests -idirafter $(O)/empty
-
-$(KERNEL_HEADERS):
-	@mkdir -p $(@D)
-	@touch $@
+CFLAGS += -std=gnu11 -g -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-initializers
+CPPFLAGS += -D_GNU_SOURCE -MMD -MP $(SHIM_FLAGS) -I$(TOP)/tests/include -I$(TOP)/driver \
+	-isystem $(KERNEL_SOURCE)/tools/testing/selftests
 
 $(O)/%.o: $(TOP)/%.c | $(KERNEL_HEADERS)
 	@mkdir -p $(@D)

@@ -11,13 +11,13 @@ programs = $(patsubst %.c,%,$(notdir $(sort $(wildcard $(addprefix tests/guest/,
 GUEST_TESTS := $(call programs,*_test.c *_test.sh *_test.py)
 
 # The scripts for the host take longest, so they start first.
-TEST_JOBS := $(wildcard tests/host/*_test.sh) $(addprefix $(MACHINE):,$(GUEST_TESTS)) \
-	$(patsubst tests/%.c,build/%,$(wildcard tests/host/*_test.c))
+TEST_JOBS := $(wildcard tests/host/*_test.sh tests/host/*_test.py) \
+	$(addprefix $(MACHINE):,$(GUEST_TESTS)) $(patsubst tests/%.c,build/%,$(wildcard tests/host/*_test.c))
 
 # This kernel takes half a minute to boot and to look for leaks, so its tests share guests.
 together = $(subst $() ,+,$(strip $(1)))
 KASAN_JOBS := $(addprefix $(KASAN):,race_stress \
-	$(call together,$(filter-out differential_test,$(call programs,*_test.c))) \
+	$(call together,$(filter-out differential_test virtual_test,$(call programs,*_test.c))) \
 	failure_stress+greed_stress unplug_stress sysfs_test.sh+sim_test.sh lcdctl_attach_test.sh \
 	product_test.sh)
 OTHER_JOBS := $(KCSAN):race_stress $(wildcard tests/slow/*_test.sh) \
@@ -25,10 +25,6 @@ OTHER_JOBS := $(KCSAN):race_stress $(wildcard tests/slow/*_test.sh) \
 
 # ONLY=WORD runs the jobs that have WORD in their name.
 run = tests/run $(foreach job,$(1),$(if $(findstring $(or $(ONLY),/),/$(job)),$(job)))
-
-# The user's text is not make's to expand, here or in a sub-make.
-override TEXT := $(value TEXT)
-export TEXT
 
 demo: machine ## show TEXT= on an emulated Raspberry Pi; also takes GEOMETRY=, SVG= and MODE=player
 	@tests/machine/demo $(or $(MODE),show)
@@ -54,7 +50,7 @@ coverage: ## after test-kasan: list the driver's lines that no test ran
 bench: machine ## time textlcd, mainline's driver and loops in userspace
 	@tests/bench/run $(MACHINE)
 
-fuzz: ## fuzz the driver's text and lcdctl's readers for SECONDS=600
+fuzz: ## fuzz the driver's text, lcdctl's readers and the virtual display for SECONDS=600
 	@tests/fuzz/run $(or $(SECONDS),600)
 
 lint: ## run checkpatch, sparse, W=1, kernel-doc, shellcheck, flake8, mypy and dt-schema

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
-# libtextlcd, lcdctl and textlcd-status. Needs a C compiler, pkg-config, libgpiod and libevdev.
+# libtextlcd and the programs. They need only a C compiler, but lcdctl does more with
+# libgpiod and libevdev, which pkg-config finds.
 #
 #   O=DIR      where to build
 #   WERROR=1   make warnings errors
@@ -35,20 +36,41 @@ EVDEV := $(shell $(PKG_CONFIG) --modversion libevdev 2>/dev/null)
 objects = $(patsubst $(TOP)/userspace/%.c,$(O)/obj/%.o,$(sort $(wildcard $(1:%=$(TOP)/userspace/%))))
 LIB_OBJS := $(call objects,lib/*.c)
 STATUS_OBJS := $(call objects,status/*.c)
-LINE_OBJS := $(call objects,lcdctl/doctor/line-*.c)
-LINE_OBJ := $(O)/obj/lcdctl/doctor/line-gpiod$(if $(filter 1,$(GPIOD)),1,2).o
-LCDCTL_OBJS := $(filter-out $(LINE_OBJS),$(call objects,lcdctl/*.c lcdctl/*/*.c)) $(LINE_OBJ)
+VIRTUAL_OBJS := $(call objects,virtual/*.c)
+
+# Of each of these sets of files, lcdctl takes the one that fits the libraries that are there.
+CHOICES := $(call objects,lcdctl/doctor/line-*.c lcdctl/menu/evdev*.c)
+CHOSEN := $(O)/obj/lcdctl/doctor/line-$(if $(GPIOD),gpiod$(if $(filter 1,$(GPIOD)),1,2),none).o \
+	$(O)/obj/lcdctl/menu/evdev$(if $(EVDEV),,-none).o
+LCDCTL_OBJS := $(filter-out $(CHOICES),$(call objects,lcdctl/*.c lcdctl/*/*.c)) $(CHOSEN)
+packages = $(if $(GPIOD)$(EVDEV),$(shell \
+	$(PKG_CONFIG) $1 $(if $(GPIOD),libgpiod) $(if $(EVDEV),libevdev)))
+
+# All of the driver that lies between a call and a picture
+CORE := calls/*.c text/*.c charset/charset.c chips/hd44780.c hw/row-map.c hw/codes.c hw/render.c \
+	hw/frame.c
+CORE_OBJS := $(patsubst $(TOP)/%.c,$(O)/obj/%.o,$(sort $(wildcard $(CORE:%=$(TOP)/driver/%))))
 LINKED := $(if $(filter 1,$(STATIC)),$(LIB_OBJS),$(O)/$(LIBRARY))
 
-all: library $(O)/lcdctl $(O)/textlcd-status
+PROGRAM_NAMES := lcdctl textlcd-status textlcd-virtual
+
+all: library $(PROGRAM_NAMES:%=$(O)/%)
 library: $(O)/$(SONAME) $(O)/libtextlcd.so
 
 include $(TOP)/userspace/draw/draw.mk
+include $(TOP)/userspace/kernel-shim/shim.mk
 
 $(O)/obj/%.o: $(TOP)/userspace/%.c $(TOP)/userspace/Makefile $(wildcard $(TOP)/Makefile)
 	@mkdir -p $(@D)
 	$(CC) -I$(TOP)/userspace/lib $(DRAW_CPPFLAGS) -I$(O) $(CPPFLAGS) $(CFLAGS) $(OBJ_FLAGS) \
 		-MMD -MP -c -o $@ $<
+
+$(O)/obj/driver/%.o: $(TOP)/driver/%.c $(TOP)/userspace/Makefile
+	@mkdir -p $(@D)
+	$(CC) $(CPPFLAGS) $(CFLAGS) $(OBJ_FLAGS) -MMD -MP -c -o $@ $<
+
+$(O)/obj/driver/charset/charset.o: $(O)/charset-tables.h
+$(CORE_OBJS) $(VIRTUAL_OBJS): | $(KERNEL_HEADERS)
 
 # The script, as C strings
 $(O)/kernel-headers.inc: $(TOP)/userspace/common/kernel-headers.sh
@@ -58,9 +80,8 @@ $(O)/kernel-headers.inc: $(TOP)/userspace/common/kernel-headers.sh
 $(O)/obj/lcdctl/doctor/module.o: $(O)/kernel-headers.inc
 
 $(LIB_OBJS): private OBJ_FLAGS := -fPIC -fvisibility=hidden
-$(LINE_OBJ) $(O)/obj/lcdctl/menu/evdev.o: private OBJ_FLAGS = \
-	$(if $(and $(GPIOD),$(EVDEV)),$(shell $(PKG_CONFIG) --cflags libgpiod libevdev),$(error lcdctl \
-	needs pkg-config, libgpiod and libevdev; on Debian, install pkgconf, libgpiod-dev and libevdev-dev))
+$(CHOSEN): private OBJ_FLAGS = $(call packages,--cflags)
+$(CORE_OBJS) $(VIRTUAL_OBJS): private OBJ_FLAGS := $(SHIM_FLAGS)
 
 $(O)/$(LIBRARY): $(LIB_OBJS) $(TOP)/userspace/lib/libtextlcd.map
 	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME),--no-undefined \
@@ -70,13 +91,16 @@ $(O)/$(SONAME) $(O)/libtextlcd.so: $(O)/$(LIBRARY)
 	ln -sf $(LIBRARY) $@
 
 $(O)/lcdctl: $(LCDCTL_OBJS) $(DRAW_OBJS) $(LINKED)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs libgpiod libevdev)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call packages,--libs)
 
 $(O)/textlcd-status: $(STATUS_OBJS) $(LINKED)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
+$(O)/textlcd-virtual: $(VIRTUAL_OBJS) $(CORE_OBJS) $(DRAW_OBJS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+
 # What is installed, as SOURCE:DIRECTORY-VARIABLE:NAME. A SOURCE that ends in .in is a template.
-PROGRAMS := $(O)/lcdctl:BINDIR:lcdctl $(O)/textlcd-status:BINDIR:textlcd-status
+PROGRAMS := $(foreach name,$(PROGRAM_NAMES),$(O)/$(name):BINDIR:$(name))
 FILES := $(O)/$(LIBRARY):LIBDIR:$(LIBRARY) \
 	$(TOP)/driver/include/linux/textlcd.h:INCLUDEDIR:linux/textlcd.h \
 	$(addprefix $(TOP)/userspace/, \
@@ -87,7 +111,8 @@ FILES := $(O)/$(LIBRARY):LIBDIR:$(LIBRARY) \
 		lcdctl/lcdctl.bash:COMPLETIONDIR:lcdctl \
 		packaging/textlcd-attach@.service.in:UNITDIR:textlcd-attach@.service \
 		status/textlcd-status.1:MANDIR:man1/textlcd-status.1 \
-		status/textlcd-status.service.in:UNITDIR:textlcd-status.service)
+		status/textlcd-status.service.in:UNITDIR:textlcd-status.service \
+		virtual/textlcd-virtual.1:MANDIR:man1/textlcd-virtual.1)
 LINKS := $(LIBRARY):LIBDIR:$(SONAME) $(SONAME):LIBDIR:libtextlcd.so
 
 field = $(word $1,$(subst :, ,$2))
@@ -113,8 +138,8 @@ uninstall:
 	$(update_loader)
 
 clean:
-	$(RM) -r $(addprefix $(O)/,obj draw mktables *.inc libtextlcd.so* lcdctl textlcd-status)
+	$(RM) -r $(addprefix $(O)/,obj draw empty mktables *.h *.inc libtextlcd.so* $(PROGRAM_NAMES))
 
--include $(patsubst %.o,%.d,$(LIB_OBJS) $(LCDCTL_OBJS) $(STATUS_OBJS))
+-include $(patsubst %.o,%.d,$(LIB_OBJS) $(LCDCTL_OBJS) $(STATUS_OBJS) $(VIRTUAL_OBJS) $(CORE_OBJS))
 
 .PHONY: all library install uninstall clean

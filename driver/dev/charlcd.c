@@ -29,9 +29,9 @@ static int claim(struct charlcd *charlcd, struct file *filp)
 		return -ENOMEM;
 
 	charlcd->busy = true;
-	file->term = &charlcd->term;
-	textlcd_terminal_open(file->term, &charlcd->display->compositor, &textlcd_charlcd_dialect,
-			      false);
+	file->session.term = &charlcd->term;
+	textlcd_terminal_open(&charlcd->term, &charlcd->display->compositor,
+			      &textlcd_charlcd_dialect, false);
 	return 0;
 }
 
@@ -55,7 +55,7 @@ static int charlcd_release(struct inode *inode, struct file *filp)
 	struct textlcd_file *file = filp->private_data;
 
 	if (!textlcd_display_lock(file->display)) {
-		container_of(file->term, struct charlcd, term)->busy = false;
+		container_of(file->session.term, struct charlcd, term)->busy = false;
 		textlcd_file_finish_and_unlock(filp);
 	}
 	textlcd_file_free(file);

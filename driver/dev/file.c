@@ -5,10 +5,11 @@
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
+#include <linux/uaccess.h>
 #include <linux/uio.h>
 
+#include "../calls/ioctl.h"
 #include "file.h"
-#include "window.h"
 
 /* The caller holds the lock, and opens the terminal. */
 struct textlcd_file *textlcd_file_create(struct textlcd_display *display, struct file *filp)
@@ -21,8 +22,9 @@ struct textlcd_file *textlcd_file_create(struct textlcd_display *display, struct
 		return NULL;
 	get_device(&display->dev);
 	file->display = display;
-	file->term = &file->own_term;
-	file->seen = display->generation;
+	textlcd_session_init(&file->session, &display->compositor, &display->config->info,
+			     &display->config->row_map);
+	file->session.writable = filp->f_mode & FMODE_WRITE;
 	filp->private_data = file;
 	return file;
 }
@@ -31,11 +33,8 @@ void textlcd_file_finish_and_unlock(struct file *filp)
 {
 	struct textlcd_file *file = filp->private_data;
 
-	textlcd_terminal_close(file->term);
-	textlcd_file_close_window(file);
-	textlcd_display_commit(file->display, file);
-	textlcd_display_hurry(file->display, file);
-	if (file->edited && !(filp->f_flags & O_NONBLOCK))
+	textlcd_session_close(&file->session);
+	if (file->session.edited && !(filp->f_flags & O_NONBLOCK))
 		textlcd_display_unlock_and_settle(file->display);
 	else
 		textlcd_display_unlock(file->display);
@@ -61,8 +60,8 @@ static int textlcd_open(struct inode *inode, struct file *filp)
 		return error;
 	file = textlcd_file_create(display, filp);
 	if (file)
-		textlcd_terminal_open(file->term, &display->compositor, &textlcd_own_dialect,
-				      filp->f_flags & O_TRUNC);
+		textlcd_terminal_open(file->session.term, &display->compositor,
+				      &textlcd_own_dialect, filp->f_flags & O_TRUNC);
 	textlcd_display_unlock(display);
 	return file ? 0 : -ENOMEM;
 }
@@ -75,7 +74,7 @@ static int textlcd_release(struct inode *inode, struct file *filp)
 		textlcd_file_finish_and_unlock(filp);
 	} else {
 		mutex_lock(&file->display->lock);
-		textlcd_file_close_window(file);
+		textlcd_session_drop_window(&file->session);
 		mutex_unlock(&file->display->lock);
 	}
 	textlcd_file_free(file);
@@ -88,11 +87,7 @@ static int sync_file(struct textlcd_file *file, bool flush)
 
 	if (error)
 		return error;
-	if (flush) {
-		textlcd_terminal_flush(file->term);
-		textlcd_display_commit(file->display, file);
-	}
-	textlcd_display_hurry(file->display, NULL);
+	textlcd_session_sync(&file->session, flush);
 	return textlcd_display_unlock_and_sync(file->display, MAX_SCHEDULE_TIMEOUT);
 }
 
@@ -111,8 +106,7 @@ static int write_piece(struct textlcd_file *file, struct iov_iter *from, u8 *buf
 	error = textlcd_display_lock(file->display);
 	if (error)
 		return error;
-	textlcd_terminal_write(file->term, buffer, length);
-	textlcd_file_commit(file);
+	textlcd_session_write(&file->session, buffer, length);
 	textlcd_display_unlock(file->display);
 	return 0;
 }
@@ -161,11 +155,8 @@ static ssize_t textlcd_read(struct file *filp, char __user *to, size_t size, lof
 	error = textlcd_display_lock(file->display);
 	if (error)
 		return error;
-	if (!*offset || !file->snapshot_length) {
-		file->snapshot_length = textlcd_picture_snapshot(&file->display->compositor.picture,
-								 file->snapshot);
-		WRITE_ONCE(file->seen, file->display->generation);
-	}
+	if (!*offset || !file->snapshot_length)
+		file->snapshot_length = textlcd_session_read(&file->session, file->snapshot);
 	length = file->snapshot_length;
 	memcpy(text, file->snapshot, length);
 	textlcd_display_unlock(file->display);
@@ -183,8 +174,8 @@ static loff_t textlcd_llseek(struct file *filp, loff_t offset, int whence)
 		if (whence == SEEK_END)
 			base = file->snapshot_length;
 		if (whence == SEEK_SET && !offset) {
-			textlcd_terminal_rewind(file->term);
-			textlcd_display_commit(file->display, NULL);
+			textlcd_terminal_rewind(file->session.term);
+			textlcd_display_commit(file->display);
 		}
 		textlcd_display_unlock(file->display);
 	}
@@ -201,9 +192,67 @@ static __poll_t textlcd_poll(struct file *filp, poll_table *table)
 	poll_wait(filp, &display->poll_wait, table);
 	if (READ_ONCE(display->removed))
 		return EPOLLHUP | EPOLLERR;
-	if (READ_ONCE(file->seen) != READ_ONCE(display->generation))
+	if (READ_ONCE(file->session.seen) != READ_ONCE(display->generation))
 		events |= EPOLLPRI;
 	return events;
+}
+
+static int run_locked(struct textlcd_display *display, struct textlcd_call *call)
+{
+	int error = textlcd_display_lock(display);
+
+	if (error)
+		return error;
+	error = textlcd_call_run(call);
+	textlcd_display_unlock(display);
+	return error;
+}
+
+/* The text may be long, so it is copied and taken in before the lock is. */
+static int run_with_text(struct textlcd_display *display, struct textlcd_call *call)
+{
+	const struct textlcd_field *field = &call->arg.field;
+	int error;
+	u8 *text;
+
+	if (field->length > call->longest_text)
+		return -EINVAL;
+	if (field->text != (uintptr_t)field->text)
+		return -EFAULT;
+	text = vmemdup_user(u64_to_user_ptr(field->text), field->length);
+	if (IS_ERR(text))
+		return PTR_ERR(text);
+
+	error = textlcd_call_take_text(call, text);
+	if (!error)
+		error = run_locked(display, call);
+	textlcd_call_end(call);
+	kvfree(text);
+	return error;
+}
+
+static long textlcd_ioctl(struct file *filp, unsigned int number, unsigned long address)
+{
+	struct textlcd_file *file = filp->private_data;
+	void __user *user = (void __user *)address;
+	struct textlcd_call call;
+	int error;
+
+	if (READ_ONCE(file->display->removed))
+		return -ENODEV;
+	error = textlcd_call_begin(&call, &file->session, number);
+	if (error)
+		return error;
+	if (call.size_in && copy_from_user(&call.arg, user, call.size_in))
+		return -EFAULT;
+
+	if (call.longest_text)
+		error = run_with_text(file->display, &call);
+	else
+		error = run_locked(file->display, &call);
+	if (error)
+		return error;
+	return call.size_out && copy_to_user(user, &call.arg, call.size_out) ? -EFAULT : 0;
 }
 
 const struct file_operations textlcd_fops = {

@@ -5,27 +5,19 @@
 
 #include <linux/fs.h>
 
+#include "../calls/session.h"
 #include "../display.h"
-#include "../text/terminal.h"
 
 /**
  * struct textlcd_file - guarded by the display's lock
  * @display: the display, on which this holds a reference
- * @term: @own_term, unless its device keeps a terminal between opens
- * @own_term: its own terminal
- * @window: the window that it is, or NULL
- * @seen: the generation of the last snapshot or frame
- * @edited: it has changed something, which close() waits for
+ * @session: all that does not depend on the kernel
  * @snapshot_length: 0 until the first read()
  * @snapshot: what read() goes through; only there if the file may be read
  */
 struct textlcd_file {
 	struct textlcd_display *display;
-	struct textlcd_terminal *term;
-	struct textlcd_terminal own_term;
-	struct textlcd_layer *window;
-	unsigned long seen;
-	bool edited;
+	struct textlcd_session session;
 	u16 snapshot_length;
 	u8 snapshot[];
 };
@@ -37,12 +29,5 @@ void textlcd_file_finish_and_unlock(struct file *filp);
 void textlcd_file_free(struct textlcd_file *file);
 ssize_t textlcd_file_write(struct kiocb *iocb, struct iov_iter *from);
 int textlcd_file_fsync(struct file *filp, loff_t start, loff_t end, int datasync);
-long textlcd_ioctl(struct file *filp, unsigned int number, unsigned long address);
-
-static inline void textlcd_file_commit(struct textlcd_file *file)
-{
-	file->edited = true;
-	textlcd_display_commit(file->display, file);
-}
 
 #endif

@@ -66,7 +66,7 @@ static ssize_t geometry_store(struct device *dev, struct device_attribute *attr,
 		return error;
 	geometry.flags = geometry.rows == 1 ? display->compositor.controls.format.flags : 0;
 	error = textlcd_compositor_set_geometry(&display->compositor, &geometry);
-	textlcd_display_commit(display, NULL);
+	textlcd_display_commit(display);
 	textlcd_display_unlock(display);
 	return error ? error : count;
 }
@@ -84,7 +84,7 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 	if (error)
 		return error;
 	error = textlcd_display_set_rom(display, rom);
-	textlcd_display_commit(display, NULL);
+	textlcd_display_commit(display);
 	textlcd_display_unlock(display);
 	return error ? error : count;
 }

@@ -101,6 +101,7 @@ static bool repaint(struct textlcd_compositor *compositor)
 		return false;
 
 	compositor->picture = picture;
+	compositor->generation++;
 	compositor->dirty = true;
 	return true;
 }

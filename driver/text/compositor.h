@@ -16,6 +16,7 @@ struct textlcd_compositor {
 	struct textlcd_layer base;
 	struct textlcd_picture picture;	/* for readers, as of the last commit */
 	ktime_t due;			/* when time alone changes anything */
+	unsigned long generation;	/* counts those pictures */
 	unsigned int windows;
 	u16 serial;			/* of the newest window */
 	bool closed_quiet;		/* a quiet window has gone since the last commit */

@@ -70,6 +70,11 @@ double notice_ms(void);
 double scrolling_cpu_percent(unsigned int fields, bool covered);
 struct heap window_memory(void);
 
+/* virtual.c */
+double virtual_latency_ms(void);
+double virtual_idle_us(void);
+u64 cpu_ns_of(pid_t process);
+
 /* chart.c */
 void draw_chart(const struct comparison comparisons[WORKLOADS]);
 

@@ -87,6 +87,8 @@ static void print_goals(const struct comparison *all, size_t module_bytes, struc
 	     scrolling_cpu_percent(2, true) / scrolling_cpu_percent(0, false), '<', 1.02, "x");
 	goal("write() under sixteen windows, against none",
 	     write_latency_us(16).median / write_latency_us(0).median, '<', 2, "x");
+	goal("Virtual: from a write to another's read", virtual_latency_ms(), '<', 1, " ms");
+	goal("Virtual: CPU in an idle minute", virtual_idle_us(), '<', 0, " us");
 	goal("The memory for a window", window_memory().held / 1024.0, '<', 2, " KiB");
 	goal("The module's code and data", module_bytes / 1024.0, '<', 128, " KiB");
 	goal("The driver's memory for a display", display.ours / 1024.0, '<', 8, " KiB");

@@ -10,11 +10,12 @@ LDFLAGS += -static -s -L$(PACKAGES)/usr/lib/$(TRIPLET)
 LDLIBS += -lfdt -lgpiod
 
 PROGRAMS := $(patsubst %.c,$(O)/bin/%,$(wildcard *.c)) $(O)/bin/bench
+TOOLS := $(addprefix $(O)/userspace/,lcdctl textlcd-status textlcd-virtual)
 SUPPORT := $(wildcard $(addprefix $(TOP)/,tests/fixture/*.c driver/sim/model/*.c userspace/lib/*.c))
 
 install: $(PROGRAMS) overlays userspace
-	cp $(O)/userspace/lcdctl $(O)/userspace/textlcd-status $(ROOT)/usr/bin
-	cp $(PROGRAMS) $(wildcard *.sh *.py) ../tap.sh ../user.sh $(ROOT)/tests
+	cp $(TOOLS) $(ROOT)/usr/bin
+	cp $(PROGRAMS) $(wildcard *.sh *.py) ../tap.sh ../tap.py ../user.sh $(ROOT)/tests
 	cp -r $(TOP)/build/dt $(ROOT)/overlays
 	tic -x -o $(ROOT)/lib/terminfo $(TOP)/userspace/terminfo/textlcd.ti
 
@@ -27,7 +28,7 @@ CPPFLAGS += $(DRAW_CPPFLAGS) -I$(TOP)/userspace/lib -DTEXTLCD_VERSION='"test"'
 userspace: | $(O)/include/libevdev
 	PKG_CONFIG_LIBDIR=$(PACKAGES)/usr/lib/$(TRIPLET)/pkgconfig $(MAKE) -C $(TOP)/userspace \
 		O=$(O)/userspace STATIC=1 WERROR=1 CFLAGS=-O2 CPPFLAGS='-isystem $(O)/include' \
-		LDFLAGS='$(LDFLAGS)' $(O)/userspace/lcdctl $(O)/userspace/textlcd-status
+		LDFLAGS='$(LDFLAGS)' $(TOOLS)
 
 overlays:
 	$(MAKE) -C $(TOP)/dt-bindings O=$(TOP)/build/dt

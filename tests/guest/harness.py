@@ -1,13 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
-"""For the Python tests: what the panels show, and results as TAP."""
+"""For the Python tests in the guest: what the panels show."""
 
 import os
 import subprocess
-import sys
 import time
-import traceback
 from contextlib import contextmanager
 from pathlib import Path
+
+import tap
+from tap import expect
 
 SIM = Path("/sys/kernel/debug/textlcd-sim")
 
@@ -22,25 +23,11 @@ def panel(*query):
     return run("panel", *map(str, query))
 
 
-def expect(actual, wanted):
-    assert actual == wanted, f"wanted {wanted!r}, got {actual!r}"
-
-
 def soon(wanted, *query):
     deadline = time.monotonic() + 10
     while panel(*query) != wanted and time.monotonic() < deadline:
         time.sleep(0.05)
     expect(panel(*query), wanted)
-
-
-@contextmanager
-def raises(kind, message):
-    try:
-        yield
-    except kind as error:
-        assert message in str(error), f"wanted {message!r} in {str(error)!r}"
-    else:
-        raise AssertionError(f"wanted {kind.__name__}: {message}")
 
 
 @contextmanager
@@ -60,17 +47,5 @@ def simulator(parameters, attach=None):
 
 
 def main(names):
-    """Runs the functions whose names start with test_, each on a screen that shows old|text."""
-    tests = [(name, test) for name, test in names.items() if name.startswith("test_")]
-    failed = False
-    for number, (name, test) in enumerate(tests, 1):
-        Path("/dev/lcd0").write_text("\033cold\ntext")
-        try:
-            test()
-            print(f"ok {number} {name}")
-        except Exception:
-            print(*(f"# {line}" for line in traceback.format_exc().splitlines()), sep="\n")
-            print(f"not ok {number} {name}")
-            failed = True
-    print(f"1..{len(tests)}")
-    sys.exit(failed)
+    """Each test starts on a screen that shows old|text."""
+    tap.main(names, lambda: Path("/dev/lcd0").write_text("\033cold\ntext"))

@@ -8,7 +8,8 @@ import warnings
 from pathlib import Path
 
 import textlcd
-from harness import SIM, expect, main, panel, raises, run, simulator
+from harness import SIM, main, panel, run, simulator
+from tap import expect, raises
 from textlcd import i2c_lcd_driver
 from textlcd.rplcd import BCM, BOARD, CharLCD, cleared, cursor, i2c
 

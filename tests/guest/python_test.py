@@ -11,7 +11,8 @@ import time
 from pathlib import Path
 
 import textlcd
-from harness import SIM, expect, main, panel, raises, run, simulator, soon
+from harness import SIM, main, panel, run, simulator, soon
+from tap import expect, raises
 
 HEART = [0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0x00, 0x00]
 

@@ -42,6 +42,12 @@ LCDCTL_TEXT := $(patsubst $(TOP)/%.c,$(O)/%.o,$(wildcard $(TOP)/userspace/lcdctl
 $(O)/fuzz-lcdctl: $(O)/tests/fuzz/lcdctl.o $(LCDCTL_TEXT)
 	$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^
 
+VIRTUAL := $(patsubst $(TOP)/%.c,$(O)/%.o,$(wildcard $(TOP)/driver/calls/*.c)) \
+	$(O)/userspace/virtual/display.o $(O)/userspace/virtual/request.o
+
+$(O)/fuzz-virtual: $(O)/tests/fuzz/virtual.o $(VIRTUAL) $(O)/support.a
+	$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^
+
 # For delays_test.sh: the archive gives only what the MUTANT source does not define.
 $(MUTANT)-%: $(MUTANT) $(O)/tests/host/%.o $(O)/support.a
 	$(CC) $(CPPFLAGS) -iquote $(TOP)/driver/$(MUTANT_DIR) $(CFLAGS) -w -O0 -o $@ $^

@@ -7,10 +7,7 @@
 #ifndef FAKE_KERNEL_H
 #define FAKE_KERNEL_H
 
-#include "../include/kernel-shim.h"
 #include "fake-i2c.h"
-#include "fake-list.h"
-#include "fake-bitmap.h"
 
 #define HAVE_GPIOD_SET_RESULT
 #define HAVE_GPIOD_HWGPIO
@@ -19,26 +16,8 @@
 #define HRTIMER_MODE_ABS	0
 #define MODULE_DEVICE_TABLE(...) static_assert(true, "")
 #define EXPORT_SYMBOL_GPL	MODULE_DEVICE_TABLE
-#define KTIME_MAX		0x7fffffffffffffffLL
-
-typedef s64 ktime_t;
-
-static inline ktime_t ktime_add_ms(ktime_t time, u64 ms)
-{
-	return time + ms * NSEC_PER_MSEC;
-}
-
-static inline s64 ktime_ms_delta(ktime_t later, ktime_t earlier)
-{
-	return (later - earlier) / NSEC_PER_MSEC;
-}
 
 struct lcd_model;
-
-struct of_device_id {
-	const char *compatible;
-	const void *data;
-};
 
 /* There is only one thread. */
 struct mutex {
@@ -87,7 +66,6 @@ extern struct fake_board board;
 
 void fake_board_reset(const struct fake_board *kind);
 
-ktime_t ktime_get(void);
 u32 ktime_get_resolution_ns(void);
 void ndelay(unsigned long ns);
 void udelay(unsigned long us);

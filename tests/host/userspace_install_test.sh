@@ -66,11 +66,6 @@ uninstall_removes_all_that_install_staged() {
 	expect_equal "$(find "$scratch/a stage" ! -type d)" ''
 }
 
-a_missing_library_is_named() {
-	expect_error 'install pkgconf, libgpiod-dev and libevdev-dev' make_userspace -n O="$scratch/new" \
-		PKG_CONFIG=false
-}
-
 check the_exported_symbols_are_the_pinned_ones
 check the_header_and_the_manual_name_every_symbol
 check the_programs_need_the_library_by_its_soname
@@ -80,5 +75,4 @@ check the_manual_pages_format_without_warnings
 check the_units_are_valid
 check the_unit_is_confined
 check uninstall_removes_all_that_install_staged
-check a_missing_library_is_named
 finish

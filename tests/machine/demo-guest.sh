@@ -28,9 +28,9 @@ demo_show() {
 demo_player() {
 	echo 20x4 >/sys/class/textlcd/lcd0/geometry
 	date -s 20:15:00 >/dev/null
-	echo "Four programs share the display: see tests/machine/demo-player.sh"
-	# shellcheck source=tests/machine/demo-player.sh
-	. /demo/demo-player.sh
+	echo "Four programs share the display: see userspace/virtual/player.sh"
+	# shellcheck source=userspace/virtual/player.sh
+	. /demo/player.sh
 	play
 	sleep 0.3
 }

@@ -1,33 +1,32 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* One function for each ioctl that is not about text. */
 #include <string.h>
-#include <sys/ioctl.h>
 
 #include "internal.h"
 
 int textlcd_clear(struct textlcd *lcd)
 {
-	return ioctl(lcd->fd, TEXTLCD_CLEAR, NULL);
+	return display_ioctl(lcd, TEXTLCD_CLEAR, NULL);
 }
 
 int textlcd_reset(struct textlcd *lcd)
 {
-	return ioctl(lcd->fd, TEXTLCD_RESET, NULL);
+	return display_ioctl(lcd, TEXTLCD_RESET, NULL);
 }
 
 int textlcd_get_info(struct textlcd *lcd, struct textlcd_info *info)
 {
-	return ioctl(lcd->fd, TEXTLCD_GET_INFO, info);
+	return display_ioctl(lcd, TEXTLCD_GET_INFO, info);
 }
 
 int textlcd_get_frame(struct textlcd *lcd, struct textlcd_frame *frame)
 {
-	return ioctl(lcd->fd, TEXTLCD_GET_FRAME, frame);
+	return display_ioctl(lcd, TEXTLCD_GET_FRAME, frame);
 }
 
 int textlcd_get_geometry(struct textlcd *lcd, struct textlcd_geometry *geometry)
 {
-	return ioctl(lcd->fd, TEXTLCD_GET_GEOMETRY, geometry);
+	return display_ioctl(lcd, TEXTLCD_GET_GEOMETRY, geometry);
 }
 
 int textlcd_set_geometry(struct textlcd *lcd, unsigned int cols, unsigned int rows,
@@ -37,12 +36,12 @@ int textlcd_set_geometry(struct textlcd *lcd, unsigned int cols, unsigned int ro
 
 	if (!fits_u16(cols | rows))
 		return fail_with(EINVAL);
-	return ioctl(lcd->fd, TEXTLCD_SET_GEOMETRY, &geometry);
+	return display_ioctl(lcd, TEXTLCD_SET_GEOMETRY, &geometry);
 }
 
 int textlcd_get_cursor(struct textlcd *lcd, struct textlcd_cursor *cursor)
 {
-	return ioctl(lcd->fd, TEXTLCD_GET_CURSOR, cursor);
+	return display_ioctl(lcd, TEXTLCD_GET_CURSOR, cursor);
 }
 
 int textlcd_set_cursor(struct textlcd *lcd, unsigned int col, unsigned int row)
@@ -51,13 +50,13 @@ int textlcd_set_cursor(struct textlcd *lcd, unsigned int col, unsigned int row)
 
 	if (!fits_u16(col | row))
 		return fail_with(EINVAL);
-	return ioctl(lcd->fd, TEXTLCD_SET_CURSOR, &cursor);
+	return display_ioctl(lcd, TEXTLCD_SET_CURSOR, &cursor);
 }
 
 int textlcd_get_glyph(struct textlcd *lcd, unsigned int slot, struct textlcd_glyph *glyph)
 {
 	*glyph = (struct textlcd_glyph){ .slot = slot };
-	return ioctl(lcd->fd, TEXTLCD_GET_GLYPH, glyph);
+	return display_ioctl(lcd, TEXTLCD_GET_GLYPH, glyph);
 }
 
 int textlcd_set_glyph(struct textlcd *lcd, unsigned int slot, const unsigned char *rows,
@@ -69,14 +68,14 @@ int textlcd_set_glyph(struct textlcd *lcd, unsigned int slot, const unsigned cha
 		return fail_with(EINVAL);
 	if (count)
 		memcpy(glyph.rows, rows, count);
-	return ioctl(lcd->fd, TEXTLCD_SET_GLYPH, &glyph);
+	return display_ioctl(lcd, TEXTLCD_SET_GLYPH, &glyph);
 }
 
 int textlcd_get_mode(struct textlcd *lcd, unsigned int *mode)
 {
 	struct textlcd_mode answer;
 
-	if (ioctl(lcd->fd, TEXTLCD_GET_MODE, &answer))
+	if (display_ioctl(lcd, TEXTLCD_GET_MODE, &answer))
 		return -1;
 	*mode = answer.values;
 	return 0;
@@ -86,14 +85,14 @@ int textlcd_set_mode(struct textlcd *lcd, unsigned int mask, unsigned int values
 {
 	struct textlcd_mode mode = { .mask = mask, .values = values };
 
-	return ioctl(lcd->fd, TEXTLCD_SET_MODE, &mode);
+	return display_ioctl(lcd, TEXTLCD_SET_MODE, &mode);
 }
 
 int textlcd_get_shift(struct textlcd *lcd, int *cells)
 {
 	struct textlcd_shift answer;
 
-	if (ioctl(lcd->fd, TEXTLCD_GET_SHIFT, &answer))
+	if (display_ioctl(lcd, TEXTLCD_GET_SHIFT, &answer))
 		return -1;
 	*cells = answer.cells;
 	return 0;
@@ -103,14 +102,14 @@ int textlcd_set_shift(struct textlcd *lcd, int cells, unsigned int flags)
 {
 	struct textlcd_shift shift = { .cells = cells, .flags = flags };
 
-	return ioctl(lcd->fd, TEXTLCD_SET_SHIFT, &shift);
+	return display_ioctl(lcd, TEXTLCD_SET_SHIFT, &shift);
 }
 
 static int get_level(struct textlcd *lcd, unsigned long request, unsigned int *level)
 {
 	struct textlcd_level answer;
 
-	if (ioctl(lcd->fd, request, &answer))
+	if (display_ioctl(lcd, request, &answer))
 		return -1;
 	*level = answer.level;
 	return 0;
@@ -123,7 +122,8 @@ int textlcd_get_brightness(struct textlcd *lcd, unsigned int *level)
 
 int textlcd_set_brightness(struct textlcd *lcd, unsigned int level)
 {
-	return ioctl(lcd->fd, TEXTLCD_SET_BRIGHTNESS, &(struct textlcd_level){ .level = level });
+	return display_ioctl(lcd, TEXTLCD_SET_BRIGHTNESS,
+			     &(struct textlcd_level){ .level = level });
 }
 
 int textlcd_get_contrast(struct textlcd *lcd, unsigned int *level)
@@ -133,12 +133,12 @@ int textlcd_get_contrast(struct textlcd *lcd, unsigned int *level)
 
 int textlcd_set_contrast(struct textlcd *lcd, unsigned int level)
 {
-	return ioctl(lcd->fd, TEXTLCD_SET_CONTRAST, &(struct textlcd_level){ .level = level });
+	return display_ioctl(lcd, TEXTLCD_SET_CONTRAST, &(struct textlcd_level){ .level = level });
 }
 
 int textlcd_get_color(struct textlcd *lcd, struct textlcd_color *color)
 {
-	return ioctl(lcd->fd, TEXTLCD_GET_COLOR, color);
+	return display_ioctl(lcd, TEXTLCD_GET_COLOR, color);
 }
 
 int textlcd_set_color(struct textlcd *lcd, unsigned int red, unsigned int green, unsigned int blue)
@@ -147,32 +147,32 @@ int textlcd_set_color(struct textlcd *lcd, unsigned int red, unsigned int green,
 
 	if (!fits_u16(red) || !fits_u16(green) || !fits_u16(blue))
 		return fail_with(EINVAL);
-	return ioctl(lcd->fd, TEXTLCD_SET_COLOR, &color);
+	return display_ioctl(lcd, TEXTLCD_SET_COLOR, &color);
 }
 
 int textlcd_get_idle(struct textlcd *lcd, struct textlcd_idle *idle)
 {
-	return ioctl(lcd->fd, TEXTLCD_GET_IDLE, idle);
+	return display_ioctl(lcd, TEXTLCD_GET_IDLE, idle);
 }
 
 int textlcd_set_idle(struct textlcd *lcd, unsigned int timeout_ms, unsigned int level)
 {
 	struct textlcd_idle idle = { .timeout_ms = timeout_ms, .brightness = level };
 
-	return ioctl(lcd->fd, TEXTLCD_SET_IDLE, &idle);
+	return display_ioctl(lcd, TEXTLCD_SET_IDLE, &idle);
 }
 
 int textlcd_wake(struct textlcd *lcd)
 {
-	return ioctl(lcd->fd, TEXTLCD_WAKE, NULL);
+	return display_ioctl(lcd, TEXTLCD_WAKE, NULL);
 }
 
 int textlcd_get_window(struct textlcd *lcd, struct textlcd_window *window)
 {
-	return ioctl(lcd->fd, TEXTLCD_GET_WINDOW, window);
+	return display_ioctl(lcd, TEXTLCD_GET_WINDOW, window);
 }
 
 int textlcd_set_window(struct textlcd *lcd, const struct textlcd_window *window)
 {
-	return ioctl(lcd->fd, TEXTLCD_SET_WINDOW, window);
+	return display_ioctl(lcd, TEXTLCD_SET_WINDOW, (void *)window);
 }

@@ -5,7 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "internal.h"
 
@@ -14,56 +13,48 @@ const char *textlcd_version(void)
 	return TEXTLCD_VERSION;
 }
 
-static int open_mode(unsigned int flags)
-{
-	switch (flags) {
-	case 0:
-		return O_RDWR;
-	case TEXTLCD_OPEN_READ_ONLY:
-		return O_RDONLY;
-	case TEXTLCD_OPEN_REPLACE:
-		return O_RDWR | O_TRUNC;
-	default:
-		return fail_with(EINVAL);
-	}
-}
-
 /* In place of a closed standard stream, the display would get the program's messages. */
 static int avoid_standard_streams(int fd)
 {
-	int moved, error;
+	int moved;
 
 	if (fd < 0 || fd > STDERR_FILENO)
 		return fd;
 	moved = fcntl(fd, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
-	error = errno;
-	close(fd);
-	errno = error;
+	close_quietly(fd);
 	return moved;
 }
 
 /* Looks first, since opening would empty a plain file and hang on a FIFO. */
-static int open_device(const char *path, int mode)
+static const struct transport *transport_for(const char *path)
 {
 	struct stat status;
 
 	if (stat(path, &status))
-		return -1;
-	if (!S_ISCHR(status.st_mode))
-		return fail_with(ENOTTY);
-	return avoid_standard_streams(open(path, mode | O_CLOEXEC | O_NOCTTY));
+		return NULL;
+	if (S_ISCHR(status.st_mode))
+		return &textlcd_device_transport;
+	if (S_ISSOCK(status.st_mode))
+		return &textlcd_socket_transport;
+	errno = ENOTTY;
+	return NULL;
 }
 
-static struct textlcd *open_path(const char *path, int mode)
+static struct textlcd *open_path(const char *path, unsigned int flags)
 {
+	const struct transport *transport = transport_for(path);
 	size_t size = strlen(path) + 1;
-	struct textlcd *lcd = malloc(sizeof(*lcd) + size);
 	struct textlcd_info info;
+	struct textlcd *lcd;
 
+	if (!transport)
+		return NULL;
+	lcd = malloc(sizeof(*lcd) + size);
 	if (!lcd)
 		return NULL;
 	memcpy(lcd->path, path, size);
-	lcd->fd = open_device(path, mode);
+	lcd->transport = transport;
+	lcd->fd = avoid_standard_streams(transport->open(path, flags));
 	if (lcd->fd >= 0 && !textlcd_get_info(lcd, &info))
 		return lcd;
 
@@ -74,22 +65,34 @@ static struct textlcd *open_path(const char *path, int mode)
 	return NULL;
 }
 
+/* A device in TEXTLCD_DEVICE does not count here: programs rely on getting the first. */
+static const char *virtual_display(void)
+{
+	const char *path = secure_getenv("TEXTLCD_DEVICE");
+
+	return path && strchr(path, '/') && transport_for(path) == &textlcd_socket_transport ?
+	       path : NULL;
+}
+
 struct textlcd *textlcd_open(const char *name, unsigned int flags)
 {
-	int mode = open_mode(flags);
 	char path[32];
 	int number;
 
-	if (mode < 0)
+	if (flags && flags != TEXTLCD_OPEN_READ_ONLY && flags != TEXTLCD_OPEN_REPLACE) {
+		errno = EINVAL;
 		return NULL;
+	}
+	if (!name || !*name)
+		name = virtual_display();
 	if (name && strchr(name, '/'))
-		return open_path(name, mode);
+		return open_path(name, flags);
 
 	number = find_display(name);
 	if (number < 0)
 		return NULL;
 	snprintf(path, sizeof(path), "/dev/lcd%d", number);
-	return open_path(path, mode);
+	return open_path(path, flags);
 }
 
 void textlcd_close(struct textlcd *lcd)

@@ -6,13 +6,41 @@
 #include <errno.h>
 #include <stdbool.h>
 #include <stdint.h>
+#include <unistd.h>
 
 #include "textlcd.h"
 
+/* How calls reach a display. Each is as the system call of its name. */
+struct transport {
+	int (*open)(const char *path, unsigned int flags);
+	/* @text is what @arg points to, if it has a field. */
+	int (*ioctl)(int fd, unsigned long request, void *arg, const char *text, size_t length);
+	ssize_t (*write)(int fd, const void *bytes, size_t length);
+	ssize_t (*read)(int fd, void *text, size_t size);
+	int (*sync)(int fd);
+	int (*wait)(int fd, int timeout_ms);
+};
+
+extern const struct transport textlcd_device_transport, textlcd_socket_transport;
+
 struct textlcd {
+	const struct transport *transport;
 	int fd;
 	char path[];
 };
+
+static inline int display_ioctl(struct textlcd *lcd, unsigned long request, void *arg)
+{
+	return lcd->transport->ioctl(lcd->fd, request, arg, NULL, 0);
+}
+
+static inline void close_quietly(int fd)
+{
+	int error = errno;
+
+	close(fd);
+	errno = error;
+}
 
 static inline int fail_with(int error)
 {

@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* Writes text, reads it back, and waits for it. */
-#include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 #include "internal.h"
 
@@ -23,7 +20,7 @@ int textlcd_write_at(struct textlcd *lcd, unsigned int col, unsigned int row, un
 
 	if (!fits_u16(col | row | width | align))
 		return fail_with(EINVAL);
-	return ioctl(lcd->fd, TEXTLCD_WRITE_AT, &field);
+	return lcd->transport->ioctl(lcd->fd, TEXTLCD_WRITE_AT, &field, text, field.length);
 }
 
 int textlcd_printf_at(struct textlcd *lcd, unsigned int col, unsigned int row, unsigned int width,
@@ -47,7 +44,7 @@ int textlcd_measure(struct textlcd *lcd, const char *text, unsigned int width, s
 		.width = width,
 	};
 
-	if (ioctl(lcd->fd, TEXTLCD_MEASURE, &measure))
+	if (lcd->transport->ioctl(lcd->fd, TEXTLCD_MEASURE, &measure, text, measure.length))
 		return -1;
 	if (fitted)
 		*fitted = measure.fitted;
@@ -58,7 +55,8 @@ int textlcd_scroll(struct textlcd *lcd, struct textlcd_scroll *scroll, const cha
 {
 	scroll->field.text = (uintptr_t)text;
 	scroll->field.length = strnlen(text, TEXTLCD_MAX_SCROLL_TEXT + 1);
-	return ioctl(lcd->fd, TEXTLCD_SCROLL_AT, scroll);
+	return lcd->transport->ioctl(lcd->fd, TEXTLCD_SCROLL_AT, scroll, text,
+				     scroll->field.length);
 }
 
 int textlcd_scroll_at(struct textlcd *lcd, unsigned int col, unsigned int row, unsigned int width,
@@ -80,7 +78,7 @@ int textlcd_write(struct textlcd *lcd, const void *bytes, size_t length)
 	const char *next = bytes;
 
 	while (length) {
-		ssize_t sent = write(lcd->fd, next, length);
+		ssize_t sent = lcd->transport->write(lcd->fd, next, length);
 
 		if (sent < 0 && errno == EINTR)
 			continue;
@@ -97,7 +95,7 @@ ssize_t textlcd_read(struct textlcd *lcd, char *text, size_t size)
 	ssize_t length;
 
 	do {
-		length = pread(lcd->fd, text, size, 0);
+		length = lcd->transport->read(lcd->fd, text, size);
 	} while (length < 0 && errno == EINTR);
 	if (length < 0)
 		return -1;
@@ -109,7 +107,7 @@ ssize_t textlcd_read(struct textlcd *lcd, char *text, size_t size)
 
 int textlcd_sync(struct textlcd *lcd)
 {
-	while (fsync(lcd->fd))
+	while (lcd->transport->sync(lcd->fd))
 		if (errno != EINTR)
 			return -1;
 	return 0;
@@ -117,10 +115,5 @@ int textlcd_sync(struct textlcd *lcd)
 
 int textlcd_wait(struct textlcd *lcd, int timeout_ms)
 {
-	struct pollfd watch = { .fd = lcd->fd, .events = POLLPRI };
-	int ready = poll(&watch, 1, timeout_ms);
-
-	if (watch.revents & POLLNVAL)
-		return fail_with(EBADF);
-	return watch.revents & POLLHUP ? fail_with(ENODEV) : ready;
+	return lcd->transport->wait(lcd->fd, timeout_ms);
 }

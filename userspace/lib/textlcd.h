@@ -69,14 +69,16 @@ int textlcd_next(int after);
 /**
  * textlcd_open() - open a display
  * @name: a path, if it has a slash; a number, as "1" or "lcd1"; else a label.
- *	NULL or "" is the display with the lowest number.
+ *	NULL or "" is the virtual display that TEXTLCD_DEVICE names, if there is one,
+ *	or else the display with the lowest number.
  * @flags: 0 or one TEXTLCD_OPEN_* bit
  *
  * Opening changes nothing on the screen and never creates a file.
  *
  * Return: a handle, or NULL with errno set: ENOENT if there is no such display,
  * ENOTUNIQ if several have that label, ENOTTY if the path is not a display,
- * EINVAL for bad @flags, or as open() sets it.
+ * ECONNREFUSED if it is a socket that turns the call away, EINVAL for bad @flags,
+ * or as open() sets it.
  */
 struct textlcd *textlcd_open(const char *name, unsigned int flags);
 
@@ -94,6 +96,7 @@ void textlcd_close(struct textlcd *lcd);
  * @lcd: the display
  *
  * POLLPRI means that the frame has changed, and POLLHUP that the display has gone.
+ * A virtual display gives no POLLPRI, and takes no ioctl(); textlcd_wait() works on both.
  *
  * Return: a close-on-exec descriptor, which the handle still owns. It is never 0, 1 or 2.
  */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* One GPIO line, the same under libgpiod 1.6 and 2. Failures set errno. */
+/* One GPIO line, the same under libgpiod 1.6 and 2. Failures set errno: ELIBACC with neither. */
 #ifndef LCDCTL_LINE_H
 #define LCDCTL_LINE_H
 

@@ -15,6 +15,13 @@ static struct line *open_pin(const struct pin *pin)
 	return NULL;
 }
 
+static const char *why_not(int error)
+{
+	if (error == ELIBACC)
+		return "lcdctl was built without libgpiod; install libgpiod-dev and rebuild it";
+	return strerror(error);
+}
+
 static char *describe(const struct pin *pin, struct line *line)
 {
 	const char *name = line ? line_name(line) : NULL;
@@ -36,7 +43,7 @@ static bool check_pin(const struct node *node, const struct pin *pin)
 		return true;
 	}
 	if (!line) {
-		report_note("%s; cannot ask who holds it: %s", where, strerror(error));
+		report_note("%s; cannot ask who holds it: %s", where, why_not(error));
 		return false;
 	}
 
@@ -99,7 +106,7 @@ static unsigned int take_pins(const struct node *node, struct line **lines)
 		lines[i] = open_pin(pin);
 		if (lines[i] && !line_request(lines[i], pin->active_low))
 			continue;
-		report_problem("cannot take %s: %s", pin->name, strerror(errno));
+		report_problem("cannot take %s: %s", pin->name, why_not(errno));
 		report_fix("see what 'sudo lcdctl doctor' says of that pin");
 		if (lines[i])
 			line_close(lines[i]);

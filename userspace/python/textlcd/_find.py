@@ -48,7 +48,8 @@ def find(name: str | int | os.PathLike[str] | None) -> str:
     present = displays()
     if not present:
         raise no_display("there is no display; 'sudo lcdctl setup' adds one, "
-                         "and 'lcdctl doctor' finds out what is wrong")
+                         "and 'lcdctl doctor' finds out what is wrong. "
+                         "To do without one, run this program under 'textlcd-virtual'")
     if not wanted:
         return next((path for path in present if os.path.exists(path)), present[0])
 

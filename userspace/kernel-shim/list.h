@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Rings under the names of <linux/list.h>. */
-#ifndef FAKE_LIST_H
-#define FAKE_LIST_H
+#ifndef KERNEL_SHIM_LIST_H
+#define KERNEL_SHIM_LIST_H
 
 struct list_head {
 	struct list_head *next, *prev;

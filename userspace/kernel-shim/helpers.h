@@ -1,11 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The few kernel helpers that the pure core and the panel model use, so that
- * they build in userspace as they are. tests/shim.mk includes this in every
- * file, and makes the kernel's own headers empty.
+ * they build in userspace as they are. See shim.mk.
  */
-#ifndef TEXTLCD_KERNEL_SHIM_H
-#define TEXTLCD_KERNEL_SHIM_H
+#ifndef KERNEL_SHIM_HELPERS_H
+#define KERNEL_SHIM_HELPERS_H
 
 #include <assert.h>
 #include <ctype.h>
@@ -26,9 +25,11 @@ typedef __s8 s8;
 typedef __s16 s16;
 typedef __s32 s32;
 typedef __s64 s64;
+typedef s64 ktime_t;
 
 #define U8_MAX			0xff
 #define U16_MAX			0xffff
+#define KTIME_MAX		0x7fffffffffffffffLL
 #define NSEC_PER_USEC		1000L
 #define NSEC_PER_MSEC		1000000L
 #define NSEC_PER_SEC		1000000000L
@@ -56,11 +57,36 @@ typedef __s64 s64;
 #define __fls(word)		(31 - __builtin_clz(word))
 #define hweight8(byte)		__builtin_popcount((u8)(byte))
 #define noinline
+#define __init
+#define WRITE_ONCE(place, value) ((place) = (value))
 #define __ffs(word)		__builtin_ctzl(word)
 #define for_each_set_bit(bit, word, size) \
 	for (unsigned long _left = *(word); _left && ((bit) = __ffs(_left)) < (size); \
 	     _left &= _left - 1)
 #define fallthrough		__attribute__((__fallthrough__))
+
+/* The C library's needs a message. */
+#undef static_assert
+#define static_assert(...)	_Static_assert(SHIM_FIRST(__VA_ARGS__, 0), #__VA_ARGS__)
+#define SHIM_FIRST(first, ...)	(first)
+
+struct of_device_id {
+	const char *compatible;
+	const void *data;
+};
+
+/* The program says what time it is. */
+ktime_t ktime_get(void);
+
+static inline ktime_t ktime_add_ms(ktime_t time, u64 ms)
+{
+	return time + ms * NSEC_PER_MSEC;
+}
+
+static inline s64 ktime_ms_delta(ktime_t later, ktime_t earlier)
+{
+	return (later - earlier) / NSEC_PER_MSEC;
+}
 
 static inline bool is_power_of_2(unsigned long n)
 {
@@ -85,6 +111,14 @@ static inline const void *memchr_inv(const void *start, int value, size_t size)
 			return byte;
 	return NULL;
 }
+
+static inline void memcpy_and_pad(void *to, size_t size, const void *from, size_t count, int pad)
+{
+	memset(to, pad, size);
+	memcpy(to, from, min(size, count));
+}
+
+#define strscpy(to, from, size)	snprintf(to, size, "%s", from)
 
 static inline void memset32(u32 *words, u32 value, size_t count)
 {

@@ -19,7 +19,7 @@ progress() {
 }
 
 clock() {
-	lcdctl window --at 15,3 --every 1 -- date +%H:%M
+	exec lcdctl window --at 15,3 --every 1 -- date +%H:%M
 }
 
 volume() {
@@ -33,6 +33,14 @@ volume() {
 play() {
 	title
 	progress &
+	players=$!
 	clock &
+	players="$players $!"
 	volume &
+	players="$players $!"
+}
+
+stop() {
+	# shellcheck disable=SC2086 # it is a list
+	kill $players
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Arrays of bool under the names of <linux/bitmap.h>. */
-#ifndef FAKE_BITMAP_H
-#define FAKE_BITMAP_H
+#ifndef KERNEL_SHIM_BITMAP_H
+#define KERNEL_SHIM_BITMAP_H
 
 #define DECLARE_BITMAP(name, bits)	bool name[bits]
 #define test_bit(bit, map)		((map)[bit])
