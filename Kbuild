@@ -18,6 +18,7 @@ all_of = $(patsubst $(src)/%.c,%.o,$(sort $(wildcard $(1:%=$(src)/driver/%/*.c))
 
 textlcd-y := $(call all_of,dev calls text charset hw chips bus/gpio) \
 	$(addprefix driver/,module.o core.o worker.o display.o config.o properties.o)
+textlcd-y += $(if $(CONFIG_INPUT),$(call all_of,input))
 
 textlcd-i2c-y := $(call all_of,bus/backpack bus/direct) \
 	$(addprefix driver/bus/,i2c.o i2c-link.o link.o)

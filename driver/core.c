@@ -10,9 +10,10 @@
 #include "core.h"
 #include "dev/charlcd.h"
 #include "dev/class.h"
+#include "input/keypad.h"
 #include "worker.h"
 
-/* Unbind undoes this from the bottom: the files, the worker, the power, and then the bus. */
+/* Unbind undoes this from the bottom: the files, the keys, the worker, the power and the bus. */
 int devm_textlcd_add(struct device *dev, const struct textlcd_panel_type *type,
 		     struct textlcd_bus *bus)
 {
@@ -42,6 +43,9 @@ int devm_textlcd_add(struct device *dev, const struct textlcd_panel_type *type,
 	error = devm_textlcd_worker_start(worker, display);
 	if (error)
 		return error;
+	error = devm_textlcd_keypad_add(display);
+	if (error)
+		return error;
 	error = devm_textlcd_class_add(display);
 	if (error)
 		return error;
@@ -51,7 +55,7 @@ int devm_textlcd_add(struct device *dev, const struct textlcd_panel_type *type,
 }
 EXPORT_SYMBOL_GPL(devm_textlcd_add);
 
-/* For a bus that has keys: as TEXTLCD_WAKE. */
+/* For a bus whose keys a program has grabbed: as TEXTLCD_WAKE. */
 void textlcd_key_pressed(struct device *dev)
 {
 	textlcd_worker_wake_light(dev_get_drvdata(dev));

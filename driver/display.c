@@ -72,10 +72,15 @@ int textlcd_display_lock(struct textlcd_display *display)
 
 static void tell_readers(struct textlcd_display *display)
 {
-	if (display->generation == display->compositor.generation)
-		return;
-	WRITE_ONCE(display->generation, display->compositor.generation);
-	wake_up_poll(&display->poll_wait, EPOLLPRI);
+	struct textlcd_compositor *compositor = &display->compositor;
+
+	WRITE_ONCE(display->claimed_keys, compositor->routing.claimed);
+	if (compositor->routing.posted)
+		wake_up_poll(&display->poll_wait, EPOLLIN | EPOLLRDNORM);
+	compositor->routing.posted = false;
+	if (display->generation != compositor->generation)
+		wake_up_poll(&display->poll_wait, EPOLLPRI);
+	display->generation = compositor->generation;
 }
 
 /* Passes on what has been committed. The worker may preempt the caller, so it is woken last. */

@@ -15,6 +15,7 @@
 #include "hw/counters.h"
 #include "text/compositor.h"
 
+struct textlcd_keypad;
 struct textlcd_update;
 
 /**
@@ -22,8 +23,9 @@ struct textlcd_update;
  * @dev: the class device, which counts the references
  * @cdev: /dev/lcdN
  * @config: its hardware; valid until @removed, and for as long as its sysfs files
+ * @keypad: its keys; likewise
  * @worker_wait: where the worker waits for @pending
- * @poll_wait: where poll() waits for @generation or @removed
+ * @poll_wait: where poll() waits for @generation, an event or @removed
  * @sync_wait: where fsync() and close() wait for @done or @removed
  * @lock: guards all below; never held across a transfer or a copy from or to
  *	the user. Waiters may peek at what they wait for with READ_ONCE().
@@ -36,6 +38,7 @@ struct textlcd_update;
  * @taken: counts the pictures that the worker has taken
  * @done: and those that it has finished with
  * @error: how the last one went
+ * @claimed_keys: those that a window would take now
  * @pending: the worker has not looked since the last change of any kind
  * @removed: unbound or shut down
  */
@@ -43,6 +46,7 @@ struct textlcd_display {
 	struct device dev;
 	struct cdev cdev;
 	const struct textlcd_config *config;
+	struct textlcd_keypad *keypad;
 	wait_queue_head_t worker_wait;
 	wait_queue_head_t poll_wait;
 	wait_queue_head_t sync_wait;
@@ -57,6 +61,7 @@ struct textlcd_display {
 	unsigned long taken;
 	unsigned long done;
 	int error;
+	u8 claimed_keys;
 	bool pending;
 	bool removed;
 };

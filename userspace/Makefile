@@ -36,13 +36,13 @@ EVDEV := $(shell $(PKG_CONFIG) --modversion libevdev 2>/dev/null)
 objects = $(patsubst $(TOP)/userspace/%.c,$(O)/obj/%.o,$(sort $(wildcard $(1:%=$(TOP)/userspace/%))))
 LIB_OBJS := $(call objects,lib/*.c)
 STATUS_OBJS := $(call objects,status/*.c)
-VIRTUAL_OBJS := $(call objects,virtual/*.c)
+VIRTUAL_OBJS := $(call objects,virtual/*.c common/typed-keys.c)
 
 # Of each of these sets of files, lcdctl takes the one that fits the libraries that are there.
 CHOICES := $(call objects,lcdctl/doctor/line-*.c lcdctl/menu/evdev*.c)
 CHOSEN := $(O)/obj/lcdctl/doctor/line-$(if $(GPIOD),gpiod$(if $(filter 1,$(GPIOD)),1,2),none).o \
-	$(O)/obj/lcdctl/menu/evdev$(if $(EVDEV),,-none).o
-LCDCTL_OBJS := $(filter-out $(CHOICES),$(call objects,lcdctl/*.c lcdctl/*/*.c)) $(CHOSEN)
+	$(O)/obj/lcdctl/menu/evdev$(if $(EVDEV),,-none).o $(if $(EVDEV),$(O)/obj/lcdctl/menu/evdev-learn.o)
+LCDCTL_OBJS := $(filter-out $(CHOICES),$(call objects,lcdctl/*.c lcdctl/*/*.c common/*.c)) $(CHOSEN)
 packages = $(if $(GPIOD)$(EVDEV),$(shell \
 	$(PKG_CONFIG) $1 $(if $(GPIOD),libgpiod) $(if $(EVDEV),libevdev)))
 
@@ -81,7 +81,7 @@ $(O)/obj/lcdctl/doctor/module.o: $(O)/kernel-headers.inc
 
 $(LIB_OBJS): private OBJ_FLAGS := -fPIC -fvisibility=hidden
 $(CHOSEN): private OBJ_FLAGS = $(call packages,--cflags)
-$(CORE_OBJS) $(VIRTUAL_OBJS): private OBJ_FLAGS := $(SHIM_FLAGS)
+$(CORE_OBJS) $(filter-out $(O)/obj/common/%,$(VIRTUAL_OBJS)): private OBJ_FLAGS := $(SHIM_FLAGS)
 
 $(O)/$(LIBRARY): $(LIB_OBJS) $(TOP)/userspace/lib/libtextlcd.map
 	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME),--no-undefined \
@@ -105,6 +105,7 @@ FILES := $(O)/$(LIBRARY):LIBDIR:$(LIBRARY) \
 	$(TOP)/driver/include/linux/textlcd.h:INCLUDEDIR:linux/textlcd.h \
 	$(addprefix $(TOP)/userspace/, \
 		lib/textlcd.h:INCLUDEDIR:textlcd.h \
+		lib/textlcd-menu.h:INCLUDEDIR:textlcd-menu.h \
 		lib/textlcd.pc.in:LIBDIR:pkgconfig/textlcd.pc \
 		lib/libtextlcd.3:MANDIR:man3/libtextlcd.3 \
 		lcdctl/lcdctl.1:MANDIR:man1/lcdctl.1 \

@@ -7,6 +7,7 @@
 #include "../hw/update.h"
 #include "ioctl.h"
 #include "memory.h"
+#include "window-ioctls.h"
 
 static_assert(sizeof(struct textlcd_info) == 160);
 static_assert(sizeof(struct textlcd_geometry) == 8);
@@ -22,6 +23,11 @@ static_assert(sizeof(struct textlcd_scroll) == 40);
 static_assert(sizeof(struct textlcd_measure) == 24);
 static_assert(sizeof(struct textlcd_window) == 32);
 static_assert(sizeof(struct textlcd_idle) == 16);
+static_assert(sizeof(struct textlcd_visibility) == 16);
+static_assert(sizeof(struct textlcd_keys) == 32);
+static_assert(sizeof(struct textlcd_event) == 32);
+static_assert(sizeof(struct textlcd_page_turn) == 8);
+static_assert(sizeof(struct textlcd_stack_entry) == 96);
 
 static bool can(const struct textlcd_call *call, u32 cap)
 {
@@ -73,17 +79,6 @@ static int set_geometry(struct textlcd_call *call)
 	if (!error)
 		textlcd_terminal_clear(call->term);
 	return error;
-}
-
-static int get_window(struct textlcd_call *call)
-{
-	call->arg.window = call->term->layer->window;
-	return 0;
-}
-
-static int set_window(struct textlcd_call *call)
-{
-	return textlcd_session_set_window(call->session, &call->arg.window);
 }
 
 static int get_winsize(struct textlcd_call *call)
@@ -259,7 +254,7 @@ static int get_frame(struct textlcd_call *call)
 			     &call->arg.frame);
 	if (!can(call, TEXTLCD_CAP_BACKLIGHT))
 		call->arg.frame.brightness = TEXTLCD_LEVEL_MAX;
-	WRITE_ONCE(call->session->seen, compositor->generation);
+	call->session->seen = compositor->generation;
 	return 0;
 }
 
@@ -300,6 +295,7 @@ static int reset(struct textlcd_call *call)
 #define ARG_FIELD	BIT(2)	/* it starts as struct textlcd_field does, and its text is copied */
 #define ARG_SCROLL	BIT(3)	/* likewise, and the text becomes a scroller */
 #define EDITS		BIT(4)	/* the file must be open for writing */
+#define WINDOW		BIT(5)	/* it must be a window */
 
 #define IOCTL(name, run, flags) { TEXTLCD_##name, _IOC_SIZE(TEXTLCD_##name), flags, run }
 
@@ -330,13 +326,20 @@ static const struct textlcd_ioctl {
 	IOCTL(RESET, reset, EDITS),
 	IOCTL(GET_COLOR, get_color, ARG_OUT),
 	IOCTL(SET_COLOR, set_color, ARG_IN | EDITS),
-	IOCTL(GET_WINDOW, get_window, ARG_OUT),
-	IOCTL(SET_WINDOW, set_window, ARG_IN | EDITS),
+	IOCTL(GET_WINDOW, textlcd_ioctl_get_window, ARG_OUT),
+	IOCTL(SET_WINDOW, textlcd_ioctl_set_window, ARG_IN | EDITS),
 	IOCTL(SCROLL_AT, scroll_at, ARG_IN | ARG_OUT | ARG_SCROLL | EDITS),
 	IOCTL(GET_IDLE, get_idle, ARG_OUT),
 	IOCTL(SET_IDLE, set_idle, ARG_IN | EDITS),
 	IOCTL(WAKE, wake, EDITS),
 	IOCTL(MEASURE, measure, ARG_IN | ARG_OUT | ARG_FIELD),
+	IOCTL(GET_VISIBILITY, textlcd_ioctl_get_visibility, ARG_OUT | WINDOW),
+	IOCTL(SET_VISIBILITY, textlcd_ioctl_set_visibility, ARG_IN | EDITS | WINDOW),
+	IOCTL(GET_KEYS, textlcd_ioctl_get_keys, ARG_OUT),
+	IOCTL(SET_KEYS, textlcd_ioctl_set_keys, ARG_IN | EDITS | WINDOW),
+	IOCTL(GET_EVENT, textlcd_ioctl_get_event, ARG_OUT),
+	IOCTL(TURN_PAGE, textlcd_ioctl_turn_page, ARG_IN | EDITS),
+	IOCTL(GET_STACK_ENTRY, textlcd_ioctl_get_stack_entry, ARG_IN | ARG_OUT),
 	{ TIOCGWINSZ, sizeof(struct winsize), ARG_OUT, get_winsize },
 };
 
@@ -377,8 +380,11 @@ int textlcd_call_take_text(struct textlcd_call *call, const u8 *text)
 
 int textlcd_call_run(struct textlcd_call *call)
 {
-	int error = call->entry->run(call);
+	int error;
 
+	if ((call->entry->flags & WINDOW) && !call->session->window)
+		return -EINVAL;
+	error = call->entry->run(call);
 	if (!error && (call->entry->flags & EDITS))
 		textlcd_session_commit(call->session);
 	return error;

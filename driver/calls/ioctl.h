@@ -16,6 +16,7 @@
  * @entry: its row in the table of ioctls
  * @text: that of the field, which remains the caller's
  * @scroller: made from @text, until the compositor has it
+ * @listed: the owner of the window in a stack entry, whose program the caller may name
  * @session: the open file
  * @term: its terminal
  * @controls: those of its display
@@ -36,6 +37,11 @@ struct textlcd_call {
 		struct textlcd_measure measure;
 		struct textlcd_window window;
 		struct textlcd_idle idle;
+		struct textlcd_visibility visibility;
+		struct textlcd_keys keys;
+		struct textlcd_event event;
+		struct textlcd_page_turn page_turn;
+		struct textlcd_stack_entry stack_entry;
 		struct winsize winsize;
 	} arg;
 	u16 size_in;
@@ -44,6 +50,7 @@ struct textlcd_call {
 	const struct textlcd_ioctl *entry;
 	const u8 *text;
 	struct textlcd_scroller *scroller;
+	const struct textlcd_session *listed;
 	struct textlcd_session *session;
 	struct textlcd_terminal *term;
 	struct textlcd_controls *controls;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <linux/errno.h>
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "memory.h"
 #include "session.h"
@@ -32,7 +32,7 @@ void textlcd_session_write(struct textlcd_session *session, const u8 *bytes, siz
 /* Returns the length. */
 size_t textlcd_session_read(struct textlcd_session *session, u8 text[TEXTLCD_SNAPSHOT_SIZE])
 {
-	WRITE_ONCE(session->seen, session->compositor->generation);
+	session->seen = session->compositor->generation;
 	return textlcd_picture_snapshot(&session->compositor->picture, text);
 }
 

@@ -44,4 +44,19 @@ int textlcd_session_set_window(struct textlcd_session *session,
 void textlcd_session_drop_window(struct textlcd_session *session);
 void textlcd_session_close(struct textlcd_session *session);
 
+static inline bool textlcd_session_sees_change(const struct textlcd_session *session)
+{
+	return session->seen != session->compositor->generation;
+}
+
+static inline bool textlcd_session_listens(const struct textlcd_session *session)
+{
+	return session->window && session->window->events.listens;
+}
+
+static inline bool textlcd_session_has_event(const struct textlcd_session *session)
+{
+	return session->window && session->window->events.count;
+}
+
 #endif

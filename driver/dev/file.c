@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The file operations of /dev/lcdN. None of them touches the bus. */
 
+#include <linux/cred.h>
 #include <linux/module.h>
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
@@ -25,6 +26,9 @@ struct textlcd_file *textlcd_file_create(struct textlcd_display *display, struct
 	textlcd_session_init(&file->session, &display->compositor, &display->config->info,
 			     &display->config->row_map);
 	file->session.writable = filp->f_mode & FMODE_WRITE;
+	file->opener = get_pid(task_tgid(current));
+	file->user = current_euid();
+	get_task_comm(file->program, current->group_leader);
 	filp->private_data = file;
 	return file;
 }
@@ -42,6 +46,7 @@ void textlcd_file_finish_and_unlock(struct file *filp)
 
 void textlcd_file_free(struct textlcd_file *file)
 {
+	put_pid(file->opener);
 	put_device(&file->display->dev);
 	kfree(file);
 }
@@ -190,11 +195,26 @@ static __poll_t textlcd_poll(struct file *filp, poll_table *table)
 	__poll_t events = DEFAULT_POLLMASK;
 
 	poll_wait(filp, &display->poll_wait, table);
-	if (READ_ONCE(display->removed))
-		return EPOLLHUP | EPOLLERR;
-	if (READ_ONCE(file->session.seen) != READ_ONCE(display->generation))
+	mutex_lock(&display->lock);
+	if (textlcd_session_sees_change(&file->session))
 		events |= EPOLLPRI;
+	if (textlcd_session_listens(&file->session) && !textlcd_session_has_event(&file->session))
+		events &= ~(EPOLLIN | EPOLLRDNORM);
+	if (display->removed)
+		events = EPOLLHUP | EPOLLERR;
+	mutex_unlock(&display->lock);
 	return events;
+}
+
+static void name_program(struct textlcd_stack_entry *entry, const struct textlcd_session *session)
+{
+	const struct textlcd_file *file = container_of(session, struct textlcd_file, session);
+
+	if (!uid_eq(file->user, current_euid()) && !ns_capable_noaudit(&init_user_ns, CAP_SYS_ADMIN))
+		return;
+	strscpy(entry->program, file->program, sizeof(entry->program));
+	if (pid_has_task(file->opener, PIDTYPE_TGID))
+		entry->pid = pid_vnr(file->opener);
 }
 
 static int run_locked(struct textlcd_display *display, struct textlcd_call *call)
@@ -204,6 +224,8 @@ static int run_locked(struct textlcd_display *display, struct textlcd_call *call
 	if (error)
 		return error;
 	error = textlcd_call_run(call);
+	if (call->listed)
+		name_program(&call->arg.stack_entry, call->listed);
 	textlcd_display_unlock(display);
 	return error;
 }

@@ -4,6 +4,7 @@
 #define TEXTLCD_FILE_H
 
 #include <linux/fs.h>
+#include <linux/sched.h>
 
 #include "../calls/session.h"
 #include "../display.h"
@@ -12,12 +13,18 @@
  * struct textlcd_file - guarded by the display's lock
  * @display: the display, on which this holds a reference
  * @session: all that does not depend on the kernel
+ * @opener: the process that opened it
+ * @user: that process's user
+ * @program: and its name
  * @snapshot_length: 0 until the first read()
  * @snapshot: what read() goes through; only there if the file may be read
  */
 struct textlcd_file {
 	struct textlcd_display *display;
 	struct textlcd_session session;
+	struct pid *opener;
+	kuid_t user;
+	char program[TASK_COMM_LEN];
 	u16 snapshot_length;
 	u8 snapshot[];
 };

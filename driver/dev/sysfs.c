@@ -4,6 +4,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include "../input/keypad.h"
 #include "class.h"
 
 static struct textlcd_display *to_display(struct device *dev)
@@ -125,12 +126,27 @@ static ssize_t repair_interval_ms_store(struct device *dev, struct device_attrib
 	return change_setting(display, &display->repair_interval_ms, ms, count);
 }
 
+static ssize_t keys_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return textlcd_keypad_show_keymap(to_display(dev)->keypad, buf);
+}
+
+static ssize_t keys_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			  size_t count)
+{
+	int error = count < PAGE_SIZE ? textlcd_keypad_set_keymap(to_display(dev)->keypad, buf) :
+					-E2BIG;
+
+	return error ? error : count;
+}
+
 static DEVICE_ATTR_RW(geometry);
 static DEVICE_ATTR_RO(label);
 static DEVICE_ATTR_RO(controller);
 static DEVICE_ATTR_RW(rom);
 static DEVICE_ATTR_RW(min_oscillator_hz);
 static DEVICE_ATTR_RW(repair_interval_ms);
+static DEVICE_ATTR_RW(keys);
 static DEVICE_ATTR_RO(transfers);
 static DEVICE_ATTR_RO(repairs);
 static DEVICE_ATTR_RO(repaired_bytes);
@@ -144,6 +160,7 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_rom.attr,
 	&dev_attr_min_oscillator_hz.attr,
 	&dev_attr_repair_interval_ms.attr,
+	&dev_attr_keys.attr,
 	&dev_attr_transfers.attr,
 	&dev_attr_repairs.attr,
 	&dev_attr_repaired_bytes.attr,

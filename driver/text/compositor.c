@@ -47,6 +47,11 @@ int textlcd_compositor_set_geometry(struct textlcd_compositor *compositor,
 	return 0;
 }
 
+static bool is_quiet(const struct textlcd_layer *layer)
+{
+	return layer->window.flags & TEXTLCD_WINDOW_QUIET;
+}
+
 /* Returns whether @editor has a quiet window. Brings *@next forward to the end of any wait. */
 static bool commit_layers(struct textlcd_compositor *compositor, const void *editor, ktime_t now,
 			  ktime_t *next)
@@ -62,15 +67,20 @@ static bool commit_layers(struct textlcd_compositor *compositor, const void *edi
 
 	list_for_each_entry(layer, &compositor->layers, link) {
 		if (textlcd_layer_is_active(layer)) {
+			if (layer->show_end && now >= layer->show_end) {
+				textlcd_layer_hide(layer);
+				quiet |= !editor && is_quiet(layer);
+			}
 			if (textlcd_layer_commit(layer, editor, now, &compositor->ended))
 				compositor->dirty = true;
 			*next = min(*next, textlcd_layer_next(layer));
 		}
-		if (layer->owner == editor && (layer->window.flags & TEXTLCD_WINDOW_QUIET))
+		if (layer->owner == editor && is_quiet(layer))
 			quiet = true;
-		if ((layer->window.flags & TEXTLCD_WINDOW_AWAKE) && layer->surface.written)
+		if ((layer->window.flags & TEXTLCD_WINDOW_AWAKE) && layer->surface.written &&
+		    !layer->hidden)
 			awake = true;
-		if (base->greets && layer != base && textlcd_layer_seen(layer)->written)
+		if (base->greets && layer != base && textlcd_layer_has_text(layer))
 			textlcd_layer_end_greeting(base);
 	}
 	textlcd_controls_keep_awake(&compositor->controls, awake);
@@ -85,18 +95,18 @@ static bool advance(struct textlcd_compositor *compositor, ktime_t now)
 	struct textlcd_scroller *scroller;
 	struct textlcd_layer *layer;
 
-	moved |= textlcd_pages_advance(&compositor->layers, now);
+	moved |= textlcd_pages_advance(compositor, now);
 	list_for_each_entry(layer, &compositor->layers, link)
 		list_for_each_entry(scroller, &layer->scrollers, link)
 			moved |= textlcd_scroller_advance(scroller, now);
 	return moved;
 }
 
-static bool repaint(struct textlcd_compositor *compositor)
+static bool repaint(struct textlcd_compositor *compositor, struct textlcd_painted *painted)
 {
 	struct textlcd_picture picture;
 
-	compositor->due = textlcd_paint(compositor, false, &picture);
+	*painted = textlcd_paint(compositor, false, &picture);
 	if (!memcmp(&compositor->picture, &picture, textlcd_picture_size(&picture)))
 		return false;
 
@@ -104,6 +114,28 @@ static bool repaint(struct textlcd_compositor *compositor)
 	compositor->generation++;
 	compositor->dirty = true;
 	return true;
+}
+
+/* Tells the windows that have come into view or left it. */
+static void follow_view(struct textlcd_compositor *compositor, u64 in_view)
+{
+	struct textlcd_routing *routing = &compositor->routing;
+	struct textlcd_layer *layer;
+
+	if (in_view == routing->in_view && !routing->stale)
+		return;
+	routing->in_view = in_view;
+	routing->stale = false;
+	routing->claimed = 0;
+
+	list_for_each_entry(layer, &compositor->layers, link) {
+		struct textlcd_events *events = &layer->events;
+
+		events->in_view = in_view & 1;
+		in_view >>= 1;
+		routing->claimed |= events->wanted_unseen | (events->in_view ? events->wanted : 0);
+		routing->posted |= textlcd_events_tell_view(events);
+	}
 }
 
 /*
@@ -115,15 +147,17 @@ bool textlcd_compositor_commit(struct textlcd_compositor *compositor, const void
 {
 	ktime_t next = KTIME_MAX;
 	bool quiet = commit_layers(compositor, editor, now, &next);
-	bool changed = repaint(compositor);
+	struct textlcd_painted painted;
+	bool changed = repaint(compositor, &painted);
 
 	if (changed && !quiet)
 		compositor->controls.wake = true;
 	if (advance(compositor, now))
-		changed |= repaint(compositor);
+		changed |= repaint(compositor, &painted);
+	follow_view(compositor, painted.in_view);
 
 	next = min(next, textlcd_controls_next(&compositor->controls));
-	compositor->due = min(compositor->due, next);
+	compositor->due = min(painted.due, next);
 	return changed;
 }
 

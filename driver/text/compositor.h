@@ -5,6 +5,7 @@
 
 #include "../charset/charset.h"
 #include "controls.h"
+#include "keys.h"
 #include "layer.h"
 #include "picture.h"
 
@@ -15,8 +16,11 @@ struct textlcd_compositor {
 	struct list_head ended;		/* scrollers for the caller to free */
 	struct textlcd_layer base;
 	struct textlcd_picture picture;	/* for readers, as of the last commit */
+	struct textlcd_routing routing;
+	s64 tickets;			/* given to pages so far */
 	ktime_t due;			/* when time alone changes anything */
-	unsigned long generation;	/* counts those pictures */
+	unsigned long generation;	/* counts the pictures */
+	u32 stack_generation;		/* counts the changes to the list of layers */
 	unsigned int windows;
 	u16 serial;			/* of the newest window */
 	bool closed_quiet;		/* a quiet window has gone since the last commit */
@@ -42,10 +46,32 @@ void textlcd_compositor_close_window(struct textlcd_compositor *compositor,
 				     struct textlcd_layer *layer);
 int textlcd_compositor_add_scroller(struct textlcd_compositor *compositor,
 				    struct textlcd_layer *layer, struct textlcd_scroller *new);
+int textlcd_window_set_visibility(struct textlcd_layer *layer,
+				  const struct textlcd_visibility *visibility, ktime_t now);
+const struct textlcd_layer *textlcd_compositor_list(const struct textlcd_compositor *compositor,
+						    struct textlcd_stack_entry *entry);
 
-/* pages.c and paint.c */
-bool textlcd_pages_advance(struct list_head *layers, ktime_t now);
-ktime_t textlcd_paint(const struct textlcd_compositor *compositor, bool for_panel,
-		      struct textlcd_picture *picture);
+/* keys.c */
+int textlcd_keys_want(struct textlcd_compositor *compositor, struct textlcd_layer *window,
+		      const struct textlcd_keys *keys);
+void textlcd_keys_press(struct textlcd_compositor *compositor, struct textlcd_press press,
+			ktime_t now);
+void textlcd_keys_lose(struct textlcd_compositor *compositor);
+
+/* pages.c */
+bool textlcd_pages_advance(struct textlcd_compositor *compositor, ktime_t now);
+struct textlcd_layer *textlcd_pages_top(struct textlcd_compositor *compositor, bool in_view);
+void textlcd_pages_turn(struct textlcd_compositor *compositor, const struct textlcd_layer *page,
+			int steps, ktime_t now);
+void textlcd_pages_hold(struct textlcd_layer *page, bool held, ktime_t now);
+
+/* paint.c */
+struct textlcd_painted {
+	ktime_t due;			/* when time alone changes the cells */
+	u64 in_view;			/* a bit for each window, from the top */
+};
+
+struct textlcd_painted textlcd_paint(const struct textlcd_compositor *compositor, bool for_panel,
+				     struct textlcd_picture *picture);
 
 #endif

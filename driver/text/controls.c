@@ -40,6 +40,12 @@ u16 textlcd_controls_light(const struct textlcd_controls *controls)
 	return controls->brightness;
 }
 
+/* Whether the light is off only because nothing has happened */
+bool textlcd_controls_are_dark(const struct textlcd_controls *controls)
+{
+	return controls->backlight && controls->dimmed && !textlcd_controls_light(controls);
+}
+
 ktime_t textlcd_controls_next(const struct textlcd_controls *controls)
 {
 	ktime_t next = controls->flashing ? controls->flash_end : KTIME_MAX;

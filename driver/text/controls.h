@@ -48,6 +48,7 @@ static inline void textlcd_controls_keep_awake(struct textlcd_controls *controls
 
 bool textlcd_controls_advance(struct textlcd_controls *controls, ktime_t now);
 u16 textlcd_controls_light(const struct textlcd_controls *controls);
+bool textlcd_controls_are_dark(const struct textlcd_controls *controls);
 ktime_t textlcd_controls_next(const struct textlcd_controls *controls);
 
 #endif

@@ -66,6 +66,21 @@ void textlcd_layer_hold(struct textlcd_layer *layer, bool on)
 	layer->deferral.editor = NULL;
 }
 
+/* It also leaves the queue of pages. */
+void textlcd_layer_end_turn(struct textlcd_layer *layer)
+{
+	layer->on_turn = false;
+	layer->held = false;
+	layer->ticket = 0;
+}
+
+void textlcd_layer_hide(struct textlcd_layer *layer)
+{
+	layer->hidden = true;
+	layer->show_end = 0;
+	textlcd_layer_end_turn(layer);
+}
+
 static void stop_broken_scrollers(struct textlcd_layer *layer, struct list_head *ended)
 {
 	struct textlcd_scroller *scroller, *next;

@@ -1,47 +1,85 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Windows of one priority that have a turn. The one that has waited longest shows next. */
+/* Windows of one priority that have a turn. One shows, and the others wait in a queue. */
+
+#include <linux/math.h>
 
 #include "compositor.h"
 
 struct group {
-	struct textlcd_layer *first;
 	struct textlcd_layer *showing;
-	struct textlcd_layer *waiting;
-	unsigned int pages;
+	struct textlcd_layer *front;	/* of the queue */
+	struct textlcd_layer *back;
 };
 
 static bool is_page(const struct textlcd_layer *layer)
 {
-	return layer->window.turn_ms && textlcd_layer_seen(layer)->written;
+	return layer->window.turn_ms && textlcd_layer_has_text(layer);
 }
 
-static bool turn_page(struct group *group, ktime_t now)
+static bool is_page_of(const struct textlcd_layer *layer, s32 priority)
 {
-	struct textlcd_layer *old = group->showing, *new = group->waiting;
+	return is_page(layer) && layer->window.priority == priority;
+}
+
+/* A new page joins the back of the queue. */
+static struct group gather(struct textlcd_compositor *compositor, s32 priority)
+{
+	struct textlcd_layer *layer;
+	struct group group = {};
+
+	list_for_each_entry(layer, &compositor->layers, link) {
+		if (!is_page_of(layer, priority))
+			continue;
+		if (layer->on_turn) {
+			group.showing = layer;
+			continue;
+		}
+		if (!layer->ticket)
+			layer->ticket = ++compositor->tickets;
+		if (!group.front || layer->ticket < group.front->ticket)
+			group.front = layer;
+		if (!group.back || layer->ticket > group.back->ticket)
+			group.back = layer;
+	}
+	return group;
+}
+
+/* Going backwards, the page that showed comes next again. */
+static void turn(struct textlcd_compositor *compositor, struct group *group, bool forwards,
+		 ktime_t now)
+{
+	struct textlcd_layer *old = group->showing, *new = forwards ? group->front : group->back;
 	struct textlcd_scroller *scroller;
 
-	if (!new || (old && now < old->turn_end))
-		return false;
-	if (old)
-		old->on_turn = false;
+	if (old) {
+		new->held = old->held;
+		textlcd_layer_end_turn(old);
+		compositor->tickets++;
+		old->ticket = forwards ? compositor->tickets : -compositor->tickets;
+	}
 	new->on_turn = true;
 	new->turn_end = ktime_add_ms(now, new->window.turn_ms);
 	list_for_each_entry(scroller, &new->scrollers, link)
 		textlcd_scroller_rewind(scroller);
 	group->showing = new;
-	return true;
 }
 
-static bool advance_group(struct list_head *layers, struct group *group, ktime_t now)
+static bool advance_group(struct textlcd_compositor *compositor, s32 priority, ktime_t now)
 {
-	bool changed = turn_page(group, now);
-	struct textlcd_layer *layer = group->first;
+	struct group group = gather(compositor, priority);
+	bool changed = !group.showing ||
+		       (group.front && !group.showing->held && now >= group.showing->turn_end);
+	bool alone = group.showing ? !group.front : group.front == group.back;
+	struct textlcd_layer *layer;
 	ktime_t next_turn;
 
-	/* A page that is alone wakes nobody. */
-	next_turn = group->pages > 1 ? group->showing->turn_end : KTIME_MAX;
-	list_for_each_entry_from(layer, layers, link) {
-		if (layer->window.priority != group->first->window.priority || !is_page(layer))
+	if (changed)
+		turn(compositor, &group, true, now);
+
+	/* A page that is alone or held wakes nobody. */
+	next_turn = alone || group.showing->held ? KTIME_MAX : group.showing->turn_end;
+	list_for_each_entry(layer, &compositor->layers, link) {
+		if (!is_page_of(layer, priority))
 			continue;
 		changed |= layer->next_turn != next_turn;
 		layer->next_turn = next_turn;
@@ -49,33 +87,50 @@ static bool advance_group(struct list_head *layers, struct group *group, ktime_t
 	return changed;
 }
 
-/* Returns whether anything changed. @layers is in order of priority, and then newest first. */
-bool textlcd_pages_advance(struct list_head *layers, ktime_t now)
+/* Returns whether anything changed. */
+bool textlcd_pages_advance(struct textlcd_compositor *compositor, ktime_t now)
 {
-	struct textlcd_layer *layer;
-	struct group group = {};
+	const struct textlcd_layer *layer, *last = NULL;
 	bool changed = false;
 
-	list_for_each_entry(layer, layers, link) {
-		if (!is_page(layer))
+	list_for_each_entry(layer, &compositor->layers, link) {
+		if (!is_page(layer) || (last && last->window.priority == layer->window.priority))
 			continue;
-		if (group.first && layer->window.priority != group.first->window.priority) {
-			changed |= advance_group(layers, &group, now);
-			group = (struct group){};
-		}
-		if (!group.first)
-			group.first = layer;
-		group.pages++;
-
-		/* A new page joins the end of the queue. */
-		if (layer->turn_end == KTIME_MAX)
-			layer->turn_end = now;
-		if (layer->on_turn)
-			group.showing = layer;
-		else if (!group.waiting || layer->turn_end <= group.waiting->turn_end)
-			group.waiting = layer;
+		changed |= advance_group(compositor, layer->window.priority, now);
+		last = layer;
 	}
-	if (group.first)
-		changed |= advance_group(layers, &group, now);
 	return changed;
+}
+
+/* The highest page that has the turn, as of the last commit; or NULL. */
+struct textlcd_layer *textlcd_pages_top(struct textlcd_compositor *compositor, bool in_view)
+{
+	struct textlcd_layer *layer;
+
+	list_for_each_entry(layer, &compositor->layers, link)
+		if (layer->on_turn && (layer->events.in_view || !in_view))
+			return layer;
+	return NULL;
+}
+
+/* Backwards if @steps is negative. A commit follows. */
+void textlcd_pages_turn(struct textlcd_compositor *compositor, const struct textlcd_layer *page,
+			int steps, ktime_t now)
+{
+	int left;
+
+	for (left = abs(steps); left; left--) {
+		struct group group = gather(compositor, page->window.priority);
+
+		if (group.front)
+			turn(compositor, &group, steps > 0, now);
+	}
+}
+
+/* A page that is let go gets a whole turn. A commit follows. */
+void textlcd_pages_hold(struct textlcd_layer *page, bool held, ktime_t now)
+{
+	if (page->held && !held)
+		page->turn_end = ktime_add_ms(now, page->window.turn_ms);
+	page->held = held;
 }

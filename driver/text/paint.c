@@ -7,6 +7,8 @@
 
 #include "compositor.h"
 
+static_assert(TEXTLCD_MAX_WINDOWS <= 64);
+
 struct painter {
 	struct textlcd_picture *picture;
 	DECLARE_BITMAP(bare, TEXTLCD_MAX_CELLS);
@@ -154,22 +156,24 @@ static void paint_view(struct painter *painter, const struct view *view)
 	}
 }
 
-static void paint_window(struct painter *painter, const struct textlcd_layer *layer,
+/* Returns whether any of its cells shows. */
+static bool paint_window(struct painter *painter, const struct textlcd_layer *layer,
 			 const struct textlcd_surface *surface)
 {
 	struct view view = view_of(painter, layer, surface);
 	bool shows = !layer->window.turn_ms || layer->on_turn;
 
-	if (!surface->written)
-		return;
+	if (!surface->written || layer->hidden)
+		return false;
 	if (shows)
 		paint_cursor(painter, &view);
 	if (!is_exposed(painter, &view))
-		return;
+		return false;
 	if (layer->window.turn_ms)
 		painter->due = min(painter->due, layer->next_turn);
 	if (shows)
 		paint_view(painter, &view);
+	return shows;
 }
 
 /* The controller's own shift would take the windows along, so it is used only without them. */
@@ -194,9 +198,9 @@ static void paint_base(struct painter *painter, const struct textlcd_layer *laye
 		paint_view(painter, &view);
 }
 
-/* Only @for_panel do deferrals count. Returns when time alone changes the cells. */
-ktime_t textlcd_paint(const struct textlcd_compositor *compositor, bool for_panel,
-		      struct textlcd_picture *picture)
+/* Only @for_panel do deferrals count. */
+struct textlcd_painted textlcd_paint(const struct textlcd_compositor *compositor, bool for_panel,
+				     struct textlcd_picture *picture)
 {
 	const struct textlcd_controls *controls = &compositor->controls;
 	struct painter painter = {
@@ -205,6 +209,7 @@ ktime_t textlcd_paint(const struct textlcd_compositor *compositor, bool for_pane
 		.due = KTIME_MAX,
 	};
 	const struct textlcd_layer *layer;
+	u64 in_view = 0, bit = 1;
 
 	bitmap_fill(painter.bare, TEXTLCD_MAX_CELLS);
 	memset(picture, 0, sizeof(*picture));
@@ -219,10 +224,14 @@ ktime_t textlcd_paint(const struct textlcd_compositor *compositor, bool for_pane
 
 		if (for_panel && layer->deferral.kind)
 			surface = &layer->finished;
-		if (textlcd_layer_is_window(layer))
-			paint_window(&painter, layer, surface);
-		else
+		if (!textlcd_layer_is_window(layer))
 			paint_base(&painter, layer, surface);
+		else if (paint_window(&painter, layer, surface))
+			in_view |= bit;
+		bit <<= 1;
 	}
-	return painter.due;
+	return (struct textlcd_painted){
+		.due = painter.due,
+		.in_view = picture->modes & TEXTLCD_MODE_DISPLAY ? in_view : 0,
+	};
 }

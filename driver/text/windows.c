@@ -26,6 +26,12 @@ static bool is_valid(const struct textlcd_window *window)
 	       !memchr_inv(window->reserved, 0, sizeof(window->reserved));
 }
 
+static void note_new_order(struct textlcd_compositor *compositor)
+{
+	compositor->stack_generation++;
+	compositor->routing.stale = true;
+}
+
 static void stack(struct textlcd_compositor *compositor, struct textlcd_layer *layer)
 {
 	struct textlcd_layer *below;
@@ -34,6 +40,7 @@ static void stack(struct textlcd_compositor *compositor, struct textlcd_layer *l
 		if (below == &compositor->base || below->window.priority <= layer->window.priority)
 			break;
 	list_add_tail(&layer->link, &below->link);
+	note_new_order(compositor);
 }
 
 /* They go round, so that the panel has long forgotten the glyphs of one that comes again. */
@@ -61,7 +68,6 @@ static int open_window(struct textlcd_compositor *compositor, struct textlcd_lay
 	INIT_LIST_HEAD(&layer->scrollers);
 	layer->serial = free_serial(compositor);
 	layer->window = window;
-	layer->turn_end = KTIME_MAX;
 	layer->next_turn = KTIME_MAX;
 	textlcd_surface_resize(&layer->surface, window.width, window.height);
 	stack(compositor, layer);
@@ -83,7 +89,7 @@ int textlcd_compositor_set_window(struct textlcd_compositor *compositor,
 	if (window.width != old.width || window.height != old.height)
 		textlcd_layer_resize(layer, window.width, window.height);
 	if (window.priority != old.priority || !window.turn_ms)
-		layer->on_turn = false;
+		textlcd_layer_end_turn(layer);
 	if (window.priority != old.priority) {
 		list_del(&layer->link);
 		stack(compositor, layer);
@@ -96,10 +102,63 @@ void textlcd_compositor_close_window(struct textlcd_compositor *compositor,
 {
 	list_splice(&layer->scrollers, &compositor->ended);
 	list_del(&layer->link);
+	note_new_order(compositor);
 	compositor->windows--;
 	compositor->closed_quiet = layer->window.flags & TEXTLCD_WINDOW_QUIET;
 	if (layer->deferral.kind)
 		compositor->dirty = true;
+}
+
+int textlcd_window_set_visibility(struct textlcd_layer *layer,
+				  const struct textlcd_visibility *visibility, ktime_t now)
+{
+	if ((visibility->flags & ~TEXTLCD_VISIBILITY_HIDDEN) ||
+	    (visibility->flags && visibility->for_ms) ||
+	    memchr_inv(visibility->reserved, 0, sizeof(visibility->reserved)))
+		return -EINVAL;
+
+	if (visibility->flags) {
+		textlcd_layer_hide(layer);
+		return 0;
+	}
+	layer->hidden = false;
+	layer->show_end = visibility->for_ms ? ktime_add_ms(now, visibility->for_ms) : 0;
+	return 0;
+}
+
+static u32 state_of(const struct textlcd_layer *layer)
+{
+	bool waits = layer->window.turn_ms && textlcd_layer_has_text(layer) && !layer->on_turn;
+
+	return (layer->events.in_view ? TEXTLCD_STATE_IN_VIEW : 0) |
+	       (layer->hidden ? TEXTLCD_STATE_HIDDEN : 0) |
+	       (textlcd_layer_seen(layer)->written ? 0 : TEXTLCD_STATE_EMPTY) |
+	       (waits ? TEXTLCD_STATE_WAITING : 0) |
+	       (layer->held ? TEXTLCD_STATE_HELD : 0);
+}
+
+/* Fills in all of @entry but its program. Returns its window, or NULL past the last. */
+const struct textlcd_layer *textlcd_compositor_list(const struct textlcd_compositor *compositor,
+						    struct textlcd_stack_entry *entry)
+{
+	const struct textlcd_layer *layer;
+	u32 index = entry->index;
+
+	*entry = (struct textlcd_stack_entry){
+		.index = index,
+		.count = compositor->windows,
+		.generation = compositor->stack_generation,
+	};
+	if (index >= compositor->windows)
+		return NULL;
+
+	list_for_each_entry(layer, &compositor->layers, link)
+		if (!index--)
+			break;
+	entry->state = state_of(layer);
+	entry->keys = layer->events.wanted | layer->events.wanted_unseen;
+	entry->window = layer->window;
+	return layer;
 }
 
 static bool has_room(const struct textlcd_compositor *compositor,

@@ -70,6 +70,10 @@ double notice_ms(void);
 double scrolling_cpu_percent(unsigned int fields, bool covered);
 struct heap window_memory(void);
 
+/* keys.c */
+double menu_key_ms(void);
+double menu_idle_us(void);
+
 /* virtual.c */
 double virtual_latency_ms(void);
 double virtual_idle_us(void);

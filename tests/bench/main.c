@@ -87,6 +87,8 @@ static void print_goals(const struct comparison *all, size_t module_bytes, struc
 	     scrolling_cpu_percent(2, true) / scrolling_cpu_percent(0, false), '<', 1.02, "x");
 	goal("write() under sixteen windows, against none",
 	     write_latency_us(16).median / write_latency_us(0).median, '<', 2, "x");
+	goal("From a key to the changed menu on the panel", menu_key_ms(), '<', 5, " ms");
+	goal("CPU of a menu in a minute of waiting", menu_idle_us(), '<', 0, " us");
 	goal("Virtual: from a write to another's read", virtual_latency_ms(), '<', 1, " ms");
 	goal("Virtual: CPU in an idle minute", virtual_idle_us(), '<', 0, " us");
 	goal("The memory for a window", window_memory().held / 1024.0, '<', 2, " KiB");

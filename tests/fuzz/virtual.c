@@ -17,7 +17,7 @@ int try_input(const uint8_t *data, size_t size) __asm__("LLVMFuzzerTestOneInput"
 static u32 number_for(u8 choice, size_t size)
 {
 	static const u8 directions[] = { _IOC_READ, _IOC_WRITE, _IOC_READ | _IOC_WRITE };
-	static const u16 sizes[] = { 0, 4, 8, 16, 24, 32, 40, 160, 320 };
+	static const u16 sizes[] = { 0, 4, 8, 16, 24, 32, 40, 96, 160, 320 };
 	u16 arg_size = sizes[size % ARRAY_SIZE(sizes)];
 
 	if (choice >= 3 * 64)

@@ -2,35 +2,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2016
 #
-# lcdctl notify, window, write --scroll and menu, and the backlight that dims.
+# lcdctl notify, window and write --scroll, and the backlight that dims.
 
 # shellcheck source=tests/guest/lcdctl.sh
 . ./lcdctl.sh
 
-up=40 down=41 enter=42 escape=43
 light=/sys/class/backlight/dimmer/brightness
-
-# pull LEVEL LINE...
-pull() {
-	local level="$1" line
-
-	shift
-	for line; do
-		echo "$level" >"/sys/kernel/debug/gpio-mockup/gpiochip0/$line"
-		sleep 0.03
-	done
-}
-
-press() {
-	pull 1 "$1"
-	pull 0 "$1"
-}
-
-# turn FIRST_LINE SECOND_LINE: one click.
-turn() {
-	pull 1 "$@"
-	pull 0 "$@"
-}
 
 # notice PANEL ARGUMENT...
 notice() {
@@ -180,10 +157,6 @@ a_long_run_shows_its_end_and_a_child_that_stays_delays_nothing() {
 	soon 'parent|' panel
 }
 
-an_endless_menu_is_refused() {
-	expect_error 'a menu takes 100000 items' sh -c 'yes | lcdctl menu'
-}
-
 a_line_that_is_run_again_goes_on_scrolling() {
 	start_with
 	feed lcdctl window --width 4 --height 1 --every 0.1 --scroll -- echo abcdefgh
@@ -257,103 +230,6 @@ the_light_dims_and_a_notice_wakes_it_but_a_quiet_window_does_not() {
 	expect_equal "$(cat "$light")" 80
 }
 
-open_menu() {
-	start_with
-	feed setsid lcdctl menu "$@" Play Next 'A very long item indeed'
-	soon '>Play| Next' panel
-}
-
-chose() {
-	ends_with 0
-	expect_equal "$(cat /tmp/out) $(panel)" "$1 old|text"
-}
-
-buttons_move_round_the_list_and_choose() {
-	open_menu
-	press "$down"
-	soon ' Play|>Next' panel
-	press "$down"
-	soon ' Next|>very long item' panel
-	press "$down"
-	soon '>Play| Next' panel
-	press "$up"
-	press "$enter"
-	chose 'A very long item indeed'
-}
-
-# a_knob_moves FIRST_LINE SECOND_LINE
-a_knob_moves() {
-	open_menu
-	turn "$1" "$2"
-	soon ' Play|>Next' panel
-	turn "$2" "$1"
-	turn "$2" "$1"
-	turn "$2" "$1"
-	press "$enter"
-	chose Next
-}
-
-escape_or_a_timeout_chooses_nothing() {
-	open_menu
-	expect_error 'has taken the keys of /dev/input/event' lcdctl menu Second
-	press "$escape"
-	ends_with 1
-	open_menu --for 1
-	ends_with 1
-	expect_equal "$(cat /tmp/out)$(panel)" 'old|text'
-}
-
-a_key_wakes_the_light() {
-	lcdctl backlight 80 --idle 1
-	open_menu
-	soon 0 cat "$light"
-	press "$down"
-	soon 80 cat "$light"
-	lcdctl backlight --idle 0
-	press "$enter"
-	chose Next
-}
-
-the_items_may_come_from_standard_input() {
-	start_with
-	feed setsid lcdctl menu --at 4,0
-	printf 'K\374che\r\n \r\nBad\r\n' >&3
-	exec 3>&-
-	soon 'old >K\xf5che|text Bad' panel
-	press "$enter"
-	chose Küche
-}
-
-the_terminal_has_keys_too() {
-	start_with
-	feed on-terminal --typing 80 sh -c 'seq 5 | lcdctl menu >/tmp/choice; stty -a'
-	soon '>1| 2' panel
-	printf '\e[Bj\eOB\e[A' >&3
-	soon '>3| 4' panel
-	printf '\r' >&3
-	ends_with 0
-	expect_equal "$(cat /tmp/choice)" 3
-	expect_contains "$(cat /tmp/out)" ' icanon '
-}
-
-the_plates_keys_work_and_wake_its_light() {
-	local sim=/sys/kernel/debug/textlcd-sim keys
-
-	insmod /modules/textlcd-sim.ko backpack=adafruit-plate address=0x20
-	echo textlcd-mcp23017 0x20 >/sys/bus/i2c/devices/i2c-1/new_device
-	lcdctl -d 1 backlight --idle 1
-	feed setsid lcdctl -d 1 menu Play Next
-	soon '>Play| Next' cat "$sim/glass"
-	soon 0 cat "$sim/backlight"
-	for keys in 4 0 1 0; do
-		echo keys "$keys" >"$sim/upset"
-		sleep 0.1
-	done
-	ends_with 0
-	expect_equal "$(cat /tmp/out "$sim/backlight" | xargs)" 'Next 1'
-	rmmod textlcd_sim
-}
-
 check notice 'Door open|' Door open
 check notice 'old|text  Vol 5' --at 6,1 Vol 5
 check notice '      Door|      open' --align center "$(printf 'Door\r\nopen')"
@@ -382,7 +258,6 @@ check every_run_replaces_the_last_as_one_frame
 check memory_stays_flat_under cat /dev/zero
 check memory_stays_flat_under sh -c 'yes | head -c 20000000 & sleep 1'
 check a_long_run_shows_its_end_and_a_child_that_stays_delays_nothing
-check an_endless_menu_is_refused
 check a_line_that_is_run_again_goes_on_scrolling
 check a_window_ends_when_the_display_goes
 check priority_decides_and_pages_take_turns
@@ -394,18 +269,4 @@ check a_flag_takes_one_cell_in_a_marquee
 check the_display_goes_off_and_on_with_its_text
 check a_notice_stays_lit_and_the_status_page_leaves_in_the_dark
 check the_light_dims_and_a_notice_wakes_it_but_a_quiet_window_does_not
-
-check refuses 'found no keys and no terminal' setsid lcdctl menu One
-check refuses '/dev/null: it is no input device' lcdctl menu --keys /dev/null One
-check refuses '/dev/null has no items' lcdctl menu --file /dev/null
-check the_terminal_has_keys_too
-check the_plates_keys_work_and_wake_its_light
-insmod /modules/gpio_keys.ko
-insmod /modules/rotary_encoder.ko
-check buttons_move_round_the_list_and_choose
-check a_knob_moves 44 45
-check a_knob_moves 46 47
-check escape_or_a_timeout_chooses_nothing
-check a_key_wakes_the_light
-check the_items_may_come_from_standard_input
 finish

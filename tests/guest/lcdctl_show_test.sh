@@ -162,7 +162,7 @@ big_and_bar_keep_the_users_glyphs() {
 }
 
 big_does_without_a_blank_slot() {
-	draws '==#|#__' 'for slot in $(seq 0 7); do lcdctl glyph $slot $heart; done; lcdctl big 2'
+	draws 'ZZ#|#__' 'for slot in $(seq 0 7); do lcdctl glyph $slot $heart; done; lcdctl big 2'
 	for slot in $(seq 0 7); do
 		expect_equal "$(lcdctl glyph "$slot" --hex)" "$heart"
 	done

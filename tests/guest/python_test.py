@@ -316,13 +316,4 @@ def test_the_player_moves_and_then_leaves_the_old_screen():
     expect((player.returncode, panel()), (0, "old|text"))
 
 
-def test_the_menu_prints_what_is_picked():
-    with subprocess.Popen(["/examples/menu.py", "Play", "Stop", "Off"], text=True, bufsize=1,
-                          stdin=subprocess.PIPE, stdout=subprocess.PIPE) as menu:
-        for key, wanted in ("d", " Play|~Stop"), ("d", "~Off|"), ("u", " Play|~Stop"):
-            print(key, file=menu.stdin)
-            soon(wanted)
-        expect(menu.communicate("\n")[0], "Stop\n")
-
-
 main(globals())

@@ -12,9 +12,11 @@
 #include <sys/resource.h>
 
 #include "display.h"
+#include "input.h"
 #include "noise.h"
 
-#define THREADS		8
+#define USERS		8
+#define THREADS		(USERS + 2)
 #define LEAST_SECONDS	60
 #define SUSPEND_EVERY	20
 #define KCSAN		"/sys/kernel/debug/kcsan"
@@ -31,7 +33,7 @@ static long store_setting(unsigned int *seed)
 		{ "geometry", "20x4" }, { "geometry", "8x1" }, { "geometry", "40x2" },
 		{ "rom", "a02" }, { "rom", "a00" }, { "repair_interval_ms", "3" },
 		{ "repair_interval_ms", "0" }, { "min_oscillator_hz", "150000" },
-		{ "min_oscillator_hz", "190000" },
+		{ "min_oscillator_hz", "190000" }, { "keys", "\n" }, { "keys", "up 28 buttons" },
 	};
 	const char *const *store = stores[random_below(seed, ARRAY_SIZE(stores))];
 	char text[32];
@@ -61,7 +63,9 @@ static long call_ioctl(int fd, unsigned int *seed)
 		TEXTLCD_GET_FRAME, TEXTLCD_WRITE_AT, TEXTLCD_CLEAR, TEXTLCD_RESET, TIOCGWINSZ,
 		TEXTLCD_GET_WINDOW, TEXTLCD_SET_WINDOW, TEXTLCD_SET_WINDOW, TEXTLCD_SCROLL_AT,
 		TEXTLCD_SCROLL_AT, TEXTLCD_GET_IDLE, TEXTLCD_SET_IDLE, TEXTLCD_WAKE,
-		TEXTLCD_MEASURE,
+		TEXTLCD_MEASURE, TEXTLCD_GET_VISIBILITY, TEXTLCD_SET_VISIBILITY, TEXTLCD_GET_KEYS,
+		TEXTLCD_SET_KEYS, TEXTLCD_SET_KEYS, TEXTLCD_GET_EVENT, TEXTLCD_TURN_PAGE,
+		TEXTLCD_GET_STACK_ENTRY,
 	};
 	unsigned int i, number = numbers[random_below(seed, ARRAY_SIZE(numbers))];
 	union {
@@ -70,6 +74,7 @@ static long call_ioctl(int fd, unsigned int *seed)
 		struct textlcd_measure measure;
 		struct textlcd_scroll scroll;
 		struct textlcd_window window;
+		struct textlcd_keys keys;
 		u16 words[8];
 	} arg = {};
 	u8 text[NOISE_SIZE];
@@ -83,6 +88,8 @@ static long call_ioctl(int fd, unsigned int *seed)
 			arg.words[0], arg.words[1], .priority = arg.words[2] % 3,
 			.turn_ms = arg.words[4] ? 100 : 0,
 		};
+	if (number == TEXTLCD_SET_KEYS)
+		arg.keys = (struct textlcd_keys){ TEXTLCD_ALL_KEYS, arg.words[0], 1 };
 	if (number == TEXTLCD_SCROLL_AT)
 		arg.scroll = (struct textlcd_scroll){
 			.field = { .col = arg.words[0], .row = arg.words[1], .width = 4 },
@@ -110,7 +117,7 @@ static long do_something(int fd, unsigned int *seed)
 	case 1:
 		return RESULT(lseek(fd, random_below(seed, 3) * 7, random_below(seed, 3)));
 	case 2:
-		return RESULT(poll(&(struct pollfd){ fd, POLLPRI }, 1, 2));
+		return RESULT(poll(&(struct pollfd){ fd, random_below(seed, 2) ? POLLPRI : POLLIN }, 1, 2));
 	case 3:
 		return store_setting(seed);
 	case 4 ... 5:
@@ -132,7 +139,8 @@ static void use_a_file(int fd, unsigned int *seed)
 	for (calls = 0; calls < 12 && result != -ENODEV; calls++) {
 		result = do_something(random_below(seed, 3) ? fd : shared_fd, seed);
 		calls_that_worked += result >= 0;
-		if (result < 0 && result != -ENODEV && result != -EINVAL && result != -EINTR)
+		if (result < 0 && result != -ENODEV && result != -EINVAL && result != -EINTR &&
+		    result != -EAGAIN && result != -ENOENT)
 			errx(1, "a call failed: %s", strerror(-result));
 	}
 }
@@ -154,6 +162,32 @@ static void *user(void *number)
 		calls_that_worked += write(fd, text, noise_anything(&seed, text)) >= 0;
 		close(fd);
 		sleep_ms(5);
+	}
+	return NULL;
+}
+
+/* Devices come and go, often with a key down, and sometimes grabbed. */
+static void *presser(void *number)
+{
+	static const unsigned int codes[] = { ARROWS_AND_ENTER };
+	unsigned int seed = (uintptr_t)number;
+
+	while (!stopping) {
+		int buttons = INPUT_PLUG_IN("buttons", BUS_HOST, ARROWS_AND_ENTER);
+		int knob = INPUT_PLUG_IN("knob", BUS_HOST, ABSOLUTE(ABS_X));
+		int evdev = input_open_evdev(buttons);
+
+		for (unsigned int left = random_below(&seed, 60); left && !stopping; left--) {
+			input_send(buttons, EV_KEY, codes[random_below(&seed, ARRAY_SIZE(codes))],
+				   random_below(&seed, 2));
+			input_send(knob, EV_ABS, ABS_X, random_below(&seed, 24));
+			if (!random_below(&seed, 10))
+				ioctl(evdev, EVIOCGRAB, random_below(&seed, 2));
+			sleep_ms(random_below(&seed, 20) ? 2 : 600);
+		}
+		close(buttons);
+		close(knob);
+		close(evdev);
 	}
 	return NULL;
 }
@@ -212,16 +246,16 @@ FIXTURE_TEARDOWN(race)
 {
 }
 
-TEST_F_TIMEOUT(race, eight_threads_through_unbinds_and_suspends, 1400)
+TEST_F_TIMEOUT(race, users_and_input_devices_through_unbinds_and_suspends, 1400)
 {
 	u64 end = now_ns() + LEAST_SECONDS * (u64)NSEC_PER_SEC;
 	unsigned int round, seed = 0, rounds = atoi(getenv("RACE_ROUNDS") ?: "40");
 	uintptr_t i;
 
 	for (i = 0; i < THREADS; i++)
-		pthread_create(&self->threads[i], NULL, user, (void *)i);
+		pthread_create(&self->threads[i], NULL, i < USERS ? user : presser, (void *)i);
 
-	/* Or the rounds would crawl, with an eighth of the CPU. */
+	/* Or the rounds would crawl, with a tenth of the CPU. */
 	MUST(setpriority(PRIO_PROCESS, gettid(), -15));
 	for (round = 1; round <= rounds || now_ns() < end; round++) {
 		fixture_unbind(&fixture);

@@ -4,13 +4,16 @@
  * Their clocks differ, so nothing here is left to end by itself.
  */
 
+#include <poll.h>
+
 #include "../../userspace/lib/internal.h"
 #include "display.h"
+#include "input.h"
 #include "noise.h"
 #include "virtual.h"
 
 #define SEEDS	12
-#define STEPS	150
+#define STEPS	180
 #define FILES	4
 
 enum side { KERNEL, VIRTUAL, SIDES };
@@ -20,6 +23,7 @@ struct pair {
 	const char *paths[SIDES];
 	struct textlcd *files[FILES][SIDES];
 	struct textlcd *watchers[SIDES];
+	int buttons, knob;
 	unsigned int failures, successes;
 };
 
@@ -113,6 +117,60 @@ static bool try_setting(struct pair *pair, struct textlcd **file)
 	}
 }
 
+static void press(struct pair *pair)
+{
+	static const unsigned int codes[] = { ARROWS_AND_ENTER };
+	unsigned int index = random_below(&pair->seed, ARRAY_SIZE(codes) + 1);
+	struct textlcd_event event = { TEXTLCD_EVENT_KEY, .key = BIT(index) };
+
+	if (event.key == TEXTLCD_KEY_KNOB) {
+		event.steps = random_below(&pair->seed, 2) ? 2 : -1;
+		input_send(pair->knob, EV_REL, REL_DIAL, event.steps);
+	} else {
+		input_tap(pair->buttons, codes[index]);
+	}
+	virtual_press(&event);
+	sleep_ms(1);
+}
+
+static bool same_event(struct pair *pair, struct textlcd **file)
+{
+	struct textlcd_event events[SIDES] = { };
+	long results[SIDES];
+
+	for (enum side side = 0; side < SIDES; side++) {
+		int readable = poll(&(struct pollfd){ textlcd_fd(file[side]), POLLIN }, 1, 0);
+
+		results[side] = RESULT(textlcd_get_event(file[side], &events[side], 0));
+		if (results[side] >= 0 && results[side] != readable)
+			return false;
+	}
+	return same_result(pair, results, "an event") &&
+	       !memcmp(&events[KERNEL], &events[VIRTUAL], sizeof(*events));
+}
+
+static bool try_keys(struct pair *pair, struct textlcd **file)
+{
+	const u8 *text = NULL;
+	size_t length = 0;
+
+	switch (random_below(&pair->seed, 8)) {
+	case 0:
+		return SAME(SET_VISIBILITY, visibility, number(pair, 2)) &&
+		       SAME(GET_VISIBILITY, visibility);
+	case 1:
+		return SAME(TURN_PAGE, page_turn, number(pair, 5));
+	case 2:
+		return SAME(GET_STACK_ENTRY, stack_entry, number(pair, 3));
+	case 3 ... 4:
+		return SAME(SET_KEYS, keys, number(pair, 128), number(pair, 8), number(pair, 2)) &&
+		       SAME(GET_KEYS, keys);
+	default:
+		press(pair);
+		return same_event(pair, file);
+	}
+}
+
 /* Not TEXTLCD_GET_INFO or the colour, in which the two displays differ */
 static bool try_other(struct pair *pair, struct textlcd **file)
 {
@@ -186,7 +244,7 @@ static bool take_step(struct pair *pair, unsigned int step)
 {
 	static bool (*const kinds[])(struct pair *, struct textlcd **) = {
 		try_write, try_write, try_write, try_field, try_field, try_setting, try_setting,
-		try_setting, try_other, try_other, reopen,
+		try_setting, try_other, try_other, try_keys, try_keys, try_keys, reopen,
 	};
 	struct textlcd **file = pair->files[random_below(&pair->seed, FILES)];
 
@@ -210,6 +268,8 @@ static pid_t start(struct pair *pair)
 	      .properties = "-backlight-gpios; backlight=&dimmer; pwms=&contrast 0 50000;"
 			    "pwm-names=contrast");
 	MUST(write_text(fixture_sysfs(&fixture, "rom"), rom));
+	pair->buttons = INPUT_PLUG_IN("buttons", BUS_HOST, ARROWS_AND_ENTER);
+	pair->knob = INPUT_PLUG_IN("knob", BUS_HOST, RELATIVE(REL_DIAL));
 	pair->paths[KERNEL] = fixture.path;
 	pair->paths[VIRTUAL] = VIRTUAL_PATH;
 	for (enum side side = 0; side < SIDES; side++) {
@@ -229,6 +289,8 @@ static void stop(struct pair *pair, pid_t server)
 		for (unsigned int i = 0; i < FILES; i++)
 			textlcd_close(pair->files[i][side]);
 	}
+	close(pair->buttons);
+	close(pair->knob);
 	virtual_stop(server);
 	fixture_stop(&fixture);
 }

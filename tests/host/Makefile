@@ -37,7 +37,8 @@ $(O)/show: $(O)/tests/charset/show.o $(O)/support.a
 $(O)/fuzz: $(O)/tests/fuzz/fuzz.o $(O)/support.a
 	$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^
 
-LCDCTL_TEXT := $(patsubst $(TOP)/%.c,$(O)/%.o,$(wildcard $(TOP)/userspace/lcdctl/text/*.c))
+LCDCTL_TEXT := $(patsubst $(TOP)/%.c,$(O)/%.o,$(wildcard $(TOP)/userspace/lcdctl/text/*.c \
+	$(TOP)/userspace/common/*.c))
 
 $(O)/fuzz-lcdctl: $(O)/tests/fuzz/lcdctl.o $(LCDCTL_TEXT)
 	$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^

@@ -6,7 +6,7 @@
 
 #include "harness.h"
 
-#include "../../userspace/lcdctl/text/decode.c"
+#include "../../userspace/common/decode.c"
 #include "../../userspace/lcdctl/text/glyph.c"
 #include "../../userspace/lcdctl/text/glyph-code.c"
 #include "../../userspace/lcdctl/text/glyph-file.c"
@@ -14,8 +14,8 @@
 #include "../../userspace/lcdctl/text/glyph-rows.c"
 #include "../../userspace/lcdctl/text/glyph-tools.c"
 #include "../../userspace/lcdctl/text/lexer.c"
-#include "../../userspace/lcdctl/text/plain.c"
-#include "../../userspace/lcdctl/text/source.c"
+#include "../../userspace/common/plain.c"
+#include "../../userspace/common/source.c"
 
 #define HEART "000a1f1f0e040000"
 

@@ -22,7 +22,7 @@ the_header_and_the_manual_name_every_symbol() {
 	local symbols
 
 	symbols=$(cut -d @ -f 1 tests/host/libtextlcd.symbols)
-	expect_equal "$(grep -oP '^ \* \Ktextlcd_\w+(?=\(\) -)' "$prefix/include/textlcd.h" |
+	expect_equal "$(grep -ohP '^ \* \Ktextlcd_\w+(?=\(\) -)' "$prefix"/include/textlcd*.h |
 		LC_ALL=C sort)" "$(LC_ALL=C sort <<<"$symbols")"
 	expect_equal "$(grep -oP '^\.BR \Ktextlcd_\w+' "$prefix"/share/man/man3/* | LC_ALL=C sort)" \
 		"$(LC_ALL=C sort <<<"$symbols")"

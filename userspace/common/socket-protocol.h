@@ -11,6 +11,7 @@ enum virtual_request {
 	VIRTUAL_SYNC = 4,
 	VIRTUAL_POLL = 5,
 	VIRTUAL_WAIT = 6,
+	VIRTUAL_PRESS = 7,
 };
 
 /* The same as those of textlcd_open() */

@@ -27,6 +27,7 @@ typedef __s32 s32;
 typedef __s64 s64;
 typedef s64 ktime_t;
 
+#define S8_MAX			0x7f
 #define U8_MAX			0xff
 #define U16_MAX			0xffff
 #define KTIME_MAX		0x7fffffffffffffffLL
@@ -58,7 +59,6 @@ typedef s64 ktime_t;
 #define hweight8(byte)		__builtin_popcount((u8)(byte))
 #define noinline
 #define __init
-#define WRITE_ONCE(place, value) ((place) = (value))
 #define __ffs(word)		__builtin_ctzl(word)
 #define for_each_set_bit(bit, word, size) \
 	for (unsigned long _left = *(word); _left && ((bit) = __ffs(_left)) < (size); \

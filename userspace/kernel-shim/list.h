@@ -61,8 +61,6 @@ static inline void *ring_entry(const struct list_head *link, const struct list_h
 #define ring_at(at, entry, head, member) ring_entry(at, head, offsetof(typeof(*(entry)), member))
 #define ring_after(entry, head, member) ring_at((entry)->member.next, entry, head, member)
 
-#define list_for_each_entry_from(entry, head, member) \
-	for (; entry; entry = ring_after(entry, head, member))
 #define list_for_each_entry(entry, head, member) \
 	for (entry = ring_at((head)->next, entry, head, member); entry; \
 	     entry = ring_after(entry, head, member))

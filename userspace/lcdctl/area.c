@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The part of the screen that --at, --width, --height and --align describe, and a window on it. */
+#include <fcntl.h>
+#include <unistd.h>
+
 #include "display.h"
+#include "strutil.h"
 
 void area_parse_cell(struct area *area, const char *what, const char *text)
 {
@@ -119,4 +123,20 @@ void window_open(struct textlcd_window *window, struct display *display, struct 
 	display_check(display, textlcd_get_geometry(display->lcd, &display->geometry));
 	area->col = 0;
 	area->row = 0;
+}
+
+/* The command line tells one script from another, which the name "python3" does not. */
+const char *window_program(const struct textlcd_stack_entry *entry)
+{
+	int fd = open(text_of("/proc/%d/cmdline", entry->pid), O_RDONLY | O_CLOEXEC);
+	char words[64];
+	ssize_t length = read(fd, words, sizeof(words));
+
+	close(fd);
+	if (!entry->pid)
+		return *entry->program ? printable(entry->program) : NULL;
+	for (ssize_t i = 0; i < length; i++)
+		words[i] = words[i] ?: ' ';
+	return text_of("%s (process %d)", printable(length > 0 ?
+		       trimmed(text_of("%.*s", (int)length, words)) : entry->program), entry->pid);
 }

@@ -42,4 +42,7 @@ struct textlcd_scroll area_scroll(const struct area *area, const struct display 
 void window_parse(struct textlcd_window *window, const struct args *args);
 void window_open(struct textlcd_window *window, struct display *display, struct area *area);
 
+/* Such as "lcdctl menu Play (process 123)", or NULL if the caller may not know. */
+const char *window_program(const struct textlcd_stack_entry *entry);
+
 #endif

@@ -3,8 +3,8 @@
 #ifndef LCDCTL_INPUT_H
 #define LCDCTL_INPUT_H
 
+#include "../common/plain.h"
 #include "lcdctl.h"
-#include "text/plain.h"
 
 #define INPUT_OPTIONS (BIT(OPT_FILE) | BIT(OPT_ENCODING))
 

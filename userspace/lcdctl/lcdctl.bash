@@ -26,6 +26,7 @@ _lcdctl_value() {
 	--style) choices=(hidden underline blink both) ;;
 	-a | --at | -w | --width | --height | --speed | --count | --min | --max) ;;
 	--priority | --turn | --every | --timeout | --for | --idle | --dim | --pick) ;;
+	--title | --start | --step | --value) ;;
 	*) return 1 ;;
 	esac
 	_lcdctl_offer "$2" "${choices[@]}"
@@ -57,6 +58,8 @@ _lcdctl() {
 	*:attach | *:detach) choices=(textlcd textlcd-i2c) ;;
 	*:geometry) choices=(8x2 16x1 16x2 16x4 20x2 20x4 40x2 40x4) ;;
 	*:glyph) choices=({0..7}) ;;
+	*:page) choices=(next previous hold resume) ;;
+	*:ask) choices=(number yes-no text address) ;;
 	*:test) choices=(layout blocks) ;;
 	esac
 	_lcdctl_offer "$word" "${choices[@]}"

@@ -34,11 +34,16 @@ enum option_id {
 	OPT_QUIET,
 	OPT_FOR,
 	OPT_KEYS,
+	OPT_TITLE,
+	OPT_START,
+	OPT_LEARN,
 	OPT_IDLE,
 	OPT_DIM,
 	OPT_COUNT,
 	OPT_MIN,
 	OPT_MAX,
+	OPT_STEP,
+	OPT_VALUE,
 	OPT_HEX,
 	OPT_PICK,
 	OPT_ALL,
@@ -65,6 +70,7 @@ struct args {
 	const char *option[OPTIONS];	/* NULL if absent, "" for a switch */
 	char **operands;
 	unsigned int count;
+	bool names_device;		/* by -d, and not by TEXTLCD_DEVICE */
 };
 
 struct command {
@@ -79,11 +85,12 @@ struct command {
 
 #define ANY_OPERANDS (~0U)
 
-extern const struct command attach_command, backlight_command, bar_command, big_command,
-	check_command, clear_command, color_command, contrast_command, cursor_command,
+extern const struct command ask_command, attach_command, backlight_command, bar_command,
+	big_command, check_command, clear_command, color_command, contrast_command, cursor_command,
 	detach_command, display_command, doctor_command, geometry_command, glyph_command,
-	info_command, list_command, marquee_command, menu_command, notify_command, reset_command,
-	setup_command, test_command, view_command, window_command, write_command;
+	info_command, keys_command, list_command, marquee_command, menu_command, notify_command,
+	page_command, reset_command, restore_command, setup_command, test_command, view_command,
+	window_command, windows_command, write_command;
 
 /* options.c */
 void options_parse(int argc, char **argv, struct args *args);
@@ -103,6 +110,7 @@ unsigned int parse_choice(const char *what, const char *text, const char *const 
 /* signals.c */
 int divert_signals(void);
 bool read_line(char *line, size_t size);
+long long now_ms(void);
 
 /* program.c */
 bool run_program(const char *const *words);

@@ -13,15 +13,17 @@ static const struct group {
 	const struct command *const *commands;
 } groups[] = {
 	{ "Show something",
-	  COMMANDS(&write_command, &notify_command, &window_command, &menu_command,
+	  COMMANDS(&write_command, &notify_command, &window_command, &page_command,
 		   &marquee_command, &bar_command, &big_command, &glyph_command) },
+	{ "Use the keys", COMMANDS(&menu_command, &ask_command, &keys_command) },
 	{ "Change a setting",
 	  COMMANDS(&clear_command, &reset_command, &cursor_command, &geometry_command,
-		   &display_command, &backlight_command, &color_command, &contrast_command) },
+		   &display_command, &backlight_command, &color_command, &contrast_command,
+		   &restore_command) },
 	{ "Add or remove a display", COMMANDS(&setup_command, &attach_command, &detach_command) },
 	{ "Inspect a display",
-	  COMMANDS(&list_command, &info_command, &view_command, &test_command, &doctor_command,
-		   &check_command) },
+	  COMMANDS(&list_command, &info_command, &view_command, &windows_command, &test_command,
+		   &doctor_command, &check_command) },
 	{ }
 };
 

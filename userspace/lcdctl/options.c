@@ -37,11 +37,16 @@ static const struct option_spec {
 	[OPT_QUIET] = { "quiet", NULL, "do not wake the backlight" },
 	[OPT_FOR] = { "for", "SECONDS", "go away after so long" },
 	[OPT_KEYS] = { "keys", "PATH,...", "read these input devices" },
+	[OPT_TITLE] = { "title", "TEXT", "put this above the items" },
+	[OPT_START] = { "start", "ITEM", "start on this item" },
+	[OPT_LEARN] = { "learn", NULL, "ask for each key, and take any button for it" },
 	[OPT_IDLE] = { "idle", "SECONDS", "go off when nothing happens for so long; 0 for never" },
 	[OPT_DIM] = { "dim", "PERCENT", "with --idle, dim to this instead" },
-	[OPT_COUNT] = { "count", "N", "stop after N rounds" },
-	[OPT_MIN] = { "min", "N", "the value of an empty bar (default 0)" },
-	[OPT_MAX] = { "max", "N", "the value of a full bar (default 100)" },
+	[OPT_COUNT] = { "count", "N", "stop after N rounds or keys" },
+	[OPT_MIN] = { "min", "N", "the lowest value (default 0)" },
+	[OPT_MAX] = { "max", "N", "the highest value (default 100)" },
+	[OPT_STEP] = { "step", "N", "what one press adds (default 1)" },
+	[OPT_VALUE] = { "value", "VALUE", "start from this" },
 	[OPT_HEX] = { "hex", NULL, "print hex instead of a picture" },
 	[OPT_PICK] = { "pick", "GLYPH", "of several in the file, this name or number" },
 	[OPT_ALL] = { "all", NULL, "load all in the file, from SLOT on" },
@@ -122,6 +127,7 @@ void options_parse(int argc, char **argv, struct args *args)
 		else
 			i += take_option(argv + i, args);
 	}
+	args->names_device = args->option[OPT_DEVICE];
 }
 
 void options_check(const struct args *args, const struct command *command)

@@ -36,6 +36,16 @@ char *trimmed(const char *text)
 	return text_of("%.*s", length, text);
 }
 
+char *printable(const char *text)
+{
+	char *copy = text_of("%s", text);
+
+	for (char *byte = copy; *byte; byte++)
+		if (*byte < ' ' || *byte > '~')
+			*byte = '?';
+	return copy;
+}
+
 char *file_name(const char *path)
 {
 	const char *slash = strrchr(path, '/');

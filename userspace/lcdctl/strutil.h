@@ -13,6 +13,9 @@ char *vtext_of(const char *format, va_list args) __printf(1, 0);
 /* Without the white space at its ends. */
 char *trimmed(const char *text);
 
+/* With a ? for each byte that a terminal might obey. */
+char *printable(const char *text);
+
 /* The last part of a path. The C libraries' basename() differ, and POSIX's may write to it. */
 char *file_name(const char *path);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
-/* One function for each ioctl that is not about text. */
+/* One function for each ioctl that is not about text or windows. */
 #include <string.h>
 
 #include "internal.h"
@@ -165,14 +165,4 @@ int textlcd_set_idle(struct textlcd *lcd, unsigned int timeout_ms, unsigned int 
 int textlcd_wake(struct textlcd *lcd)
 {
 	return display_ioctl(lcd, TEXTLCD_WAKE, NULL);
-}
-
-int textlcd_get_window(struct textlcd *lcd, struct textlcd_window *window)
-{
-	return display_ioctl(lcd, TEXTLCD_GET_WINDOW, window);
-}
-
-int textlcd_set_window(struct textlcd *lcd, const struct textlcd_window *window)
-{
-	return display_ioctl(lcd, TEXTLCD_SET_WINDOW, (void *)window);
 }

@@ -35,6 +35,11 @@ static int device_wait(int fd, int timeout_ms)
 	return watch.revents & POLLHUP ? fail_with(ENODEV) : ready;
 }
 
+static int device_get_event(int fd, struct textlcd_event *event)
+{
+	return ioctl(fd, TEXTLCD_GET_EVENT, event);
+}
+
 const struct transport textlcd_device_transport = {
 	.open = device_open,
 	.ioctl = device_ioctl,
@@ -42,4 +47,5 @@ const struct transport textlcd_device_transport = {
 	.read = device_read,
 	.sync = fsync,
 	.wait = device_wait,
+	.get_event = device_get_event,
 };

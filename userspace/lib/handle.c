@@ -54,6 +54,7 @@ static struct textlcd *open_path(const char *path, unsigned int flags)
 		return NULL;
 	memcpy(lcd->path, path, size);
 	lcd->transport = transport;
+	lcd->notice = NULL;
 	lcd->fd = avoid_standard_streams(transport->open(path, flags));
 	if (lcd->fd >= 0 && !textlcd_get_info(lcd, &info))
 		return lcd;
@@ -99,7 +100,10 @@ void textlcd_close(struct textlcd *lcd)
 {
 	int error = errno;
 
-	if (lcd && lcd->fd >= 0)
+	if (!lcd)
+		return;
+	textlcd_close(lcd->notice);
+	if (lcd->fd >= 0)
 		close(lcd->fd);
 	free(lcd);
 	errno = error;

@@ -19,6 +19,7 @@ struct transport {
 	ssize_t (*read)(int fd, void *text, size_t size);
 	int (*sync)(int fd);
 	int (*wait)(int fd, int timeout_ms);
+	int (*get_event)(int fd, struct textlcd_event *event);
 };
 
 extern const struct transport textlcd_device_transport, textlcd_socket_transport;
@@ -26,12 +27,28 @@ extern const struct transport textlcd_device_transport, textlcd_socket_transport
 struct textlcd {
 	const struct transport *transport;
 	int fd;
+	struct textlcd *_Atomic notice;	/* the window of textlcd_notify(), once it has run */
 	char path[];
 };
 
 static inline int display_ioctl(struct textlcd *lcd, unsigned long request, void *arg)
 {
 	return lcd->transport->ioctl(lcd->fd, request, arg, NULL, 0);
+}
+
+static inline int hold_frame(struct textlcd *lcd, bool on)
+{
+	return textlcd_set_mode(lcd, TEXTLCD_MODE_HOLD, on ? TEXTLCD_MODE_HOLD : 0);
+}
+
+/* The bytes in the character that starts @text, which is not at its end. */
+static inline size_t character_length(const char *text)
+{
+	size_t length = 1;
+
+	while (length < 4 && (text[length] & 0xc0) == 0x80)
+		length++;
+	return length;
 }
 
 static inline void close_quietly(int fd)

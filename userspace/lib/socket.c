@@ -196,6 +196,15 @@ static int socket_wait(int fd, int timeout_ms)
 	return errno == EAGAIN ? 0 : -1;
 }
 
+/* A byte makes the connection readable. After this call, another comes if an event still waits. */
+static int socket_get_event(int fd, struct textlcd_event *event)
+{
+	char signs[16];
+
+	recv(fd, signs, sizeof(signs), MSG_DONTWAIT);
+	return socket_ioctl(fd, TEXTLCD_GET_EVENT, event, NULL, 0);
+}
+
 const struct transport textlcd_socket_transport = {
 	.open = socket_open,
 	.ioctl = socket_ioctl,
@@ -203,4 +212,5 @@ const struct transport textlcd_socket_transport = {
 	.read = socket_read,
 	.sync = socket_sync,
 	.wait = socket_wait,
+	.get_event = socket_get_event,
 };

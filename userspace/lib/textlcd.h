@@ -96,6 +96,7 @@ void textlcd_close(struct textlcd *lcd);
  * @lcd: the display
  *
  * POLLPRI means that the frame has changed, and POLLHUP that the display has gone.
+ * After textlcd_set_keys(), POLLIN means that an event waits.
  * A virtual display gives no POLLPRI, and takes no ioctl(); textlcd_wait() works on both.
  *
  * Return: a close-on-exec descriptor, which the handle still owns. It is never 0, 1 or 2.
@@ -434,6 +435,169 @@ int textlcd_get_window(struct textlcd *lcd, struct textlcd_window *window);
  * Return: 0 or -1; errno is ENOSPC if the display has too many.
  */
 int textlcd_set_window(struct textlcd *lcd, const struct textlcd_window *window);
+
+/**
+ * textlcd_hide() - let what is beneath a window show, without closing it
+ * @lcd: a window
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_hide(struct textlcd *lcd);
+
+/**
+ * textlcd_show() - undo textlcd_hide()
+ * @lcd: a window
+ * @for_ms: after this long it hides itself again; 0 for never
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_show(struct textlcd *lcd, unsigned int for_ms);
+
+/**
+ * textlcd_get_visibility() - ask whether a window is hidden, or when it will be
+ * @lcd: a window
+ * @visibility: receives that
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_get_visibility(struct textlcd *lcd, struct textlcd_visibility *visibility);
+
+/**
+ * textlcd_notify() - show text over everything for a while, and return at once
+ * @lcd: the display, or a window on it
+ * @col: the first column of the notice, on the whole display
+ * @row: its first row
+ * @width: its columns; 0 for the rest
+ * @height: its rows; 0 for the rest
+ * @for_ms: how long it shows
+ * @text: up to TEXTLCD_MAX_TEXT bytes. One line wraps if there is room. Otherwise
+ *	each line gets a row, and scrolls if need be.
+ *
+ * It replaces this handle's last notice, and goes early if the handle is closed.
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_notify(struct textlcd *lcd, unsigned int col, unsigned int row, unsigned int width,
+		   unsigned int height, unsigned int for_ms, const char *text);
+
+/**
+ * textlcd_turn_page() - turn or hold the pages, whoever they belong to
+ * @lcd: the display
+ * @action: a TEXTLCD_PAGE_* value
+ *
+ * Return: 0 or -1; errno is ENOENT if there is no page.
+ */
+int textlcd_turn_page(struct textlcd *lcd, unsigned int action);
+
+/**
+ * textlcd_list_windows() - list all the display's windows, from the top
+ * @lcd: the display
+ * @entries: room for TEXTLCD_MAX_WINDOWS
+ *
+ * Return: how many there are, or -1.
+ */
+int textlcd_list_windows(struct textlcd *lcd, struct textlcd_stack_entry *entries);
+
+/**
+ * textlcd_set_keys() - ask for keys and other events
+ * @lcd: a window
+ * @wanted: the TEXTLCD_KEY_* bits that it takes while it is in view
+ * @wanted_unseen: those that it takes at any time, if no window in view wants them
+ * @flags: 0 or TEXTLCD_KEYS_VIEW_EVENTS
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_set_keys(struct textlcd *lcd, unsigned int wanted, unsigned int wanted_unseen,
+		     unsigned int flags);
+
+/**
+ * textlcd_get_keys() - get those, and the keys that the display has
+ * @lcd: the display, or a window
+ * @keys: receives them
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_get_keys(struct textlcd *lcd, struct textlcd_keys *keys);
+
+/**
+ * textlcd_get_event() - take a window's oldest event
+ * @lcd: a window, after textlcd_set_keys()
+ * @event: receives it
+ * @timeout_ms: how long to wait for one, or -1 for no limit
+ *
+ * In an event loop, wait for POLLIN on textlcd_fd(), and then call this with a timeout
+ * of 0 until it returns 0.
+ *
+ * Return: 1 for an event, 0 at the timeout, or -1; errno is EINTR after a signal.
+ */
+int textlcd_get_event(struct textlcd *lcd, struct textlcd_event *event, int timeout_ms);
+
+/**
+ * textlcd_key_name() - name a key
+ * @key: one TEXTLCD_KEY_* bit
+ *
+ * Return: a constant string such as "up", or NULL.
+ */
+const char *textlcd_key_name(unsigned int key);
+
+/**
+ * struct textlcd_figure - a bar, a graph or tall digits, as ordinary text
+ * @width: the cells that it needs
+ * @height: how many of @rows it has
+ * @rows: a string for each, which any call that takes text can show
+ */
+struct textlcd_figure {
+	unsigned int width;
+	unsigned int height;
+	char rows[TEXTLCD_MAX_ROWS][4 * TEXTLCD_MAX_COLS + 1];
+};
+
+/**
+ * textlcd_bar() - make a bar that grows to the right
+ * @figure: receives it
+ * @width: its cells
+ * @share: from 0 for empty to 1 for full; others count as the nearer of these
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_bar(struct textlcd_figure *figure, unsigned int width, double share);
+
+/**
+ * textlcd_graph() - make a graph with a column for each value, the last at the right
+ * @figure: receives it
+ * @width: its columns
+ * @height: its rows
+ * @shares: from 0, which is a thin line, to 1; NAN leaves a gap
+ * @count: entries in @shares, of which the last @width show
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_graph(struct textlcd_figure *figure, unsigned int width, unsigned int height,
+		  const double *shares, size_t count);
+
+/**
+ * textlcd_big() - make tall digits
+ * @figure: receives them, cut at TEXTLCD_MAX_COLS; its width is that of the whole
+ * @height: 2, 3 or 4 rows
+ * @text: digits, '-' and ':'. Other characters keep their usual size.
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_big(struct textlcd_figure *figure, unsigned int height, const char *text);
+
+/**
+ * textlcd_figure_at() - textlcd_write_at() for each row of a figure
+ * @lcd: the display
+ * @col: the first column
+ * @row: the first row
+ * @width: the cells to fill in each row; 0 for the rest of the row
+ * @align: a TEXTLCD_ALIGN_* value
+ * @figure: what to show
+ *
+ * Return: 0 or -1.
+ */
+int textlcd_figure_at(struct textlcd *lcd, unsigned int col, unsigned int row, unsigned int width,
+		      unsigned int align, const struct textlcd_figure *figure);
 
 /* The pace of textlcd_scroll_at() */
 #define TEXTLCD_STEP_MS		333

@@ -27,6 +27,7 @@ int display_init(struct display *display, const struct textlcd_geometry *geometr
 	} while (!textlcd_geometry_fits(&limits, geometry));
 
 	textlcd_compositor_init(&display->compositor, &limits, geometry, rom);
+	display->compositor.routing.present = TEXTLCD_ALL_KEYS;
 	textlcd_compositor_commit(&display->compositor, NULL, ktime_get());
 	display_update(display);
 	return textlcd_windows_init();

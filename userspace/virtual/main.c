@@ -120,6 +120,14 @@ static int timeout_ms(const struct program *program)
 	return clamp_t(s64, DIV_ROUND_UP(due - ktime_get(), NSEC_PER_MSEC), 0, INT_MAX);
 }
 
+static void take_typed_key(struct program *program, bool hung_up)
+{
+	struct textlcd_press press = { .key = terminal_read(hung_up) };
+
+	if (press.key)
+		textlcd_keys_press(&program->display.compositor, press, ktime_get());
+}
+
 static void serve_once(struct program *program, int timeout)
 {
 	struct pollfd watch[WATCH_SERVER + SERVER_WATCHES];
@@ -131,9 +139,9 @@ static void serve_once(struct program *program, int timeout)
 	if (poll(watch, count, timeout) < 0 && errno != EINTR)
 		err(EXIT_FAILURE, "cannot wait for the clients");
 
-	server_serve(&program->server);
 	if (watch[WATCH_TERMINAL].revents)
-		terminal_read(watch[WATCH_TERMINAL].revents & POLLHUP);
+		take_typed_key(program, watch[WATCH_TERMINAL].revents & POLLHUP);
+	server_serve(&program->server);
 	if (watch[WATCH_OUTPUT].revents)
 		command_relay_output(&program->command);
 	if (watch[WATCH_SIGNALS].revents && !program->ended)

@@ -44,6 +44,21 @@ static int run_write(struct textlcd_session *session, const struct input *input)
 	return 0;
 }
 
+/* The argument is the event that a window would get. */
+static int run_press(struct textlcd_session *session, struct input *input)
+{
+	struct textlcd_event event;
+
+	if (!take(input, &event, sizeof(event)) || event.type != TEXTLCD_EVENT_KEY ||
+	    !is_power_of_2(event.key) || event.key > TEXTLCD_KEY_KNOB ||
+	    !event.steps != (event.key != TEXTLCD_KEY_KNOB) ||
+	    event.steps < -S8_MAX || event.steps > S8_MAX || (event.flags & ~TEXTLCD_EVENT_REPEAT))
+		return -EINVAL;
+	textlcd_keys_press(session->compositor,
+			   (struct textlcd_press){ event.key, event.steps, event.flags }, ktime_get());
+	return 0;
+}
+
 /* The text follows the argument, in place of being where that points. */
 static int run_with_text(struct textlcd_call *call, const struct input *input)
 {
@@ -76,6 +91,7 @@ static int run_ioctl(struct textlcd_session *session, u32 number, struct input *
 		return error;
 	memcpy(reply->answer, &call.arg, call.size_out);
 	reply->answer_size = call.size_out;
+	reply->listed = call.listed;
 	return 0;
 }
 
@@ -98,11 +114,14 @@ static int run(struct textlcd_session *session, struct input *input, struct repl
 		textlcd_session_sync(session, true);
 		return 0;
 	case VIRTUAL_POLL:
-		return has_change_to_see(session) ? 0 : -EAGAIN;
+		return textlcd_session_sees_change(session) ? 0 : -EAGAIN;
 	case VIRTUAL_WAIT:
-		reply->waits = !has_change_to_see(session);
+		reply->waits = !textlcd_session_sees_change(session);
 		return 0;
+	case VIRTUAL_PRESS:
+		return run_press(session, input);
 	default:
+		reply->took_event = number == TEXTLCD_GET_EVENT;
 		return run_ioctl(session, number, input, reply);
 	}
 }
@@ -111,6 +130,8 @@ void request_run(struct textlcd_session *session, const u8 *request, size_t size
 		 struct reply *reply)
 {
 	reply->answer_size = 0;
+	reply->listed = NULL;
+	reply->took_event = false;
 	reply->waits = false;
 	reply->error = -run(session, &(struct input){ request, size }, reply);
 }

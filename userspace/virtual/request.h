@@ -12,16 +12,13 @@
 struct reply {
 	s32 error;		/* 0 or an errno */
 	u8 answer[VIRTUAL_LONGEST_ANSWER];
-	size_t answer_size;	/* not sent, like the next */
+	size_t answer_size;	/* not sent, like those below */
+	const struct textlcd_session *listed;	/* whose stack entry the answer is */
+	bool took_event;	/* it is the answer to TEXTLCD_GET_EVENT */
 	bool waits;		/* it is due once the session has a change to see */
 };
 
 void request_run(struct textlcd_session *session, const u8 *request, size_t size,
 		 struct reply *reply);
-
-static inline bool has_change_to_see(const struct textlcd_session *session)
-{
-	return session->seen != session->compositor->generation;
-}
 
 #endif

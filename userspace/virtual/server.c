@@ -29,6 +29,7 @@ struct client {
 	int fd;
 	struct pollfd *watch;
 	struct textlcd_session session;
+	bool signalled;		/* it has been sent a byte since it last asked for an event */
 };
 
 struct call {
@@ -83,9 +84,22 @@ unsigned int server_watch(struct server *server, struct pollfd *watches)
 	return next - watches;
 }
 
+/* This makes the connection readable. The client takes the byte before it asks for the event. */
+static void signal_event(struct client *client)
+{
+	if (client->signalled || !textlcd_session_has_event(&client->session))
+		return;
+	send(client->fd, "", 1, MSG_DONTWAIT | MSG_NOSIGNAL);
+	client->signalled = true;
+}
+
 static void update(struct server *server)
 {
+	struct client *client;
+
 	server->changed |= display_update(server->display);
+	list_for_each_entry(client, &server->clients, link)
+		signal_event(client);
 }
 
 /* A child that the client has forked may hold this end too. */
@@ -251,6 +265,27 @@ static int read_request(struct call *call)
 	}
 }
 
+/* Only the socket's owner and root can connect, so each may know all the others. */
+static void name_program(struct reply *reply)
+{
+	const struct client *owner = container_of(reply->listed, struct client, session);
+	struct textlcd_stack_entry *entry = (void *)reply->answer;
+	socklen_t size = sizeof(struct ucred);
+	struct ucred peer;
+	char path[32];
+	FILE *file;
+
+	if (getsockopt(owner->fd, SOL_SOCKET, SO_PEERCRED, &peer, &size))
+		return;
+	snprintf(path, sizeof(path), "/proc/%d/comm", peer.pid);
+	file = fopen(path, "re");
+	if (!file)
+		return;
+	if (fscanf(file, "%15[^\n]", entry->program) == 1)
+		entry->pid = peer.pid;
+	fclose(file);
+}
+
 /* A reply is small, so it fits in the buffer of a socket that has had no other. */
 static void send_reply(const struct call *call, const struct reply *reply)
 {
@@ -276,6 +311,9 @@ static bool serve_call(struct server *server, struct client *client, struct call
 		reply = (struct reply){ .error = -error };
 	} else {
 		request_run(&client->session, call->request, call->size, &reply);
+		if (reply.listed)
+			name_program(&reply);
+		client->signalled &= !reply.took_event;
 		update(server);
 	}
 	call->waits = reply.waits;
@@ -290,7 +328,7 @@ static void end_waits(struct server *server, struct client *client)
 	struct call *call, *next;
 
 	list_for_each_entry_safe(call, next, &client->calls, link) {
-		if (!call->waits || !has_change_to_see(&client->session))
+		if (!call->waits || !textlcd_session_sees_change(&client->session))
 			continue;
 		send_reply(call, &changed);
 		end_call(server, client, call);

@@ -5,6 +5,7 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "../common/typed-keys.h"
 #include "draw.h"
 #include "terminal.h"
 
@@ -69,11 +70,15 @@ int terminal_fd(void)
 	return taken && readable ? STDOUT_FILENO : -1;
 }
 
-void terminal_read(bool hung_up)
+/* A read finds nothing if another program has taken what was typed. */
+unsigned int terminal_read(bool hung_up)
 {
-	char typed[64];
+	int key;
 
-	readable = read(STDOUT_FILENO, typed, sizeof(typed)) >= 0 && !hung_up;
+	errno = 0;
+	key = read_typed_key(STDOUT_FILENO);
+	readable = (key >= 0 || !errno) && !hung_up;
+	return max(key, 0);
 }
 
 bool terminal_needs_drawing(void)

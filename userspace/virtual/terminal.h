@@ -11,9 +11,9 @@ bool terminal_can_draw(void);
 void terminal_take(void);
 void terminal_give_back(void);
 
-/* What to poll for terminal_read(), or -1 */
+/* What to poll for terminal_read(), or -1. That gives a TEXTLCD_KEY_* bit, or 0. */
 int terminal_fd(void);
-void terminal_read(bool hung_up);
+unsigned int terminal_read(bool hung_up);
 
 bool terminal_needs_drawing(void);
 void terminal_invalidate(void);

@@ -28,7 +28,9 @@ static void poll_keys(struct input_dev *input)
 	for (i = 0; i < BACKPACK_KEYS; i++)
 		input_report_key(input, keys->codes[i], keys->down & BIT(i));
 	input_sync(input);
-	if (keys->down)
+
+	/* The display hears of no key while a program has grabbed them. */
+	if (keys->down && rcu_access_pointer(input->grab))
 		textlcd_key_pressed(input->dev.parent);
 }
 

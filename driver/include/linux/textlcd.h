@@ -345,6 +345,139 @@ struct textlcd_idle {
 	__u32 reserved[2];
 };
 
+#define TEXTLCD_VISIBILITY_HIDDEN	(1U << 0) /* what is beneath the window shows */
+
+/**
+ * struct textlcd_visibility - hides a window without closing it, or shows it again
+ * @flags: TEXTLCD_VISIBILITY_* bits
+ * @for_ms: a window that is not hidden hides itself after this long; 0 for never.
+ *	It must be 0 for a hidden one. When read, it is the time that is left.
+ * @reserved: zero
+ *
+ * A hidden window keeps its text and its place in the stack, and can be edited.
+ * A hidden page takes no turns. Both calls fail with EINVAL on a file that is no window.
+ */
+struct textlcd_visibility {
+	__u32 flags;
+	__u32 for_ms;
+	__u32 reserved[2];
+};
+
+#define TEXTLCD_KEY_UP		(1U << 0)
+#define TEXTLCD_KEY_DOWN	(1U << 1)
+#define TEXTLCD_KEY_LEFT	(1U << 2)
+#define TEXTLCD_KEY_RIGHT	(1U << 3)
+#define TEXTLCD_KEY_SELECT	(1U << 4)
+#define TEXTLCD_KEY_BACK	(1U << 5)
+#define TEXTLCD_KEY_KNOB	(1U << 6)
+#define TEXTLCD_ALL_KEYS	0x7fU	/* those seven, even if more are added */
+
+#define TEXTLCD_KEYS_VIEW_EVENTS	(1U << 0) /* the window hears when it comes and goes */
+
+/**
+ * struct textlcd_keys - the events that a window asks for
+ * @wanted: the TEXTLCD_KEY_* bits that it takes while it is in view
+ * @wanted_unseen: those that it takes at any time, if no window in view wants them
+ * @flags: TEXTLCD_KEYS_* bits
+ * @present: when read, the keys that the display has now; ignored when set
+ * @reserved: zero
+ *
+ * A window is in view while any of its cells shows. A press goes to one place: to
+ * the highest window in view that has it in @wanted; or else to the highest that has
+ * it in @wanted_unseen; or else to the pages, as TEXTLCD_TURN_PAGE describes. A press
+ * that wakes a backlight which idleness had switched off does nothing else.
+ *
+ * Any file can read this. Setting it fails with EINVAL on a file that is no window.
+ * From the first TEXTLCD_SET_KEYS on, poll() gives POLLIN only while an event waits.
+ */
+struct textlcd_keys {
+	__u32 wanted;
+	__u32 wanted_unseen;
+	__u32 flags;
+	__u32 present;
+	__u32 reserved[4];
+};
+
+#define TEXTLCD_EVENT_KEY	1	/* a key was pressed, or the knob was turned */
+#define TEXTLCD_EVENT_SHOWN	2	/* the window has come into view */
+#define TEXTLCD_EVENT_HIDDEN	3	/* it has left, for whatever reason */
+#define TEXTLCD_EVENT_LOST	4	/* events came faster than they were read */
+
+#define TEXTLCD_EVENT_REPEAT	(1U << 0) /* the key is still down; only arrows repeat */
+
+/**
+ * struct textlcd_event - the oldest event that waits for a window
+ * @type: a TEXTLCD_EVENT_* value. Skip an event whose type you do not know.
+ * @flags: TEXTLCD_EVENT_REPEAT or 0; more may be added
+ * @key: for TEXTLCD_EVENT_KEY, one TEXTLCD_KEY_* bit; else 0
+ * @steps: for TEXTLCD_KEY_KNOB, how far it was turned, clockwise if positive; else 0
+ * @reserved: zero
+ *
+ * TEXTLCD_GET_EVENT never waits: it fails with EAGAIN if there is no event, and with
+ * EINVAL before TEXTLCD_SET_KEYS. SHOWN and HIDDEN always alternate, starting with
+ * SHOWN. Even after a loss, the last of them tells the truth.
+ */
+struct textlcd_event {
+	__u32 type;
+	__u32 flags;
+	__u32 key;
+	__s32 steps;
+	__u32 reserved[4];
+};
+
+#define TEXTLCD_PAGE_NEXT	1	/* as the right key, or the knob clockwise */
+#define TEXTLCD_PAGE_PREVIOUS	2	/* as the left key */
+#define TEXTLCD_PAGE_HOLD	3	/* as select: time no longer turns the pages */
+#define TEXTLCD_PAGE_RESUME	4	/* as select again */
+
+/**
+ * struct textlcd_page_turn - does to the pages what a key does that no window takes
+ * @action: a TEXTLCD_PAGE_* value
+ * @reserved: zero
+ *
+ * It acts on the highest pages in view. If none is in view, a key does nothing, and
+ * this call acts on the highest that there are; with none at all it fails with ENOENT.
+ * A hold passes to the page that is turned to, and ends if that page goes.
+ */
+struct textlcd_page_turn {
+	__u32 action;
+	__u32 reserved;
+};
+
+#define TEXTLCD_STATE_IN_VIEW	(1U << 0) /* some of its cells show */
+#define TEXTLCD_STATE_HIDDEN	(1U << 1) /* by TEXTLCD_SET_VISIBILITY */
+#define TEXTLCD_STATE_EMPTY	(1U << 2) /* it has had no text yet */
+#define TEXTLCD_STATE_WAITING	(1U << 3) /* it is a page, and another has the turn */
+#define TEXTLCD_STATE_HELD	(1U << 4) /* it is a page that is being held */
+
+/**
+ * struct textlcd_stack_entry - one of a display's windows
+ * @index: which one, from 0 at the top; the only field that the driver reads. Past the
+ *	last window, the call gives @count and @generation, and zero for the rest.
+ * @count: how many windows there are
+ * @generation: changes whenever a window opens, closes or changes its priority. Entries
+ *	of one generation belong to one list.
+ * @state: TEXTLCD_STATE_* bits; more may be added
+ * @keys: the keys that it wants, in view or not
+ * @pid: the process that opened its file; 0 if that has ended or cannot be seen
+ * @program: that process's name at the time, with a NUL
+ * @window: its place and priority
+ * @reserved: zero when read
+ *
+ * @pid and @program are empty unless the caller has the same user ID, or CAP_SYS_ADMIN.
+ */
+struct textlcd_stack_entry {
+	__u32 index;
+	__u32 count;
+	__u32 generation;
+	__u32 state;
+	__u32 keys;
+	__s32 pid;
+	char program[16];
+	struct textlcd_window window;
+	__u32 reserved[6];
+};
+
 #define TEXTLCD_IOCTL_MAGIC	0xD4
 
 #define TEXTLCD_GET_INFO	_IOR(TEXTLCD_IOCTL_MAGIC, 0x00, struct textlcd_info)
@@ -386,5 +519,12 @@ struct textlcd_idle {
 #define TEXTLCD_WAKE		_IO(TEXTLCD_IOCTL_MAGIC, 0x1a)
 
 #define TEXTLCD_MEASURE		_IOWR(TEXTLCD_IOCTL_MAGIC, 0x1b, struct textlcd_measure)
+#define TEXTLCD_GET_VISIBILITY	_IOR(TEXTLCD_IOCTL_MAGIC, 0x1c, struct textlcd_visibility)
+#define TEXTLCD_SET_VISIBILITY	_IOW(TEXTLCD_IOCTL_MAGIC, 0x1d, struct textlcd_visibility)
+#define TEXTLCD_GET_KEYS	_IOR(TEXTLCD_IOCTL_MAGIC, 0x1e, struct textlcd_keys)
+#define TEXTLCD_SET_KEYS	_IOW(TEXTLCD_IOCTL_MAGIC, 0x1f, struct textlcd_keys)
+#define TEXTLCD_GET_EVENT	_IOR(TEXTLCD_IOCTL_MAGIC, 0x20, struct textlcd_event)
+#define TEXTLCD_TURN_PAGE	_IOW(TEXTLCD_IOCTL_MAGIC, 0x21, struct textlcd_page_turn)
+#define TEXTLCD_GET_STACK_ENTRY	_IOWR(TEXTLCD_IOCTL_MAGIC, 0x22, struct textlcd_stack_entry)
 
 #endif /* _UAPI_LINUX_TEXTLCD_H */

@@ -25,6 +25,7 @@ char *choose_attachment(const struct args *args);
 const char *site_find(struct site *site, const struct config *config);
 void site_require(struct site *site, const struct config *config);
 void site_make_lasting(struct config *config, const struct site *site);
+bool site_of_display(struct site *site, struct config *config, const char *display);
 int site_bus_number(const struct config *config);
 
 /* gpiochip.c */
@@ -52,6 +53,7 @@ const char *saved_read(struct config *config, const char *path, const char *name
 const char *saved_load(struct config *config, const char *path);
 const char *saved_put(const struct config *config, const char *path);
 const char *saved_write(const char **path, const struct config *config);
+char *saved_new_path(const struct config *config, const char *ending);
 char *saved_find(const char *site_name);
 char **saved_files(void);
 

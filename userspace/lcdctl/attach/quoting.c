@@ -6,7 +6,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "../text/plain.h"
+#include "../../common/plain.h"
 #include "config.h"
 
 /* Returns the quote that closes one that opens at @text, or NULL. */

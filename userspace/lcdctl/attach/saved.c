@@ -1,68 +1,52 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The files in /etc/textlcd: one for each display, with a parameter on each line. */
 #include <errno.h>
-#include <fcntl.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../text/plain.h"
+#include "../../common/settings-file.h"
 #include "attach.h"
-
-#define LONGEST_FILE (1 << 20)
 
 char **saved_files(void)
 {
 	return root_glob(SAVED_DIR "/*.conf");
 }
 
-static const char *read_file(struct config *config, int fd, const char *name)
+static const char *read_file(struct config *config, const char *path, const char *name,
+			     bool may_wait)
 {
-	struct plain text = {
-		.decoder.source = { .fd = fd, .limit = LONGEST_FILE }, .as_typed = true,
-	};
+	struct settings_file file;
 	const char *error = NULL;
 	char *line;
 
 	*config = (struct config){ };
-	if (fd < 0)
-		return text_of("cannot read %s: %s", name, strerror(errno));
-
-	while (!error && (line = plain_line(&text))) {
+	settings_open(&file, path, name, may_wait);
+	while (!error && (line = settings_line(&file))) {
+		unsigned long number = file.text.line_number;
 		size_t length = span_unquoted(line, "#;");
 
-		if (text.line_was_cut && !line[length])
-			error = text_of("%s:%lu: the line is too long", name, text.line_number);
+		if (file.text.line_was_cut && !line[length])
+			error = text_of("%s:%lu: the line is too long", name, number);
 		line[length] = '\0';
 		if (!error && line[strspn(line, " \t,")])
-			error = config_set_list(config, line,
-						text_of("%s:%lu: ", name, text.line_number));
+			error = config_set_list(config, line, text_of("%s:%lu: ", name, number));
 	}
-	close(fd);
-
-	if (text.decoder.source.error == EFBIG)
-		return text_of("%s is over 1 MiB, and so is no description of a display", name);
-	if (text.decoder.source.error)
-		return text_of("cannot read %s: %s", name, strerror(text.decoder.source.error));
+	if (settings_close(&file))
+		return text_of("%s", file.error);
 	return error ? error : config_check(config, text_of("%s: ", name));
 }
 
 /* @path is how this program reaches the file, and @name what to call it. It may be a pipe. */
 const char *saved_read(struct config *config, const char *path, const char *name)
 {
-	return read_file(config, open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY), name);
+	return read_file(config, path, name, true);
 }
 
 /* For a file of the system's, for which nobody may have to wait. */
 const char *saved_load(struct config *config, const char *path)
 {
-	int fd = open(root_path("%s", path), O_RDONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
-	struct stat status;
-
-	if (fd < 0 || fstat(fd, &status) || S_ISREG(status.st_mode))
-		return read_file(config, fd, path);
-	close(fd);
-	return text_of("%s is not a regular file", path);
+	return read_file(config, root_path("%s", path), path, false);
 }
 
 /* The first file that describes a display at that site, or NULL. */
@@ -79,7 +63,8 @@ char *saved_find(const char *site_name)
 	return NULL;
 }
 
-static char *new_path(const struct config *config)
+/* One that is free, such as /etc/textlcd/i2c-27.conf */
+char *saved_new_path(const struct config *config, const char *ending)
 {
 	char *name, *path;
 
@@ -88,9 +73,9 @@ static char *new_path(const struct config *config)
 	else
 		name = text_of("gpio-%s", config_value(config, P_PIN_EN));
 
-	path = text_of(SAVED_DIR "/%s.conf", name);
+	path = text_of(SAVED_DIR "/%s.%s", name, ending);
 	for (unsigned int number = 2; root_has("%s", path); number++)
-		path = text_of(SAVED_DIR "/%s-%u.conf", name, number);
+		path = text_of(SAVED_DIR "/%s-%u.%s", name, number, ending);
 	return path;
 }
 
@@ -143,7 +128,7 @@ const char *saved_write(const char **path, const struct config *config)
 
 	if (mkdir(root_path(SAVED_DIR), 0755) && errno != EEXIST)
 		return failure_to("make", SAVED_DIR);
-	*path = *path ?: new_path(config);
+	*path = *path ?: saved_new_path(config, "conf");
 	error = saved_put(config, text_of("%s.new", *path)) ?: replace_file(*path, exists);
 	if (error)
 		unlink(root_path("%s.new", *path));

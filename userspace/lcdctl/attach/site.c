@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "../i2c.h"
+#include "../wiring.h"
 #include "attach.h"
 
 static bool is_number(const char *text)
@@ -91,6 +92,24 @@ void site_require(struct site *site, const struct config *config)
 
 	if (error)
 		die("%s", error);
+}
+
+/* Where @display is, however it was made. @config gets only the parameters that say so. */
+bool site_of_display(struct site *site, struct config *config, const char *display)
+{
+	char *place = wiring_of(display, "i2c");
+
+	*config = (struct config){ .overlay = *place ? ON_I2C : ON_GPIO };
+	if (*place) {
+		config->values[P_BUS] = strsep(&place, "-");
+		config->values[P_ADDR] = text_of("0x%02lx", strtoul(place ?: "", NULL, 16));
+	} else {
+		place = wiring_of(display, "e");
+		place += *place == '!';
+		config->values[P_GPIOCHIP] = strsep(&place, ":");
+		config->values[P_PIN_EN] = place;
+	}
+	return place && !site_find(site, config);
 }
 
 /* Gives @config a name for its bus or chip that outlasts a reboot. */

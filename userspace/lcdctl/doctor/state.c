@@ -2,8 +2,8 @@
 /* A display that is there: do its lines work, and has a program left it looking blank? */
 #include <stdlib.h>
 #include <string.h>
-#include <textlcd.h>
 
+#include "../display.h"
 #include "doctor.h"
 
 static const char *attribute(const char *name, const char *file)
@@ -90,6 +90,23 @@ static void check_text(struct textlcd *lcd, const char *path, const struct textl
 	}
 }
 
+static void check_windows(struct textlcd *lcd, const char *path, const struct textlcd_frame *frame)
+{
+	struct textlcd_stack_entry entries[TEXTLCD_MAX_WINDOWS];
+	int count = textlcd_list_windows(lcd, entries);
+
+	for (int i = 0; i < count; i++) {
+		const struct textlcd_window *window = &entries[i].window;
+		bool whole = !window->col && window->width >= frame->geometry.cols &&
+			     !window->row && window->height >= frame->geometry.rows;
+
+		if (entries[i].state & TEXTLCD_STATE_IN_VIEW)
+			report_doubt("%s covers %s of %s, and so hides what echo writes there",
+				     window_program(&entries[i]) ?: "another user's program",
+				     whole ? "all" : "part", path);
+	}
+}
+
 /* What a program has set stays so. A user who may not read the display is told elsewhere. */
 static void check_settings(const char *path)
 {
@@ -99,6 +116,7 @@ static void check_settings(const char *path)
 
 	if (lcd && !textlcd_get_frame(lcd, &frame)) {
 		check_text(lcd, path, &frame);
+		check_windows(lcd, path, &frame);
 		check_light(lcd, path, &frame);
 	}
 	if (lcd && !textlcd_get_contrast(lcd, &contrast) &&

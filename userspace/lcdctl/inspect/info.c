@@ -7,7 +7,7 @@
 #include "../display.h"
 #include "../root.h"
 #include "../settings/settings.h"
-#include "../text/decode.h"
+#include "../../common/decode.h"
 
 struct printer {
 	bool json;

@@ -5,7 +5,7 @@
 
 #include "../display.h"
 #include "../rom-probe.h"
-#include "../text/decode.h"
+#include "../../common/decode.h"
 
 enum pattern { PATTERN_LAYOUT, PATTERN_BLOCKS };
 

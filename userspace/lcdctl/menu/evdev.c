@@ -12,13 +12,13 @@
 
 static const struct {
 	unsigned int code;
-	struct key key;
+	unsigned int key;
 } bindings[] = {
-	{ KEY_UP, { ACTION_MOVE, -1 } }, { KEY_DOWN, { ACTION_MOVE, 1 } },
-	{ KEY_ENTER, { ACTION_CHOOSE } }, { KEY_KPENTER, { ACTION_CHOOSE } },
-	{ KEY_SELECT, { ACTION_CHOOSE } }, { KEY_OK, { ACTION_CHOOSE } },
-	{ KEY_RIGHT, { ACTION_CHOOSE } }, { KEY_LEFT, { ACTION_CANCEL } },
-	{ KEY_ESC, { ACTION_CANCEL } }, { KEY_BACK, { ACTION_CANCEL } },
+	{ KEY_UP, TEXTLCD_KEY_UP }, { KEY_DOWN, TEXTLCD_KEY_DOWN },
+	{ KEY_ENTER, TEXTLCD_KEY_SELECT }, { KEY_KPENTER, TEXTLCD_KEY_SELECT },
+	{ KEY_SELECT, TEXTLCD_KEY_SELECT }, { KEY_OK, TEXTLCD_KEY_SELECT },
+	{ KEY_RIGHT, TEXTLCD_KEY_RIGHT }, { KEY_LEFT, TEXTLCD_KEY_LEFT },
+	{ KEY_ESC, TEXTLCD_KEY_BACK }, { KEY_BACK, TEXTLCD_KEY_BACK },
 };
 
 static bool is_knob(const struct libevdev *evdev)
@@ -44,8 +44,7 @@ static bool is_on_the_board(const struct libevdev *evdev)
 		!libevdev_has_event_code(evdev, EV_KEY, KEY_A));
 }
 
-/* Returns 0 or minus an errno. */
-static int open_device(struct key_device *device, const char *path)
+int key_device_open(struct key_device *device, const char *path)
 {
 	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC), error;
 
@@ -73,7 +72,7 @@ static unsigned int open_named(struct key_device *devices, const char *paths)
 
 		if (count == MAX_KEY_DEVICES)
 			die_usage("--keys takes at most %u devices", MAX_KEY_DEVICES);
-		error = open_device(&devices[count], path);
+		error = key_device_open(&devices[count], path);
 		if (error == -EACCES)
 			die("no permission to read %s; join the group input", path);
 		if (error)
@@ -95,7 +94,7 @@ static unsigned int open_board(struct key_device *devices)
 	for (size_t i = 0; i < found.gl_pathc && count < MAX_KEY_DEVICES; i++) {
 		struct libevdev *evdev;
 
-		if (open_device(&devices[count], found.gl_pathv[i]))
+		if (key_device_open(&devices[count], found.gl_pathv[i]))
 			continue;
 		evdev = devices[count].evdev;
 		if (is_on_the_board(evdev) && (is_knob(evdev) || has_menu_key(evdev))) {
@@ -126,48 +125,49 @@ int key_device_fd(const struct key_device *device)
 }
 
 /* A knob that rolls over has gone the shorter way. */
-static int steps_to(struct key_device *device, const struct input_event *event)
+int key_device_steps(struct key_device *device, unsigned int type, unsigned int axis, int value)
 {
-	int range = libevdev_get_abs_maximum(device->evdev, event->code) -
-		    libevdev_get_abs_minimum(device->evdev, event->code);
-	int steps = event->value - device->position;
+	long long range, steps = (long long)value - device->position;
 
-	device->position = event->value;
-	if (range > 2 && abs(steps) > range / 2)
+	if (type == EV_REL)
+		return value;
+	range = (long long)libevdev_get_abs_maximum(device->evdev, axis) -
+		libevdev_get_abs_minimum(device->evdev, axis);
+	device->position = value;
+	if (range > 2 && llabs(steps) > range / 2)
 		return steps > 0 ? -1 : 1;
 	return steps;
 }
 
-static struct key key_for(struct key_device *device, const struct input_event *event)
+static bool key_for(struct key_device *device, const struct input_event *event,
+		    struct textlcd_event *key)
 {
-	if (event->type == EV_REL && is_knob(device->evdev))
-		return (struct key){ ACTION_MOVE, event->value };
-	if (event->type == EV_ABS && is_knob(device->evdev))
-		return (struct key){ ACTION_MOVE, steps_to(device, event) };
-	if (event->type != EV_KEY || !event->value)
-		return (struct key){};
+	*key = (struct textlcd_event){ TEXTLCD_EVENT_KEY };
+	if ((event->type == EV_REL || event->type == EV_ABS) && is_knob(device->evdev)) {
+		key->key = TEXTLCD_KEY_KNOB;
+		key->steps = key_device_steps(device, event->type, event->code, event->value);
+		return key->steps;
+	}
 
-	/* Only a move repeats, so a key that is held does not choose in the next menu too. */
 	for (size_t i = 0; i < ARRAY_SIZE(bindings); i++)
-		if (bindings[i].code == event->code && (event->value == 1 || bindings[i].key.steps))
-			return bindings[i].key;
-	return (struct key){};
+		if (event->type == EV_KEY && event->value && bindings[i].code == event->code)
+			key->key = bindings[i].key;
+	key->flags = event->value == 2 ? TEXTLCD_EVENT_REPEAT : 0;
+	return key->key;
 }
 
-/* The next key that means something, or none once all have been read. */
-struct key key_device_read(struct key_device *device)
+/* Gives the next key that means something. Returns false once all have been read. */
+bool key_device_read(struct key_device *device, struct textlcd_event *key)
 {
 	for (;;) {
 		struct input_event event;
 		int status = libevdev_next_event(device->evdev, LIBEVDEV_READ_FLAG_NORMAL, &event);
-		struct key key;
 
 		if (status == -EAGAIN)
-			return (struct key){};
+			return false;
 		if (status < 0)
 			die("cannot read keys from %s: %s", device->path, strerror(-status));
-		key = key_for(device, &event);
-		if (key.action)
-			return key;
+		if (key_for(device, &event, key))
+			return true;
 	}
 }

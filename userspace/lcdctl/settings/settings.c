@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "../display.h"
 #include "settings.h"
+#include "store.h"
 
 static const char *const cursor_styles[] = { "hidden", "underline", "blink", "both", NULL };
 
@@ -132,21 +132,12 @@ static int run_geometry(const struct args *args)
 
 static unsigned int parse_level(const struct level *level, const char *text)
 {
-	bool switchable = level->cap == TEXTLCD_CAP_BACKLIGHT;
-	unsigned int value;
-	double percent;
+	int value;
+	const char *wanted = scan_level(text, level->cap == TEXTLCD_CAP_BACKLIGHT, &value);
 
-	if (switchable && !strcasecmp(text, "on"))
-		return TEXTLCD_LEVEL_MAX;
-	if (switchable && !strcasecmp(text, "off"))
-		return 0;
-	if (!scan_decimal(text, &percent) || percent < 0 || percent > 100)
-		die_usage("the %s cannot be '%s'; use %sa percentage from 0 to 100", level->name,
-			  text, switchable ? "on, off or " : "");
-
-	/* Only 0 means off. */
-	value = percent * TEXTLCD_LEVEL_MAX / 100 + 0.5;
-	return value ?: percent > 0;
+	if (wanted)
+		die_usage("the %s cannot be '%s'; use %s", level->name, text, wanted);
+	return value;
 }
 
 static int run_level(const struct args *args, const struct level *level)
@@ -155,23 +146,31 @@ static int run_level(const struct args *args, const struct level *level)
 	unsigned int value = args->count ? parse_level(level, args->operands[0]) : 0;
 	unsigned int idle_ms = idle ? parse_ms("--idle", idle, 0, LONGEST_SECONDS) : 0;
 	unsigned int dimmed = dim ? parse_level(level, dim) : 0;
+	struct stored stored = nothing_stored();
 	struct display display;
 
 	if (dim && !idle)
 		die_usage("--dim goes with --idle");
+	store_check(args, args->count || idle);
 	display_open(&display, args, args->count || idle ? 0 : TEXTLCD_OPEN_READ_ONLY);
 	if (!(display.info.caps & level->cap))
 		die("%s has no control of its %s; %s", display.path, level->name, level->advice);
 	if (dimmed && !(display.info.caps & TEXTLCD_CAP_DIMMING))
 		die("the backlight of %s can only be switched; leave --dim out", display.path);
-	if (idle)
+	if (idle) {
 		display_check(&display, textlcd_set_idle(display.lcd, idle_ms, dimmed));
+		stored.idle_ms = idle_ms;
+		stored.dim = dimmed;
+	}
 	if (args->count) {
 		display_check(&display, level->set(display.lcd, value));
+		*(level->cap == TEXTLCD_CAP_CONTRAST ? &stored.contrast : &stored.brightness) = value;
 	} else if (!idle) {
 		display_check(&display, level->get(display.lcd, &value));
 		printf("%g\n", level_percent(value));
 	}
+	if (args->option[OPT_SAVE])
+		store_write(&display, &stored);
 	return display_close(&display);
 }
 
@@ -267,7 +266,7 @@ const struct command backlight_command = {
 	.operands = "[on|off|PERCENT]",
 	.summary = "Set or print the backlight's brightness",
 	.example = "lcdctl backlight on --idle 60",
-	.options = BIT(OPT_IDLE) | BIT(OPT_DIM),
+	.options = BIT(OPT_IDLE) | BIT(OPT_DIM) | BIT(OPT_SAVE),
 	.max_operands = 1,
 	.run = run_backlight,
 };
@@ -276,7 +275,8 @@ const struct command contrast_command = {
 	.name = "contrast",
 	.operands = "[PERCENT]",
 	.summary = "Set or print the contrast",
-	.example = "lcdctl contrast 40",
+	.example = "sudo lcdctl contrast 40 --save",
+	.options = BIT(OPT_SAVE),
 	.max_operands = 1,
 	.run = run_contrast,
 };

@@ -1,37 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl bar: a bar graph, made of block elements that the driver's font draws. */
+/* lcdctl bar: a bar graph. */
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "../display.h"
 #include "../input.h"
-
-#define CELL_DOTS 5
-
-/* By the number of lit columns. */
-static const char *const blocks[CELL_DOTS + 1] = { " ", "▎", "▍", "▋", "▊", "█" };
-
-static void show_bar(const struct area *area, const struct display *display, double share)
-{
-	unsigned int all = area->width * CELL_DOTS;
-	unsigned int dots = share >= 1 ? all : share > 0 ? share * all + 0.5 : 0;
-	char text[TEXTLCD_MAX_COLS * UTF8_MAX + 1] = "", *end = text;
-
-	for (; dots >= CELL_DOTS; dots -= CELL_DOTS)
-		end = stpcpy(end, blocks[CELL_DOTS]);
-	if (dots)
-		stpcpy(end, blocks[dots]);
-	area_show(area, display, 0, text);
-}
+#include "figure.h"
 
 static int run_bar(const struct args *args)
 {
 	double min = parse_decimal("--min", args->option[OPT_MIN] ?: "0");
 	double max = parse_decimal("--max", args->option[OPT_MAX] ?: "100");
-	struct display display;
+	struct textlcd_figure bar;
+	struct easel easel = { };
 	struct input input;
-	struct area area;
 	bool shown = false, skipped = false;
 	double value;
 
@@ -39,16 +21,16 @@ static int run_bar(const struct args *args)
 		die_usage("--min and --max are both %g; make them differ", min);
 	if (args->count)
 		parse_decimal("the value", args->operands[0]);
-	area_parse(&area, args);
+	area_parse(&easel.area, args);
 	input_open(&input, args);
-	display_open(&display, args, 0);
-	area_fit(&area, &display);
+	easel_open(&easel, args);
 
 	for (const char *line; (line = plain_line(&input.text));) {
 		if (!line[strspn(line, " \t")])
 			continue;
 		if (scan_decimal(line, &value)) {
-			show_bar(&area, &display, (value - min) / (max - min));
+			textlcd_bar(&bar, easel.area.width, (value - min) / (max - min));
+			easel_show(&easel, &bar);
 			shown = true;
 		} else {
 			warnx("%s:%lu: '%.32s' is not a number such as 42 or 3.5", input.name,
@@ -57,7 +39,7 @@ static int run_bar(const struct args *args)
 		}
 	}
 	input_close(&input);
-	display_close(&display);
+	easel_close(&easel);
 	return skipped && !shown ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 

@@ -8,12 +8,14 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
+#include <sys/stat.h>
 #include <sys/syscall.h>
 #include <sys/timerfd.h>
 #include <time.h>
 #include <unistd.h>
 
 #include "../strutil.h"
+#include "figure.h"
 #include "keeper.h"
 #include "write.h"
 
@@ -124,7 +126,9 @@ static int run_once(struct run *run)
 {
 	if (!start(run))
 		return EXIT_CANNOT_RUN;
-	show_output(run, 0);
+	await_either(run, run->keeper_fd, run->output);
+	if (unread_bytes(run))
+		show_output(run, 0);
 	return finish(run);
 }
 
@@ -148,20 +152,19 @@ static int gather(struct run *run)
 static void show_frame(struct run *run)
 {
 	int frame = gather(run);
+	struct stat status;
 
+	/* No output, no window. A driver from before 1.3 cannot hide it, and shows it blank. */
+	if (!fstat(frame, &status) && !status.st_size && !textlcd_hide(run->display.lcd)) {
+		close(frame);
+		close(run->output);
+		return;
+	}
 	display_hold(&run->display, true);
 	display_check(&run->display, textlcd_clear(run->display.lcd));
 	show_output(run, frame);
 	display_hold(&run->display, false);
-}
-
-/* This clock goes on while the machine sleeps. */
-static long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_BOOTTIME, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+	textlcd_show(run->display.lcd, 0);
 }
 
 /* The runs keep to their beat, or a clock would skip a second now and then. */
@@ -189,6 +192,7 @@ static int run_every(struct run *run, unsigned int every_ms)
 static void describe_terminal(const struct area *area)
 {
 	setenv("TERM", "textlcd", 1);
+	setenv(WINDOW_VARIABLE, text_of("%ux%u", area->width, area->height), 1);
 	setenv("COLUMNS", text_of("%u", area->width), 1);
 	setenv("LINES", text_of("%u", area->height), 1);
 }

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_GLYPH_FILE_H
 #define LCDCTL_GLYPH_FILE_H
 
-#include "plain.h"
+#include "../../common/plain.h"
 
 #define GLYPH_WIDTH	5
 #define GLYPH_MIN_ROWS	7

@@ -9,10 +9,13 @@ screen in the driver's memory and returns at once. A wrong value raises
 ValueError, and trouble with the display OSError.
 """
 
-from ._display import Display, Window, open
+from ._display import Display, WindowInfo, open
+from ._events import KEYS, Event
+from ._figures import bar, big, graph
 from ._find import displays
 from ._values import Geometry, Idle, Info, Snapshot, code, glyph
+from ._window import Window
 
-__all__ = ["Display", "Geometry", "Idle", "Info", "Snapshot", "Window", "code", "displays", "glyph",
-           "open"]
+__all__ = ["KEYS", "Display", "Event", "Geometry", "Idle", "Info", "Snapshot", "Window",
+           "WindowInfo", "bar", "big", "code", "displays", "glyph", "graph", "open"]
 __version__ = "1.3.0"

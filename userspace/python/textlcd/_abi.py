@@ -5,6 +5,8 @@ import os
 from struct import Struct
 from typing import NamedTuple
 
+MAX_COLS = 80
+MAX_ROWS = 4
 MAX_GLYPHS = 8
 MAX_GLYPH_ROWS = 16
 MAX_TEXT = 4096
@@ -40,9 +42,35 @@ ALIGN_CENTER = 2
 
 PRIORITY_PAGE = 0
 PRIORITY_WINDOW = 100
+PRIORITY_MENU = 200
 PRIORITY_NOTICE = 300
 WINDOW_QUIET = 1 << 0
 WINDOW_AWAKE = 1 << 1
+VISIBILITY_HIDDEN = 1 << 0
+
+KEY_UP = 1 << 0
+KEY_DOWN = 1 << 1
+KEY_LEFT = 1 << 2
+KEY_RIGHT = 1 << 3
+KEY_SELECT = 1 << 4
+KEY_BACK = 1 << 5
+KEY_KNOB = 1 << 6
+KEYS_VIEW_EVENTS = 1 << 0
+
+EVENT_KEY = 1
+EVENT_SHOWN = 2
+EVENT_HIDDEN = 3
+EVENT_LOST = 4
+EVENT_REPEAT = 1 << 0
+
+PAGE_NEXT = 1
+PAGE_PREVIOUS = 2
+PAGE_HOLD = 3
+PAGE_RESUME = 4
+
+STATE_IN_VIEW = 1 << 0
+STATE_HIDDEN = 1 << 1
+STATE_HELD = 1 << 4
 
 
 class Ioctl(NamedTuple):
@@ -69,6 +97,8 @@ _COLOR = "HHH2x"
 _FIELD = "QIHHHH4x"
 _WINDOW = "HHHHiII12x"
 _IDLE = "II8x"
+_VISIBILITY = "II8x"
+_KEYS = "IIII16x"
 
 GET_INFO = _ioctl(_OUT, 0x00, "32s16s64sIBBBB40x")
 GET_GEOMETRY = _ioctl(_OUT, 0x01, _GEOMETRY)
@@ -98,3 +128,10 @@ GET_IDLE = _ioctl(_OUT, 0x18, _IDLE)
 SET_IDLE = _ioctl(_IN, 0x19, _IDLE)
 WAKE = _ioctl(_NONE, 0x1a)
 MEASURE = _ioctl(_IN | _OUT, 0x1b, "QIIII")
+GET_VISIBILITY = _ioctl(_OUT, 0x1c, _VISIBILITY)
+SET_VISIBILITY = _ioctl(_IN, 0x1d, _VISIBILITY)
+GET_KEYS = _ioctl(_OUT, 0x1e, _KEYS)
+SET_KEYS = _ioctl(_IN, 0x1f, _KEYS)
+GET_EVENT = _ioctl(_OUT, 0x20, "IIIi16x")
+TURN_PAGE = _ioctl(_IN, 0x21, "I4x")
+GET_STACK_ENTRY = _ioctl(_IN | _OUT, 0x22, "IIIIIi16s" + _WINDOW + "24x")

@@ -112,10 +112,10 @@ class Device:
 
     def wait(self, timeout: float | None) -> bool:
         with self._explained():
-            return bool(self._transport.wait(self.fd, _to_poll_timeout(timeout)))
+            return bool(self._transport.wait(self.fd, to_poll_timeout(timeout)))
 
 
-def _to_poll_timeout(seconds: float | None) -> float | None:
+def to_poll_timeout(seconds: float | None) -> float | None:
     """One that is too long for poll(), which is over 24 days, counts as none."""
     if seconds is None or seconds * 1000 >= 2**31 - 1:
         return None

@@ -4,21 +4,18 @@
 from __future__ import annotations
 
 import io
-import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import TypeVar
 
 from . import _abi as abi
+from . import _figures as figures
 from . import _values as values
 from ._device import Device
 from ._settings import Settings
 from ._values import Align, Picture, Snapshot
 
 _Self = TypeVar("_Self", bound="Screen")
-
-# By the number of lit columns
-_BLOCKS = ["", "▎", "▍", "▋", "▊", "█"]
 
 
 class Screen(Settings, io.TextIOBase):
@@ -147,13 +144,29 @@ class Screen(Settings, io.TextIOBase):
     def bar_at(self, col: int, row: int, value: float, width: int | None = None, *,
                minimum: float = 0, maximum: float = 100) -> None:
         """Fills a field with a bar. A value outside the range gives an empty or a full one."""
-        if minimum == maximum or math.isnan(value):
-            raise ValueError(f"a bar cannot show {value} from {minimum} to {maximum}; "
-                             "use a number, and two ends that differ")
         _, _, width, _ = self._field(col, row, width, "left")
-        share = min(max((value - minimum) / (maximum - minimum), 0), 1)
-        cells, dots = divmod(int(share * width * values.GLYPH_WIDTH + 0.5), values.GLYPH_WIDTH)
-        self.write_at(col, row, _BLOCKS[-1] * cells + _BLOCKS[dots], width)
+        self.write_at(col, row, figures.bar(value, width, minimum=minimum, maximum=maximum), width)
+
+    def graph_at(self, col: int, row: int, samples: Iterable[float | None],
+                 width: int | None = None, height: int = 1, *,
+                 minimum: float = 0, maximum: float = 100) -> None:
+        """Fills an area with a column for each of the last samples. None leaves a gap."""
+        _, _, width, _ = self._field(col, row, width, "left")
+        self._rows_at(col, row, width, "left",
+                      figures.graph(samples, width, height, minimum=minimum, maximum=maximum))
+
+    def big_at(self, col: int, row: int, text: object, width: int | None = None,
+               height: int | None = None, align: Align = "left") -> None:
+        """Fills an area, by default down to the last row, with a number or a time in tall digits."""
+        height = self._check_cell(col, row).rows - row if height is None else height
+        self._rows_at(col, row, width, align, figures.big(text, height))
+
+    def _rows_at(self, col: int, row: int, width: int | None, align: Align, text: str) -> None:
+        lines = text.split("\n")
+        values.whole(f"from row {row}, the height", len(lines), 1, self.rows - row)
+        with self.frame():
+            for index, line in enumerate(lines):
+                self.write_at(col, row + index, line, width, align)
 
     def measure(self, text: object) -> int:
         """How many cells the text takes in a field. "℃" takes two, and a flag one."""

@@ -17,7 +17,7 @@ from struct import Struct
 
 from . import _abi as abi
 
-_OPEN, _WRITE, _READ, _SYNC, _POLL, _WAIT = range(1, 7)
+_OPEN, _WRITE, _READ, _SYNC, _POLL, _WAIT, _PRESS = range(1, 8)
 _READ_ONLY = 1 << 0
 _LONGEST_ANSWER = 8192
 _WORD = Struct("=I")
@@ -98,7 +98,17 @@ def open(path: str, writable: bool) -> int:
         return connection.detach()
 
 
+def _take_signs(fd: int) -> None:
+    """A byte makes the connection readable. After the call, another comes if an event waits."""
+    with socket.socket(fileno=os.dup(fd)) as connection:
+        connection.settimeout(None)
+        with contextlib.suppress(BlockingIOError, ConnectionError):
+            connection.recv(16, socket.MSG_DONTWAIT)
+
+
 def ioctl(fd: int, number: int, argument: bytearray, text: bytes) -> None:
+    if number == abi.GET_EVENT.number:
+        _take_signs(fd)
     answer = call(fd, number, bytes(argument) + text)
     argument[:len(answer)] = answer
 
@@ -126,3 +136,7 @@ def wait(fd: int, timeout_ms: float | None) -> bool:
         call(fd, _POLL)
         return True
     return False
+
+
+def press(fd: int, key: int, steps: int, repeat: bool) -> None:
+    call(fd, _PRESS, abi.GET_EVENT.layout.pack(abi.EVENT_KEY, abi.EVENT_REPEAT * repeat, key, steps))

@@ -17,7 +17,9 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from . import _display
+from . import _display, _virtual
+from . import _values as values
+from ._events import KEY_BITS
 from ._values import Snapshot
 
 __all__ = ["Panel", "virtual_display"]
@@ -30,7 +32,7 @@ _KEEPER = ["/bin/sh", "-c", 'printf "%s\\n" "$TEXTLCD_DEVICE"; read -r _']
 
 
 class Panel:
-    """What someone in front of the display sees. Any thread may use it."""
+    """What someone in front of the display sees and does. Any thread may use it."""
 
     def __init__(self, path: str) -> None:
         self.path = path
@@ -48,6 +50,25 @@ class Panel:
         """The codes, the glyphs, the cursor and the backlight."""
         with _display.open(self.path, "r") as lcd:
             return lcd.snapshot()
+
+    def press(self, *keys: str, repeat: bool = False) -> None:
+        """Presses each of "up", "down", "left", "right", "select" and "back" that is given.
+
+        The program acts on it in its own time, so go on with wait_for(). With repeat, the key is
+        one that is still held down.
+        """
+        buttons = {name: bit for name, bit in KEY_BITS.items() if name != "knob"}
+        for bit in [values.choice("the key", key, buttons) for key in keys]:
+            self._send(bit, 0, repeat)
+
+    def turn(self, steps: int = 1) -> None:
+        """Turns the knob, clockwise if the steps are positive."""
+        if values.whole("steps", steps, -127, 127):
+            self._send(KEY_BITS["knob"], steps, False)
+
+    def _send(self, key: int, steps: int, repeat: bool) -> None:
+        with _display.open(self.path, "r") as lcd:
+            _virtual.press(lcd.fileno(), key, steps, repeat)
 
     def wait_for(self, wanted: str | Callable[[list[str]], object],
                  timeout: float = 5) -> list[str]:

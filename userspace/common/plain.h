@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Text that can do nothing but be shown: characters, '\t' and '\n'. */
-#ifndef LCDCTL_PLAIN_H
-#define LCDCTL_PLAIN_H
+#ifndef TEXTLCD_PLAIN_H
+#define TEXTLCD_PLAIN_H
 
 #include <linux/textlcd.h>
 

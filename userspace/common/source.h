@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Bytes from a file or a stream, with a little look-ahead. */
-#ifndef LCDCTL_SOURCE_H
-#define LCDCTL_SOURCE_H
+#ifndef TEXTLCD_BYTE_SOURCE_H
+#define TEXTLCD_BYTE_SOURCE_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Characters from bytes, in the encodings that people save text in. */
-#ifndef LCDCTL_DECODE_H
-#define LCDCTL_DECODE_H
+#ifndef TEXTLCD_DECODE_H
+#define TEXTLCD_DECODE_H
 
 #include "source.h"
 
