@@ -22,7 +22,7 @@ modules_install: ## install those modules without DKMS; takes INSTALL_MOD_PATH=
 override TEXT := $(value TEXT)
 export TEXT
 
-try: ## play a demonstration on a virtual display; takes MODE=radio, TEXT= and GEOMETRY=
+try: ## play a demonstration on a virtual display; takes MODE=radio or status, TEXT= and GEOMETRY=
 	@userspace/virtual/try $(MODE)
 
 include userspace/packaging/install.mk

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Starts from what the chip and the bus can do, and adds what the properties say. */
 
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "config.h"
@@ -166,6 +167,7 @@ static void describe_hardware(struct textlcd_config *config, const struct textlc
 	struct textlcd_info *info = &config->info;
 
 	*config = (struct textlcd_config){ .type = *type, .oscillator_hz = chip->slowest_hz };
+	config->contrast = TEXTLCD_USUAL_CONTRAST;
 	config->wiring = &bus->wiring;
 	textlcd_row_map_init(&config->row_map, &config->limits, type, bus->controllers);
 
@@ -203,5 +205,65 @@ int textlcd_config_read(struct textlcd_config *config, struct device *dev,
 	if (error)
 		return error;
 	device_property_read_string(dev, "hit,greeting", &config->greeting);
+	device_property_read_string(dev, "hit,farewell", &config->farewell);
+	config->dark_when_off = device_property_present(dev, "hit,dark-when-off");
 	return read_options(config, dev);
+}
+
+/* Leaves *@level alone if the property is absent. */
+static int read_percent(const struct textlcd_config *config, struct device *dev, const char *name,
+			u32 cap, u16 *level)
+{
+	u32 percent;
+	int error;
+
+	if (!device_property_present(dev, name))
+		return 0;
+	if (!(config->info.caps & cap))
+		return textlcd_refuse(dev, "%s cannot be set on this display\n", name);
+	error = textlcd_read_number(dev, name, 0, 100, &percent);
+	if (!error)
+		*level = percent * TEXTLCD_LEVEL_MAX / 100;
+	return error;
+}
+
+static u16 level_of_byte(u8 byte)
+{
+	return DIV_ROUND_CLOSEST(byte * TEXTLCD_LEVEL_MAX, U8_MAX);
+}
+
+static int read_color(struct textlcd_config *config, struct device *dev)
+{
+	const char *hex = textlcd_read_string(dev, "hit,color");
+	u32 rgb = 0xffffff;
+
+	if (hex && !(config->info.caps & TEXTLCD_CAP_COLOR))
+		return textlcd_refuse(dev, "hit,color cannot be set on this display\n");
+	if (hex && (strlen(hex) != 6 || kstrtou32(hex, 16, &rgb)))
+		return textlcd_refuse(dev, "hit,color may be six hex digits, such as ff8000\n");
+	config->color = (struct textlcd_color){
+		level_of_byte(rgb >> 16), level_of_byte(rgb >> 8), level_of_byte(rgb)
+	};
+	return 0;
+}
+
+/* Once the lights are known. A light that starts dark keeps its usual level for later. */
+int textlcd_config_read_levels(struct textlcd_config *config, struct device *dev)
+{
+	u16 brightness = config->brightness;
+	int error;
+
+	error = read_percent(config, dev, "hit,brightness-percent", TEXTLCD_CAP_BACKLIGHT,
+			     &brightness);
+	if (error)
+		return error;
+	config->starts_dark = !brightness;
+	if (brightness)
+		config->brightness = brightness;
+
+	error = read_percent(config, dev, "hit,contrast-percent", TEXTLCD_CAP_CONTRAST,
+			     &config->contrast);
+	if (error)
+		return error;
+	return read_color(config, dev);
 }

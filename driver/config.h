@@ -21,14 +21,19 @@ struct textlcd_config {
 	struct textlcd_geometry geometry;
 	enum textlcd_rom rom;
 	const char *greeting;		/* or NULL */
+	const char *farewell;		/* likewise */
 	struct textlcd_idle idle;
+	struct textlcd_color color;
 	u32 oscillator_hz;
 	u16 brightness;
-	u16 contrast;			/* 0 for the usual one */
+	u16 contrast;
+	bool starts_dark;
+	bool dark_when_off;
 	u8 options;			/* a bit for each of the chip's that is on */
 };
 
 int textlcd_config_read(struct textlcd_config *config, struct device *dev,
 			const struct textlcd_panel_type *type, const struct textlcd_bus *bus);
+int textlcd_config_read_levels(struct textlcd_config *config, struct device *dev);
 
 #endif

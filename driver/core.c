@@ -34,6 +34,9 @@ int devm_textlcd_add(struct device *dev, const struct textlcd_panel_type *type,
 	if (IS_ERR(worker))
 		return PTR_ERR(worker);
 	dev_set_drvdata(dev, worker);
+	error = textlcd_config_read_levels(config, dev);
+	if (error)
+		return error;
 
 	display = devm_textlcd_class_alloc(dev);
 	if (IS_ERR(display))
@@ -62,7 +65,7 @@ void textlcd_key_pressed(struct device *dev)
 }
 EXPORT_SYMBOL_GPL(textlcd_key_pressed);
 
-/* The power and the backlight stay on, so that a last message can be read. */
+/* The power stays on, so that a last message can be read. */
 void textlcd_shutdown(struct device *dev)
 {
 	textlcd_worker_shut_down(dev_get_drvdata(dev));

@@ -26,8 +26,9 @@ void textlcd_display_init(struct textlcd_display *display, const struct textlcd_
 
 	textlcd_compositor_init(compositor, &config->limits, &config->geometry, config->rom);
 	compositor->controls.brightness = config->brightness;
-	if (config->contrast)
-		compositor->controls.contrast = config->contrast;
+	compositor->controls.backlight = !config->starts_dark;
+	compositor->controls.contrast = config->contrast;
+	compositor->controls.color = config->color;
 	compositor->controls.idle = config->idle;
 	if (config->greeting)
 		textlcd_terminal_greet(compositor, config->greeting);
@@ -52,6 +53,25 @@ void textlcd_display_remove(struct textlcd_display *display)
 	mutex_unlock(&display->lock);
 	wake_up_all(&display->poll_wait);
 	wake_up_all(&display->sync_wait);
+}
+
+/* For a machine that is being switched off. No edit succeeds after this one. */
+void textlcd_display_say_farewell(struct textlcd_display *display)
+{
+	struct textlcd_compositor *compositor = &display->compositor;
+
+	if (textlcd_display_lock(display))
+		return;
+	if (display->config->farewell)
+		textlcd_terminal_take_over(compositor, display->config->farewell);
+	if (display->config->dark_when_off) {
+		compositor->controls.backlight = false;
+		compositor->controls.flash = false;
+		compositor->controls.flash_end = 0;
+	}
+	textlcd_display_commit(display);
+	WRITE_ONCE(display->removed, true);
+	textlcd_display_unlock(display);
 }
 
 /* The parts that never change. */

@@ -68,6 +68,7 @@ struct textlcd_display {
 
 void textlcd_display_init(struct textlcd_display *display, const struct textlcd_config *config);
 void textlcd_display_remove(struct textlcd_display *display);
+void textlcd_display_say_farewell(struct textlcd_display *display);
 void textlcd_display_release(struct textlcd_display *display);
 void textlcd_display_wake(struct textlcd_display *display);
 

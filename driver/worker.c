@@ -2,6 +2,7 @@
 /* When to update, when to repair, and when to try again. */
 
 #include <linux/hrtimer.h>
+#include <linux/kernel.h>
 #include <linux/kthread.h>
 #include <linux/sched.h>
 
@@ -246,6 +247,8 @@ void textlcd_worker_wake_light(struct textlcd_worker *worker)
 
 void textlcd_worker_shut_down(struct textlcd_worker *worker)
 {
+	if (system_state == SYSTEM_POWER_OFF || system_state == SYSTEM_HALT)
+		textlcd_display_say_farewell(worker->display);
 	textlcd_display_remove(worker->display);
 	pause_worker(worker);
 }

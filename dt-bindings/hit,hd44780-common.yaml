@@ -25,6 +25,29 @@ properties:
     description: Text that shows from probe until the first write.
     $ref: /schemas/types.yaml#/definitions/string
 
+  hit,farewell:
+    description:
+      Text to show over everything when the machine is powered off or halted,
+      but not at a reboot.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  hit,dark-when-off:
+    description: Switch the backlight off when the machine is powered off or halted.
+    type: boolean
+
+  hit,brightness-percent:
+    description: The backlight's level from probe on.
+    maximum: 100
+
+  hit,contrast-percent:
+    description: The contrast from probe on.
+    maximum: 100
+
+  hit,color:
+    description: The colour of an RGB backlight from probe on, as RRGGBB in hex.
+    $ref: /schemas/types.yaml#/definitions/string
+    pattern: '^[0-9a-fA-F]{6}$'
+
   hit,idle-timeout-ms:
     description:
       The backlight dims after this long with no change and no key. 0 is never.

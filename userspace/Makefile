@@ -35,7 +35,7 @@ EVDEV := $(shell $(PKG_CONFIG) --modversion libevdev 2>/dev/null)
 
 objects = $(patsubst $(TOP)/userspace/%.c,$(O)/obj/%.o,$(sort $(wildcard $(1:%=$(TOP)/userspace/%))))
 LIB_OBJS := $(call objects,lib/*.c)
-STATUS_OBJS := $(call objects,status/*.c)
+STATUS_OBJS := $(call objects,status/*.c common/*.c)
 VIRTUAL_OBJS := $(call objects,virtual/*.c common/typed-keys.c)
 
 # Of each of these sets of files, lcdctl takes the one that fits the libraries that are there.
@@ -72,12 +72,15 @@ $(O)/obj/driver/%.o: $(TOP)/driver/%.c $(TOP)/userspace/Makefile
 $(O)/obj/driver/charset/charset.o: $(O)/charset-tables.h
 $(CORE_OBJS) $(VIRTUAL_OBJS): | $(KERNEL_HEADERS)
 
-# The script, as C strings
+# Files that programs have inside them, as C strings
 $(O)/kernel-headers.inc: $(TOP)/userspace/common/kernel-headers.sh
+$(O)/status.inc: $(TOP)/userspace/status/status.ini
+$(O)/kernel-headers.inc $(O)/status.inc:
 	@mkdir -p $(@D)
 	sed 's/[\\"]/\\&/g; s/.*/"&\\n"/' $< >$@
 
 $(O)/obj/lcdctl/doctor/module.o: $(O)/kernel-headers.inc
+$(O)/obj/status/options.o: $(O)/status.inc
 
 $(LIB_OBJS): private OBJ_FLAGS := -fPIC -fvisibility=hidden
 $(CHOSEN): private OBJ_FLAGS = $(call packages,--cflags)

@@ -210,7 +210,8 @@ static void name_program(struct textlcd_stack_entry *entry, const struct textlcd
 {
 	const struct textlcd_file *file = container_of(session, struct textlcd_file, session);
 
-	if (!uid_eq(file->user, current_euid()) && !ns_capable_noaudit(&init_user_ns, CAP_SYS_ADMIN))
+	if (!uid_eq(file->user, current_euid()) &&
+	    !ns_capable_noaudit(&init_user_ns, CAP_SYS_ADMIN))
 		return;
 	strscpy(entry->program, file->program, sizeof(entry->program));
 	if (pid_has_task(file->opener, PIDTYPE_TGID))

@@ -198,13 +198,14 @@ static void remove_keypad(void *data)
 	end_change();
 	textlcd_presses_stop(&keypad->presses);
 	kfree(keypad->keymap);
+	kfree(keypad);
 }
 
 int devm_textlcd_keypad_add(struct textlcd_display *display)
 {
 	struct textlcd_keypad *keypad, *later;
 
-	keypad = devm_kzalloc(display->dev.parent, sizeof(*keypad), GFP_KERNEL);
+	keypad = kzalloc(sizeof(*keypad), GFP_KERNEL);
 	if (!keypad)
 		return -ENOMEM;
 	textlcd_presses_init(&keypad->presses, display);

@@ -7,9 +7,6 @@
 
 #include "compositor.h"
 
-/* A fifth of 3.3 V is close to where a 5 V panel's contrast screw ends up. */
-#define FIRST_CONTRAST (TEXTLCD_LEVEL_MAX / 5)
-
 static const struct textlcd_color white = {
 	TEXTLCD_LEVEL_MAX, TEXTLCD_LEVEL_MAX, TEXTLCD_LEVEL_MAX
 };
@@ -22,7 +19,7 @@ void textlcd_compositor_init(struct textlcd_compositor *compositor,
 	memset(compositor, 0, sizeof(*compositor));
 	compositor->controls.format.limits = *limits;
 	compositor->controls.brightness = TEXTLCD_LEVEL_MAX;
-	compositor->controls.contrast = FIRST_CONTRAST;
+	compositor->controls.contrast = TEXTLCD_USUAL_CONTRAST;
 	compositor->controls.color = white;
 	compositor->controls.rom = rom;
 	compositor->controls.backlight = true;

@@ -6,6 +6,9 @@
 #include <linux/textlcd.h>
 #include <linux/types.h>
 
+/* A fifth of 3.3 V is close to where a 5 V panel's contrast screw ends up. */
+#define TEXTLCD_USUAL_CONTRAST	(TEXTLCD_LEVEL_MAX / 5)
+
 #define TEXTLCD_CGRAM_SIZE	64
 #define TEXTLCD_GLYPH_DOTS	0x1f
 

@@ -146,6 +146,24 @@ void textlcd_terminal_greet(struct textlcd_compositor *compositor, const char *g
 	term.layer->greets = true;
 }
 
+/* Shows @text alone, whatever the files have left on the display. */
+void textlcd_terminal_take_over(struct textlcd_compositor *compositor, const char *text)
+{
+	struct textlcd_terminal term = {};
+	struct textlcd_layer *layer;
+
+	list_for_each_entry(layer, &compositor->layers, link)
+		if (textlcd_layer_is_window(layer))
+			textlcd_layer_hide(layer);
+	textlcd_layer_hold(&compositor->base, false);
+	textlcd_terminal_open(&term, compositor, &textlcd_own_dialect, false);
+	textlcd_terminal_restart(&term);
+	textlcd_terminal_write(&term, (const u8 *)text, strlen(text));
+	textlcd_terminal_close(&term);
+	textlcd_layer_hold(&compositor->base, false);
+	compositor->controls.wake = true;
+}
+
 /* A seek to the start ends what was being written, and the next text replaces it. */
 void textlcd_terminal_rewind(struct textlcd_terminal *term)
 {

@@ -81,6 +81,7 @@ int textlcd_terminal_set_window(struct textlcd_terminal *term,
 				struct textlcd_compositor *compositor, struct textlcd_layer *layer,
 				const struct textlcd_window *window);
 void textlcd_terminal_greet(struct textlcd_compositor *compositor, const char *greeting);
+void textlcd_terminal_take_over(struct textlcd_compositor *compositor, const char *text);
 void textlcd_terminal_write(struct textlcd_terminal *term, const u8 *bytes, size_t length);
 void textlcd_terminal_flush(struct textlcd_terminal *term);
 void textlcd_terminal_rewind(struct textlcd_terminal *term);

@@ -74,6 +74,15 @@ struct heap window_memory(void);
 double menu_key_ms(void);
 double menu_idle_us(void);
 
+/* status.c */
+struct status_day {
+	double cpu_percent;
+	double memory_kib;
+};
+
+void status_week(struct status_day *first, struct status_day *last);
+double own_memory_kib(pid_t program);
+
 /* virtual.c */
 double virtual_latency_ms(void);
 double virtual_idle_us(void);

@@ -13,7 +13,7 @@
 
 static pid_t start_menu(struct fixture *fixture)
 {
-	static const char *const labels[] = { "Station", "Volume", "Treble", "Bass", "Sleep timer" };
+	static const char *const labels[] = { "Station", "Volume", "Treble", "Bass", "Timer" };
 	struct textlcd_item *menu;
 	pid_t program;
 
@@ -21,7 +21,8 @@ static pid_t start_menu(struct fixture *fixture)
 	program = MUST(fork());
 	if (program) {
 		sleep_ms(500);
-		check_panel(fixture, "Radio|>Station           0| Volume            0| Treble            0");
+		check_panel(fixture,
+			    "Radio|>Station           0| Volume            0| Treble            0");
 		return program;
 	}
 
@@ -41,7 +42,7 @@ static void stop_menu(struct fixture *fixture, pid_t program)
 /* The worst time from a key's event until the panel has the last changed cell. The list scrolls. */
 double menu_key_ms(void)
 {
-	int buttons = INPUT_PLUG_IN("buttons", BUS_HOST, ARROWS_AND_ENTER);
+	int buttons = input_plug_in("buttons", BUS_HOST, six_keys);
 	struct fixture fixture;
 	pid_t program = start_menu(&fixture);
 	u64 worst = 0;

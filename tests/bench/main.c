@@ -96,6 +96,19 @@ static void print_goals(const struct comparison *all, size_t module_bytes, struc
 	goal("The driver's memory for a display", display.ours / 1024.0, '<', 8, " KiB");
 }
 
+static void print_status_goals(void)
+{
+	struct status_day first, last;
+
+	status_week(&first, &last);
+	goal("textlcd-status: CPU", first.cpu_percent, '<', 0.1, "%");
+	goal("textlcd-status: CPU after a week, against at first",
+	     last.cpu_percent / first.cpu_percent, '<', 1.05, "x");
+	goal("textlcd-status: its own memory", first.memory_kib, '<', 2048, " KiB");
+	goal("textlcd-status: growth of that in a week", last.memory_kib - first.memory_kib, '<', 0,
+	     " KiB");
+}
+
 static void print_others(struct heap display)
 {
 	struct spread contended = contended_frame_ms();
@@ -139,6 +152,7 @@ int main(int argc, char **argv)
 
 	display = display_memory();
 	print_goals(all, atol(argv[1]), display);
+	print_status_goals();
 	print_others(display);
 	draw_chart(all);
 	return missed;

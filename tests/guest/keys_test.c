@@ -78,7 +78,8 @@ FIXTURE(keys) {
 
 FIXTURE_SETUP(keys)
 {
-	self->buttons = INPUT_PLUG_IN("buttons", BUS_HOST, ARROWS_AND_ENTER, KEY_F1);
+	self->buttons = INPUT_PLUG_IN("buttons", BUS_HOST, KEY_UP, KEY_DOWN, KEY_LEFT, KEY_RIGHT,
+				      KEY_ENTER, KEY_ESC, KEY_F1);
 	self->evdev = input_open_evdev(self->buttons);
 	START();
 	self->window = open_window(fixture.path, "menu", TEXTLCD_ALL_KEYS & ~TEXTLCD_KEY_DOWN);
@@ -180,8 +181,8 @@ TEST_F(keys, a_program_that_grabs_a_device_keeps_it)
 TEST_F(keys, no_keyboard_or_stranger_is_taken_unasked)
 {
 	int strangers[] = {
-		INPUT_PLUG_IN("matrix", BUS_HOST, KEY_A, ARROWS_AND_ENTER),
-		INPUT_PLUG_IN("usb", BUS_USB, ARROWS_AND_ENTER),
+		INPUT_PLUG_IN("matrix", BUS_HOST, KEY_A, KEY_UP, KEY_ENTER),
+		input_plug_in("usb", BUS_USB, six_keys),
 		INPUT_PLUG_IN("stick", BUS_HOST, RELATIVE(REL_X), RELATIVE(REL_Y)),
 		INPUT_PLUG_IN("wheel", BUS_HOST, RELATIVE(REL_X), BTN_LEFT),
 	};
@@ -196,8 +197,8 @@ TEST_F(keys, no_keyboard_or_stranger_is_taken_unasked)
 
 TEST_F(keys, of_a_keyboard_that_root_gives_only_the_named_keys_arrive)
 {
-	static const char keymap[] = "up 103 A  keyboard \nknob-reversed 8 A  keyboard \n";
-	int keyboard = INPUT_PLUG_IN("A  keyboard ", BUS_USB, KEY_A, KEY_Z, ARROWS_AND_ENTER,
+	static const char keymap[] = "up 103  A keyboard\nknob-reversed 8  A keyboard\n";
+	int keyboard = INPUT_PLUG_IN(" A keyboard", BUS_USB, KEY_A, KEY_Z, KEY_UP, KEY_ENTER,
 				     RELATIVE(REL_WHEEL));
 	int evdev = input_open_evdev(keyboard);
 
@@ -223,7 +224,7 @@ TEST_F(keys, of_a_keyboard_that_root_gives_only_the_named_keys_arrive)
 TEST_F(keys, a_wrong_keymap_changes_nothing)
 {
 	static const char *const wrong[] = {
-		"up", "up 103", "up 103 ", "up 103\nbuttons", "up\n103 buttons", "north 103 buttons",
+		"up", "up 103", "up 103 ", "up 103\nbuttons", "up\n103 buttons", "north 1 buttons",
 		"up -1 buttons", "up 768 buttons", "knob 64 buttons", "up 1x buttons",
 		"up 00000103buttons", "up 103 buttons\n\nup 1 buttons", "none\nup 103 buttons",
 	};
@@ -302,7 +303,8 @@ static int act_as_another_user(void)
 	textlcd_close(own);
 	put(fixture.fd, "\e[A\r\n\e[6n");
 	own = open_window(fixture.path, "own", 0);
-	if (open(fixture_sysfs(&fixture, "keys"), O_WRONLY) >= 0 || open("/dev/uinput", O_WRONLY) >= 0)
+	if (open(fixture_sysfs(&fixture, "keys"), O_WRONLY) >= 0 ||
+	    open("/dev/uinput", O_WRONLY) >= 0)
 		return 1;
 	if (textlcd_list_windows(own, entries) != 2 || entries[1].pid || *entries[1].program)
 		return 2;

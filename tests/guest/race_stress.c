@@ -117,7 +117,8 @@ static long do_something(int fd, unsigned int *seed)
 	case 1:
 		return RESULT(lseek(fd, random_below(seed, 3) * 7, random_below(seed, 3)));
 	case 2:
-		return RESULT(poll(&(struct pollfd){ fd, random_below(seed, 2) ? POLLPRI : POLLIN }, 1, 2));
+		return RESULT(poll(&(struct pollfd){ fd, random_below(seed, 2) ? POLLPRI : POLLIN },
+				   1, 2));
 	case 3:
 		return store_setting(seed);
 	case 4 ... 5:
@@ -169,16 +170,15 @@ static void *user(void *number)
 /* Devices come and go, often with a key down, and sometimes grabbed. */
 static void *presser(void *number)
 {
-	static const unsigned int codes[] = { ARROWS_AND_ENTER };
 	unsigned int seed = (uintptr_t)number;
 
 	while (!stopping) {
-		int buttons = INPUT_PLUG_IN("buttons", BUS_HOST, ARROWS_AND_ENTER);
+		int buttons = input_plug_in("buttons", BUS_HOST, six_keys);
 		int knob = INPUT_PLUG_IN("knob", BUS_HOST, ABSOLUTE(ABS_X));
 		int evdev = input_open_evdev(buttons);
 
 		for (unsigned int left = random_below(&seed, 60); left && !stopping; left--) {
-			input_send(buttons, EV_KEY, codes[random_below(&seed, ARRAY_SIZE(codes))],
+			input_send(buttons, EV_KEY, six_keys[random_below(&seed, 6)],
 				   random_below(&seed, 2));
 			input_send(knob, EV_ABS, ABS_X, random_below(&seed, 24));
 			if (!random_below(&seed, 10))

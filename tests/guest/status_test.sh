@@ -95,6 +95,60 @@ it_shares_the_display_with_another_page_and_a_notice() {
 	soon 'raspberrypi|offline' panel
 }
 
+# fake FILE TEXT...: in what stands in for /sys/class
+fake() {
+	while [ $# -gt 0 ]; do
+		mkdir -p "/tmp/fake/${1%/*}"
+		echo "$2" >"/tmp/fake/$1"
+		shift 2
+	done
+}
+
+sensors_and_disks_are_found_by_name() {
+	start_with 20x4
+	panel >/dev/null
+	fake thermal/thermal_zone0/type acpitz thermal/thermal_zone0/temp 27800 \
+		hwmon/hwmon0/name nvme hwmon/hwmon0/temp1_input -400 hwmon/hwmon2/name drive \
+		hwmon/hwmon1/name coretemp hwmon/hwmon1/temp1_input 61600 \
+		power_supply/AC/type Mains power_supply/A0/type Battery power_supply/A0/scope Device \
+		power_supply/A0/capacity 5 power_supply/BAT1/type Battery power_supply/BAT1/capacity 80 \
+		power_supply/BAT1/status Charging
+	mkdir -p /tmp/mounted /unmounted
+	mount -t tmpfs -o size=10M tmpfs /tmp/mounted
+	head -c 2600000 /dev/zero >/tmp/mounted/file
+	cat >/tmp/status.ini <<-'END'
+		[page]
+		row1 = {temperature} {temperature[NVMe]} {temperature[acpitz].f:.1} {temperature[drive]}
+		row2 = {battery} {battery.state} {battery[A0]}
+		row3 = {disk[/tmp/mounted]} {disk[/tmp/mounted].used} {disk[/tmp/mounted].total}
+		row4 = {disk[/unmounted]} {swap} {address} {temperature[x]}
+	END
+	mount --bind /tmp/fake /sys/class
+	feed textlcd-status -d /dev/lcd0 --config /tmp/status.ini
+	sleep 0.5
+	umount /sys/class
+	expect_equal "$(panel)" '62  0 82.0 err| 80 Charging   5| 25 2.5M  10M| --  -- -- --'
+}
+
+the_file_is_found_at_a_reload_and_outlasts_its_display() {
+	start_with
+	feed textlcd-status
+	soon 'raspberrypi|offline' panel
+	mkdir -p /etc/textlcd
+	printf '[page]\nrow1 = {>}{host}' >/etc/textlcd/status.ini
+	kill -HUP "$job"
+	soon '     raspberrypi|' panel
+	unbind
+	sleep 2
+	rebind
+	soon '     raspberrypi|' panel
+	rm -r /etc/textlcd
+	kill -HUP "$job"
+	soon 'raspberrypi|offline' panel
+}
+
+check sensors_and_disks_are_found_by_name
+check the_file_is_found_at_a_reload_and_outlasts_its_display
 check it_shares_the_display_with_another_page_and_a_notice
 check cycles 8x2 'raspberr|offline' 'ypi|offline' 'N.NN|offline'
 check cycles 20x4 'raspberrypi|offline|Load N.NN|'

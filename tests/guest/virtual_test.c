@@ -119,15 +119,14 @@ static bool try_setting(struct pair *pair, struct textlcd **file)
 
 static void press(struct pair *pair)
 {
-	static const unsigned int codes[] = { ARROWS_AND_ENTER };
-	unsigned int index = random_below(&pair->seed, ARRAY_SIZE(codes) + 1);
+	unsigned int index = random_below(&pair->seed, 7);
 	struct textlcd_event event = { TEXTLCD_EVENT_KEY, .key = BIT(index) };
 
 	if (event.key == TEXTLCD_KEY_KNOB) {
 		event.steps = random_below(&pair->seed, 2) ? 2 : -1;
 		input_send(pair->knob, EV_REL, REL_DIAL, event.steps);
 	} else {
-		input_tap(pair->buttons, codes[index]);
+		input_tap(pair->buttons, six_keys[index]);
 	}
 	virtual_press(&event);
 	sleep_ms(1);
@@ -268,7 +267,7 @@ static pid_t start(struct pair *pair)
 	      .properties = "-backlight-gpios; backlight=&dimmer; pwms=&contrast 0 50000;"
 			    "pwm-names=contrast");
 	MUST(write_text(fixture_sysfs(&fixture, "rom"), rom));
-	pair->buttons = INPUT_PLUG_IN("buttons", BUS_HOST, ARROWS_AND_ENTER);
+	pair->buttons = input_plug_in("buttons", BUS_HOST, six_keys);
 	pair->knob = INPUT_PLUG_IN("knob", BUS_HOST, RELATIVE(REL_DIAL));
 	pair->paths[KERNEL] = fixture.path;
 	pair->paths[VIRTUAL] = VIRTUAL_PATH;

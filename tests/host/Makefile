@@ -49,6 +49,14 @@ VIRTUAL := $(patsubst $(TOP)/%.c,$(O)/%.o,$(wildcard $(TOP)/driver/calls/*.c)) \
 $(O)/fuzz-virtual: $(O)/tests/fuzz/virtual.o $(VIRTUAL) $(O)/support.a
 	$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^
 
+STATUS := $(patsubst %,$(O)/userspace/status/%.o,config names row condition draw format reading \
+	builtins sensors facts) $(O)/userspace/lib/figures.o
+
+$(STATUS) $(O)/tests/fuzz/status.o: CPPFLAGS += -I$(TOP)/userspace/lib
+
+$(O)/fuzz-status: $(O)/tests/fuzz/status.o $(STATUS) $(LCDCTL_TEXT)
+	$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^
+
 # For delays_test.sh: the archive gives only what the MUTANT source does not define.
 $(MUTANT)-%: $(MUTANT) $(O)/tests/host/%.o $(O)/support.a
 	$(CC) $(CPPFLAGS) -iquote $(TOP)/driver/$(MUTANT_DIR) $(CFLAGS) -w -O0 -o $@ $^

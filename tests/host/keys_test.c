@@ -302,7 +302,8 @@ static struct record *rightful_taker(unsigned int key)
 	struct record *seen = NULL, *unseen = NULL;
 
 	for (struct record *next = records; next < records + WINDOWS; next++) {
-		if ((next->keys.wanted & key) && is_on_panel(next - records) && is_above(next, seen))
+		if ((next->keys.wanted & key) && is_on_panel(next - records) &&
+		    is_above(next, seen))
 			seen = next;
 		if ((next->keys.wanted_unseen & key) && is_above(next, unseen))
 			unseen = next;
@@ -312,7 +313,8 @@ static struct record *rightful_taker(unsigned int key)
 
 static const char *try_press(unsigned int *seed)
 {
-	struct textlcd_press next = { BIT(random_below(seed, 7)), .shared = !random_below(seed, 8) };
+	struct textlcd_press next = { BIT(random_below(seed, 7)),
+				      .shared = !random_below(seed, 8) };
 	struct record *taker = rightful_taker(next.key);
 	char before[LCD_MODEL_TEXT_SIZE];
 

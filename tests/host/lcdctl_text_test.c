@@ -15,7 +15,7 @@
 #include "../../userspace/lcdctl/text/glyph-tools.c"
 #include "../../userspace/lcdctl/text/lexer.c"
 #include "../../userspace/common/plain.c"
-#include "../../userspace/common/source.c"
+#include "../../userspace/common/bytes.c"
 
 #define HEART "000a1f1f0e040000"
 

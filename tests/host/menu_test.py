@@ -87,8 +87,8 @@ def random_steps(dice, labels):
         if dice.random() < 0.08 and len(labels) > 1:
             yield "set", dice.choice(labels[1:]), "hidden", dice.random() < 0.5
         else:
-            yield dice.choice(["select", "select", "right", "up", "down", "DOWN", "UP*25", "+2", "-7",
-                               "left" if dice.random() < 0.4 else "down"])
+            yield dice.choice(["select", "select", "right", "up", "down", "DOWN", "UP*25", "+2",
+                               "-7", "left" if dice.random() < 0.4 else "down"])
 
 
 def test_seeded_menus_and_keys_give_the_same_screens_in_both():

@@ -7,7 +7,7 @@
 # shellcheck source=tests/tap.sh
 . tests/tap.sh
 
-need cc:gcc setpriv:util-linux
+need cc:gcc python3:python3 setpriv:util-linux
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cp -r Makefile driver userspace "$scratch"
@@ -38,6 +38,12 @@ the_player_prints_one_picture_and_ends() {
 		"$(picture 20x4 'lcdctl write --at 0,1 Beethoven' | sed -n 8,11p)"
 }
 
+prints_a_picture_with_text() {
+	output=$("${as_user[@]}" make -s try MODE="$1" 2>&1)
+	expect_equal "$(wc -l <<<"$output")" 23
+	[ "$output" != "$(picture 20x4 true)" ]
+}
+
 lcdctl_names_the_library_that_it_lacks() {
 	PATH=$scratch/build/try:$PATH
 	expect_error 'built without libevdev' textlcd-virtual lcdctl menu --keys /dev/null One
@@ -46,6 +52,8 @@ lcdctl_names_the_library_that_it_lacks() {
 
 check a_text_is_drawn_as_it_is
 check the_player_prints_one_picture_and_ends
+check prints_a_picture_with_text radio
+check prints_a_picture_with_text status
 check lcdctl_names_the_library_that_it_lacks
 check expect_error 'MODE may be' make -s try MODE=nothing
 finish

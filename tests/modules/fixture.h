@@ -16,6 +16,7 @@ extern const struct file_operations fixture_overlay_fops;
 
 void fixture_add_i2c_files(void);
 void fixture_add_bridge_files(void);
+int fixture_add_shutdown(void);
 void fixture_record_at(u64 time, unsigned int line, unsigned int count, unsigned int levels);
 
 static inline void fixture_record(unsigned int line, unsigned int count, unsigned int levels)

@@ -29,7 +29,12 @@ static struct platform_driver *const drivers[] = {
 
 static int __init fixture_init(void)
 {
+	int error;
+
 	fixture_debugfs = debugfs_create_dir("fixture", NULL);
+	error = fixture_add_shutdown();
+	if (error)
+		return error;
 	debugfs_create_file("busy_us", 0400, fixture_debugfs, NULL, &busy_fops);
 	debugfs_create_file("overlay", 0200, fixture_debugfs, NULL, &fixture_overlay_fops);
 	fixture_add_i2c_files();

@@ -75,9 +75,15 @@ setup_takes_an_unknown_backpack_to_hello() {
 	udevadm settle
 	[ ! -e /dev/lcd0 ]
 
+	other_answers() {
+		case $1 in *'from now on?'*) echo y ;; *) false ;; esac
+	}
 	converse runuser -u pi -- script -qec 'sudo lcdctl setup' /dev/null
 	expect_contains "$dialogue" 'Leaving the internal I2C bus'
 	expect_contains "$dialogue" 'saved in /etc/textlcd/i2c-3f.conf'
+	expect_panel 'Memory*'
+	systemctl stop textlcd-status
+	rm /etc/textlcd/status.ini
 	udevadm settle
 	hello_reaches_the_backpack
 }
@@ -98,6 +104,35 @@ saved_display_returns_when_its_adapter_does() {
 daemon_starts_again() {
 	systemctl enable --now textlcd-status
 	expect_panel '*lcd-host*'
+}
+
+# No thermal zone is emulated, so the temperature alone is missing.
+the_example_works_under_the_unit_and_so_does_loopback() {
+	as_member 'textlcd-status --example | sudo tee /etc/textlcd/status.ini >/dev/null'
+	systemctl reload textlcd-status
+	expect_panel 'CPU *[0-9]% *'
+	expect_panel 'Memory *[0-9]%|*'
+	expect_panel 'Disk *[0-9]%|*'
+
+	echo '[pgae]' >>/etc/textlcd/status.ini
+	expect_status 1 systemctl reload textlcd-status
+	systemd-socket-activate -l 127.0.0.1:4000 --inetd -a echo Loopback >/dev/null 2>&1 &
+	printf '%s\n' '[value v]' 'command = bash -c "cat </dev/tcp/127.0.0.1/4000"' 'every = 1' \
+		'[page]' 'row1 = {v} {net[lo].up}' >/etc/textlcd/status.ini
+	systemctl reload textlcd-status
+	expect_panel 'Loopback *[0-9][BK]|*'
+	kill $!
+	rm /etc/textlcd/status.ini
+	systemctl restart textlcd-status
+}
+
+udev_brings_a_saved_level_back() {
+	lcdctl backlight off --save
+	rmmod textlcd-sim
+	modprobe textlcd-sim
+	wait_for_display
+	expect_equal "$(lcdctl backlight) $(cat "$sim/backlight")" '0 0'
+	lcdctl backlight on --save
 }
 
 the_manuals_unit_adds_a_page() {
@@ -131,6 +166,8 @@ check setup_takes_an_unknown_backpack_to_hello
 check empty_label_makes_no_link
 check saved_display_returns_when_its_adapter_does
 check daemon_starts_again
+check the_example_works_under_the_unit_and_so_does_loopback
+check udev_brings_a_saved_level_back
 check the_manuals_unit_adds_a_page
 
 trap at_shutdown TERM

@@ -39,7 +39,7 @@ static bool is_character(uint32_t ch)
 	return ch <= UNICODE_MAX && (ch < HIGH_SURROGATE || ch > 0xdfff);
 }
 
-static bool skip_mark(struct source *source, const struct byte_order_mark *mark)
+static bool skip_mark(struct byte_source *source, const struct byte_order_mark *mark)
 {
 	for (size_t i = 0; i < mark->length; i++)
 		if (source_peek(source, i) != mark->bytes[i])
@@ -50,7 +50,7 @@ static bool skip_mark(struct source *source, const struct byte_order_mark *mark)
 
 static enum encoding detect_encoding(struct decoder *decoder)
 {
-	struct source *source = &decoder->source;
+	struct byte_source *source = &decoder->source;
 	bool automatic = decoder->encoding == ENCODING_AUTO;
 
 	for (const struct byte_order_mark *mark = marks; mark->length; mark++)
@@ -68,7 +68,7 @@ static enum encoding detect_encoding(struct decoder *decoder)
 }
 
 /* Takes one well-formed UTF-8 sequence into @ch, or takes nothing. */
-static bool take_utf8(struct source *source, int *ch)
+static bool take_utf8(struct byte_source *source, int *ch)
 {
 	static const int lowest[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
 	int lead = source_peek(source, 0);
@@ -90,7 +90,7 @@ static bool take_utf8(struct source *source, int *ch)
 	return true;
 }
 
-static int take_windows_1252(struct source *source)
+static int take_windows_1252(struct byte_source *source)
 {
 	int byte = source_peek(source, 0);
 
@@ -99,7 +99,7 @@ static int take_windows_1252(struct source *source)
 }
 
 /* Looks at one unit of UTF-16 or UTF-32. Returns how many of its bytes there are. */
-static size_t peek_unit(struct source *source, size_t size, bool big_endian, uint32_t *unit)
+static size_t peek_unit(struct byte_source *source, size_t size, bool big_endian, uint32_t *unit)
 {
 	size_t i;
 
@@ -109,7 +109,7 @@ static size_t peek_unit(struct source *source, size_t size, bool big_endian, uin
 	return i;
 }
 
-static int take_wide(struct source *source, size_t size, bool big_endian)
+static int take_wide(struct byte_source *source, size_t size, bool big_endian)
 {
 	uint32_t unit, low;
 	size_t length = peek_unit(source, size, big_endian, &unit);
@@ -139,7 +139,7 @@ static int take_unmarked(struct decoder *decoder)
 
 int decode_next(struct decoder *decoder)
 {
-	struct source *source = &decoder->source;
+	struct byte_source *source = &decoder->source;
 	int ch;
 
 	if (!decoder->started) {

@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_DECODE_H
 #define TEXTLCD_DECODE_H
 
-#include "source.h"
+#include "bytes.h"
 
 #define UTF8_MAX 4
 
@@ -18,7 +18,7 @@ enum encoding {
 };
 
 struct decoder {
-	struct source source;
+	struct byte_source source;
 	enum encoding encoding;
 	bool nul_is_text;		/* so a NUL is no sign of UTF-16 */
 

@@ -135,7 +135,7 @@ static void finish_return(struct plain *plain)
 /* Progress meters end some lines with '\n', or are a pipe that starts with '\r'. */
 static bool return_redraws(struct plain *plain)
 {
-	struct source *source = &plain->decoder.source;
+	struct byte_source *source = &plain->decoder.source;
 
 	if (plain->may_redraw && !plain->redraws)
 		plain->redraws = plain->saw_newline || source_holds(source, '\n') ||
@@ -161,6 +161,15 @@ int plain_next(struct plain *plain)
 	plain->after_return = ch == '\r' && !plain->moves_cursor && !return_redraws(plain);
 	plain->started = true;
 	return plain->after_return ? '\n' : ch;
+}
+
+void plain_from_memory(struct plain *plain, const void *bytes, size_t length)
+{
+	struct byte_source *source = &plain->decoder.source;
+
+	source->end = length < sizeof(source->buffer) ? length : sizeof(source->buffer);
+	source->ended = true;
+	memcpy(source->buffer, bytes, source->end);
 }
 
 static bool clears(const struct plain *plain, int ch)

@@ -56,7 +56,7 @@ bool settings_fail(struct settings_file *file, unsigned long line, const char *f
 /* A file that was cut off has a last line that is wrong, so the first cause counts. */
 const char *settings_close(struct settings_file *file)
 {
-	const struct source *source = &file->text.decoder.source;
+	const struct byte_source *source = &file->text.decoder.source;
 
 	if (source->fd >= 0)
 		close(source->fd);
@@ -184,6 +184,7 @@ void consider_name(const char *typed, const char *name, const char **best)
 	if (strlen(typed) >= LONGEST_NAME || strlen(name) >= LONGEST_NAME)
 		return;
 	distance = edit_distance(typed, name);
-	if (distance <= (strlen(name) + 2) / 3 && (!*best || distance < edit_distance(typed, *best)))
+	if (distance <= (strlen(name) + 2) / 3 &&
+	    (!*best || distance < edit_distance(typed, *best)))
 		*best = name;
 }

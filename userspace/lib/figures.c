@@ -73,7 +73,8 @@ int textlcd_graph(struct textlcd_figure *figure, unsigned int width, unsigned in
 		unsigned int dots = isnan(share) ? 0 : 1 + share_of(height * CELL_ROWS - 1, share);
 
 		for (unsigned int row = 0; row < height; row++)
-			strcat(figure->rows[row], blocks[dots_in(dots, CELL_ROWS, height - 1 - row)]);
+			strcat(figure->rows[row],
+			       blocks[dots_in(dots, CELL_ROWS, height - 1 - row)]);
 	}
 	return 0;
 }

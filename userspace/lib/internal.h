@@ -27,7 +27,7 @@ extern const struct transport textlcd_device_transport, textlcd_socket_transport
 struct textlcd {
 	const struct transport *transport;
 	int fd;
-	struct textlcd *_Atomic notice;	/* the window of textlcd_notify(), once it has run */
+	struct textlcd *notice;		/* the window of textlcd_notify(), once it has run */
 	char path[];
 };
 

@@ -106,7 +106,8 @@ static void draw_line(struct canvas *canvas, int row, bool marked, const char *l
 	put(canvas, 0, row, 1, TEXTLCD_ALIGN_LEFT, marked ? ">" : "");
 	if (*value && cells(canvas, label) + 1 + value_cells <= room) {
 		put(canvas, 1, row, room - value_cells, TEXTLCD_ALIGN_LEFT, label);
-		put(canvas, canvas->cols - value_cells, row, value_cells, TEXTLCD_ALIGN_LEFT, value);
+		put(canvas, canvas->cols - value_cells, row, value_cells, TEXTLCD_ALIGN_LEFT,
+		    value);
 	} else if (marked) {
 		snprintf(both, sizeof(both), "%s%s%s", label, *value ? " " : "", value);
 		scroll(canvas, 1, row, room, both);
@@ -193,7 +194,8 @@ static void draw_number(struct canvas *canvas, const struct textlcd_item *number
 			    (number->value - number->min) / (number->max - number->min));
 	put(canvas, col, editor_row(canvas), width, TEXTLCD_ALIGN_RIGHT,
 	    format_number(number, number->value, line));
-	put(canvas, col + width, editor_row(canvas), room - width, TEXTLCD_ALIGN_RIGHT, bar.rows[0]);
+	put(canvas, col + width, editor_row(canvas), room - width, TEXTLCD_ALIGN_RIGHT,
+	    bar.rows[0]);
 }
 
 /* The end of the text, and after it the wheel. */

@@ -8,10 +8,9 @@
 #define MOST_DECIMALS		6
 #define REPEATS_PER_GEAR	20
 #define ADDRESS_DIGITS		12
+#define ALPHABET		"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
-static const char usual_letters[] =
-	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~"
-	"0123456789";
+static const char usual_letters[] = ALPHABET " !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~0123456789";
 
 static int wrapped(long long value, int size)
 {

@@ -9,7 +9,7 @@
 
 #define ALL_FLAGS	(2 * TEXTLCD_ITEM_SECRET - 1)
 #define LARGEST_NUMBER	1e9
-#define SMALLEST_STEP	1e-6
+#define SMALLEST_STEP	0.000001
 #define USUAL_LENGTH	64
 
 static int set_string(char **string, const char *text)
@@ -207,8 +207,8 @@ double textlcd_item_value(const struct textlcd_item *item)
 int textlcd_item_set_range(struct textlcd_item *item, double min, double max, double step)
 {
 	if (item->type != TEXTLCD_ITEM_NUMBER ||
-	    !(-LARGEST_NUMBER <= min && min <= max && max <= LARGEST_NUMBER) ||
-	    !(SMALLEST_STEP <= step && step <= LARGEST_NUMBER))
+	    !(min >= -LARGEST_NUMBER && min <= max && max <= LARGEST_NUMBER) ||
+	    !(step >= SMALLEST_STEP && step <= LARGEST_NUMBER))
 		return fail_with(EINVAL);
 	item->min = min;
 	item->max = max;

@@ -43,7 +43,8 @@ int textlcd_menu_open(struct textlcd_item *item)
 static int leave(struct textlcd_item *item, bool picked)
 {
 	item->state->current = picked && (item->flags & TEXTLCD_ITEM_CLOSES) ? NULL : item->parent;
-	return (picked ? TEXTLCD_MENU_PICKED : 0) | (item->state->current ? 0 : TEXTLCD_MENU_CLOSED);
+	return (picked ? TEXTLCD_MENU_PICKED : 0) |
+	       (item->state->current ? 0 : TEXTLCD_MENU_CLOSED);
 }
 
 /* The list goes round, so that two buttons are enough. */
@@ -52,7 +53,8 @@ static void move(struct textlcd_item *list, int steps)
 	long long entries = list_entries(list), entry = list_marked_entry(list);
 
 	if (entries)
-		list->marked = list_index_of_entry(list, (entry + steps % entries + entries) % entries);
+		list->marked = list_index_of_entry(list,
+						   (entry + steps % entries + entries) % entries);
 }
 
 static int pick(struct textlcd_item *item)

@@ -1,19 +1,20 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* A notice is a second window of the handle, which the driver hides when its time is up. */
-#include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "internal.h"
 
+/* Threads may share the handle. */
 static struct textlcd *notice_window(struct textlcd *lcd)
 {
-	struct textlcd *window = lcd->notice, *other = NULL;
+	struct textlcd *window = __atomic_load_n(&lcd->notice, __ATOMIC_ACQUIRE), *other = NULL;
 
 	if (window)
 		return window;
 	window = textlcd_open(lcd->path, 0);
-	if (!window || atomic_compare_exchange_strong(&lcd->notice, &other, window))
+	if (!window || __atomic_compare_exchange_n(&lcd->notice, &other, window, false,
+						   __ATOMIC_ACQ_REL, __ATOMIC_ACQUIRE))
 		return window;
 	textlcd_close(window);
 	return other;

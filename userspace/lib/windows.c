@@ -47,12 +47,13 @@ int textlcd_list_windows(struct textlcd *lcd, struct textlcd_stack_entry *entrie
 
 		if (display_ioctl(lcd, TEXTLCD_GET_STACK_ENTRY, &entry))
 			return -1;
-		if (count && entry.generation != entries[0].generation)
+		if (count && entry.generation != entries[0].generation) {
 			count = 0;
-		else if (count == entry.count || count == TEXTLCD_MAX_WINDOWS)
+			continue;
+		}
+		if (count == entry.count || count == TEXTLCD_MAX_WINDOWS)
 			return count;
-		else
-			entries[count++] = entry;
+		entries[count++] = entry;
 	}
 }
 
@@ -97,7 +98,9 @@ int textlcd_get_event(struct textlcd *lcd, struct textlcd_event *event, int time
 
 const char *textlcd_key_name(unsigned int key)
 {
-	static const char *const names[] = { "up", "down", "left", "right", "select", "back", "knob" };
+	static const char *const names[] = {
+		"up", "down", "left", "right", "select", "back", "knob"
+	};
 
 	return (key & TEXTLCD_ALL_KEYS) && !(key & (key - 1)) ? names[ffs(key) - 1] : NULL;
 }

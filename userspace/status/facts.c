@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Asks the system about itself. To show something else, add a function to the table. */
+/* Asks the system about itself. */
 #include <arpa/inet.h>
 #include <assert.h>
 #include <glob.h>
@@ -7,6 +7,7 @@
 #include <net/if.h>
 #include <stdbool.h>
 #include <stdio.h>
+#include <string.h>
 #include <sys/sysinfo.h>
 #include <unistd.h>
 
@@ -39,22 +40,33 @@ static int rank_address(const struct ifaddrs *entry, const void **address)
 	return 0;
 }
 
-static bool get_address(char *value)
+bool find_address(const char *interface, int family, struct address *found)
 {
 	struct ifaddrs *list;
 	int best = 0;
 
-	snprintf(value, FACT_SIZE, "offline");
 	if (getifaddrs(&list))
-		return true;
+		return false;
 	for (const struct ifaddrs *entry = list; entry; entry = entry->ifa_next) {
 		const void *address = NULL;
 		int rank = rank_address(entry, &address);
 
-		if (rank > best && inet_ntop(entry->ifa_addr->sa_family, address, value, FACT_SIZE))
-			best = rank;
+		if (rank <= best || (family && family != entry->ifa_addr->sa_family) ||
+		    (*interface && strcmp(interface, entry->ifa_name)))
+			continue;
+		inet_ntop(entry->ifa_addr->sa_family, address, found->text, sizeof(found->text));
+		snprintf(found->interface, sizeof(found->interface), "%s", entry->ifa_name ?: "");
+		best = rank;
 	}
 	freeifaddrs(list);
+	return best;
+}
+
+static bool get_address(char *value)
+{
+	struct address address;
+
+	snprintf(value, FACT_SIZE, "%s", find_address("", 0, &address) ? address.text : "offline");
 	return true;
 }
 

@@ -51,11 +51,12 @@ static int run_press(struct textlcd_session *session, struct input *input)
 
 	if (!take(input, &event, sizeof(event)) || event.type != TEXTLCD_EVENT_KEY ||
 	    !is_power_of_2(event.key) || event.key > TEXTLCD_KEY_KNOB ||
-	    !event.steps != (event.key != TEXTLCD_KEY_KNOB) ||
+	    (event.key == TEXTLCD_KEY_KNOB ? !event.steps : event.steps) ||
 	    event.steps < -S8_MAX || event.steps > S8_MAX || (event.flags & ~TEXTLCD_EVENT_REPEAT))
 		return -EINVAL;
 	textlcd_keys_press(session->compositor,
-			   (struct textlcd_press){ event.key, event.steps, event.flags }, ktime_get());
+			   (struct textlcd_press){ event.key, event.steps, event.flags },
+			   ktime_get());
 	return 0;
 }
 

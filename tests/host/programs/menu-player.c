@@ -90,7 +90,8 @@ static int obey(void)
 	if (IS("run"))
 		return print_outcome(textlcd_menu_run(items[0], lcd, WHOLE(1), &item), &item);
 	if (IS("notify"))
-		return textlcd_notify(lcd, WHOLE(1), WHOLE(2), WHOLE(3), WHOLE(4), WHOLE(5), words[6]);
+		return textlcd_notify(lcd, WHOLE(1), WHOLE(2), WHOLE(3), WHOLE(4), WHOLE(5),
+				      words[6]);
 	if (IS("key")) {
 		struct textlcd_event event = { TEXTLCD_EVENT_KEY, WHOLE(1), WHOLE(2), WHOLE(3) };
 

@@ -102,6 +102,14 @@ static const char *read_label(const char *value)
 	return read_text(value, LONGEST_LABEL);
 }
 
+static const char *read_color(const char **value)
+{
+	*value += **value == '#';
+	if (strlen(*value) != 6 || strspn(*value, "0123456789abcdefABCDEF") != 6)
+		return "six hex digits, such as ff8000";
+	return NULL;
+}
+
 static const char *read_value(const struct parameter *parameter, const char **value)
 {
 	if (parameter->kind == FLAG)
@@ -110,6 +118,8 @@ static const char *read_value(const struct parameter *parameter, const char **va
 		return read_number(parameter, value);
 	if (parameter->kind == LABEL)
 		return read_label(*value);
+	if (parameter == &parameters[P_COLOR])
+		return read_color(value);
 	if (parameter->choices)
 		return read_choice(parameter->choices, value);
 	return read_text(*value, LONGEST_TEXT);

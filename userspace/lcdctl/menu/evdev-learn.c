@@ -65,25 +65,33 @@ static bool is_knob_axis(const struct libevdev *evdev, const struct input_event 
 	return (event->type == EV_REL || event->type == EV_ABS) && axes == 1;
 }
 
+static bool is_answer(struct key_device *device, const struct input_event *event,
+		      struct heard *heard)
+{
+	bool is_keyboard = libevdev_has_event_code(device->evdev, EV_KEY, KEY_A);
+
+	*heard = (struct heard){ libevdev_get_name(device->evdev), event->type, event->code };
+	if (event->type == EV_KEY)
+		return event->value == 1 && !(is_keyboard && is_modifier(event->code));
+	if (is_knob_axis(device->evdev, event))
+		heard->steps = key_device_steps(device, event->type, event->code, event->value);
+	return heard->steps;
+}
+
 /* Returns false once all has been read. A device that has gone is not watched any more. */
 static bool hear(struct key_device *device, struct pollfd *watch, struct heard *heard)
 {
-	struct input_event event;
-	int status;
+	for (;;) {
+		struct input_event event;
+		int status = libevdev_next_event(device->evdev, LIBEVDEV_READ_FLAG_NORMAL, &event);
 
-	while ((status = libevdev_next_event(device->evdev, LIBEVDEV_READ_FLAG_NORMAL, &event)) >= 0) {
-		*heard = (struct heard){ libevdev_get_name(device->evdev), event.type, event.code };
-		if (event.type == EV_KEY && event.value == 1 && *heard->device &&
-		    !(is_modifier(event.code) && libevdev_has_event_code(device->evdev, EV_KEY, KEY_A)))
-			return true;
-		if (is_knob_axis(device->evdev, &event))
-			heard->steps = key_device_steps(device, event.type, event.code, event.value);
-		if (heard->steps && *heard->device)
+		if (status < 0 && status != -EAGAIN)
+			watch->fd = -1;
+		if (status < 0)
+			return false;
+		if (is_answer(device, &event, heard) && *heard->device)
 			return true;
 	}
-	if (status != -EAGAIN)
-		watch->fd = -1;
-	return false;
 }
 
 /* Returns false at @end_ms. */
@@ -111,7 +119,7 @@ static void learn_one(struct learner *learner, unsigned int key, int timeout_ms)
 	struct heard heard;
 
 	while (hear_any(learner, end_ms, &heard) && !is_known(learner, &heard)) {
-		if ((heard.type == EV_KEY) == (key == TEXTLCD_KEY_KNOB))
+		if (key == TEXTLCD_KEY_KNOB ? !heard.steps : heard.steps)
 			continue;
 		learner->keymap = text_of("%s%s %u %s\n", learner->keymap,
 					  heard.steps < 0 ? KNOB_REVERSED : textlcd_key_name(key),

@@ -17,7 +17,8 @@ static void set_number(struct textlcd_item *item, const char *const *option)
 
 	if (min > max)
 		die_usage("--min is %g, and so above --max, which is %g", min, max);
-	if (textlcd_item_set_range(item, min, max, parse_decimal("--step", option[OPT_STEP] ?: "1")))
+	if (textlcd_item_set_range(item, min, max,
+				   parse_decimal("--step", option[OPT_STEP] ?: "1")))
 		die_usage("use a --step from 0.000001, and numbers up to a thousand million");
 	if (option[OPT_VALUE] && (value < min || value > max))
 		die_usage("--value cannot be %g; use %g to %g", value, min, max);

@@ -122,9 +122,11 @@ static bool next_key(struct keys *keys, int timeout_ms, struct textlcd_event *ke
 		display_check(keys->display, taken);
 		if (taken || take_device_key(keys, key))
 			return true;
-		if ((timeout_ms >= 0 && left <= 0) ||
-		    poll(keys->watch, WATCH_DEVICES + keys->count, timeout_ms < 0 ? -1 : left) <= 0 ||
-		    keys->watch[WATCH_SIGNALS].revents ||
+		if (timeout_ms >= 0 && left <= 0)
+			return false;
+		if (poll(keys->watch, WATCH_DEVICES + keys->count, timeout_ms < 0 ? -1 : left) < 1)
+			return false;
+		if (keys->watch[WATCH_SIGNALS].revents ||
 		    (keys->watch[WATCH_DISPLAY].revents & POLLHUP))
 			return false;
 		if (keys->watch[WATCH_TERMINAL].revents)

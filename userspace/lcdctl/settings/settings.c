@@ -164,7 +164,10 @@ static int run_level(const struct args *args, const struct level *level)
 	}
 	if (args->count) {
 		display_check(&display, level->set(display.lcd, value));
-		*(level->cap == TEXTLCD_CAP_CONTRAST ? &stored.contrast : &stored.brightness) = value;
+		if (level->cap == TEXTLCD_CAP_CONTRAST)
+			stored.contrast = value;
+		else
+			stored.brightness = value;
 	} else if (!idle) {
 		display_check(&display, level->get(display.lcd, &value));
 		printf("%g\n", level_percent(value));

@@ -82,9 +82,10 @@ static bool refuse_name(struct settings_file *file, const struct setting *settin
 
 static bool read_site(struct reading *reading, const char *name, const char *value)
 {
-	const char *error = unquoted(value) ? config_set(&reading->site, name, unquoted(value), "") :
-					      "a quote is not closed";
+	const char *error = "a quote is not closed";
 
+	if (unquoted(value))
+		error = config_set(&reading->site, name, unquoted(value), "");
 	return !error || settings_fail(&reading->file, 0, "%s", error);
 }
 
@@ -298,7 +299,8 @@ void store_write(const struct display *display, const struct stored *stored)
 	path = old ?: saved_new_path(&config, ENDING);
 	out = fopen(text_of("%s.new", path), "we");
 	if (!out)
-		die("cannot write %s: %s; the change is made, but not saved", path, strerror(errno));
+		die("cannot write %s: %s; the change is made, but not saved", path,
+		    strerror(errno));
 	if (old) {
 		copy_other_lines(out, old, stored);
 	} else {

@@ -213,6 +213,7 @@ static int keep_and_save(struct config *config)
 	printf("\nTry: echo Hello > %s\n", path);
 	if (error)
 		die("%s", error);
+	offer_front_panel(path);
 	return EXIT_SUCCESS;
 }
 

@@ -34,4 +34,7 @@ void settle_size(struct config *config);
 void settle_rom(struct config *config);
 void settle_speed(struct config *config);
 
+/* panel.c */
+void offer_front_panel(const char *path);
+
 #endif

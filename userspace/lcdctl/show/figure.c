@@ -13,7 +13,8 @@ void easel_open(struct easel *easel, const struct args *args)
 
 	if (!args->names_device && scan_pair(getenv(WINDOW_VARIABLE) ?: "", "x", &cols, &rows) &&
 	    cols && cols <= TEXTLCD_MAX_COLS && rows && rows <= TEXTLCD_MAX_ROWS)
-		easel->display = (struct display){ .path = "the window", .geometry = { cols, rows } };
+		easel->display = (struct display){ .path = "the window",
+						   .geometry = { cols, rows } };
 	else
 		display_open(&easel->display, args, 0);
 	area_fit(&easel->area, &easel->display);
@@ -44,7 +45,8 @@ static void print_figure(struct easel *easel, const struct textlcd_figure *figur
 static void replace(char *text, const char *from, const char *to)
 {
 	for (char *at; (at = strstr(text, from));)
-		memmove(mempcpy(at, to, strlen(to)), at + strlen(from), strlen(at + strlen(from)) + 1);
+		memmove(mempcpy(at, to, strlen(to)), at + strlen(from),
+			strlen(at + strlen(from)) + 1);
 }
 
 void easel_show(struct easel *easel, struct textlcd_figure *figure)
@@ -63,8 +65,8 @@ void easel_show(struct easel *easel, struct textlcd_figure *figure)
 		replace(figure->rows[0], "⎺", "▔");
 		replace(figure->rows[0], "⚌", "=");
 	}
-	display_check(&easel->display,
-		      textlcd_figure_at(lcd, area->col, area->row, area->width, area->align, figure));
+	display_check(&easel->display, textlcd_figure_at(lcd, area->col, area->row, area->width,
+							 area->align, figure));
 }
 
 void easel_close(struct easel *easel)

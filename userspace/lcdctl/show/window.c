@@ -112,7 +112,7 @@ static int finish(struct run *run)
 static void show_output(struct run *run, int frame)
 {
 	struct input input;
-	struct source *source = &input.text.decoder.source;
+	struct byte_source *source = &input.text.decoder.source;
 
 	input_from_fd(&input, run->args, frame ?: run->output, "the command's output");
 	input.text.obeys = OBEYS_TERMINAL;

@@ -157,7 +157,7 @@ class Screen(Settings, io.TextIOBase):
 
     def big_at(self, col: int, row: int, text: object, width: int | None = None,
                height: int | None = None, align: Align = "left") -> None:
-        """Fills an area, by default down to the last row, with a number or a time in tall digits."""
+        """Fills an area, by default down to the last row, with a number in tall digits."""
         height = self._check_cell(col, row).rows - row if height is None else height
         self._rows_at(col, row, width, align, figures.big(text, height))
 

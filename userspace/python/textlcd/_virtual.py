@@ -139,4 +139,5 @@ def wait(fd: int, timeout_ms: float | None) -> bool:
 
 
 def press(fd: int, key: int, steps: int, repeat: bool) -> None:
-    call(fd, _PRESS, abi.GET_EVENT.layout.pack(abi.EVENT_KEY, abi.EVENT_REPEAT * repeat, key, steps))
+    flags = abi.EVENT_REPEAT if repeat else 0
+    call(fd, _PRESS, abi.GET_EVENT.layout.pack(abi.EVENT_KEY, flags, key, steps))

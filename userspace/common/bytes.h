@@ -1,14 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Bytes from a file or a stream, with a little look-ahead. */
-#ifndef TEXTLCD_BYTE_SOURCE_H
-#define TEXTLCD_BYTE_SOURCE_H
+#ifndef TEXTLCD_BYTES_H
+#define TEXTLCD_BYTES_H
 
 #include <stdbool.h>
 #include <stddef.h>
 
 #define SOURCE_END (-1)
 
-struct source {
+struct byte_source {
 	int fd;
 	int next_fd;			/* if not 0, it goes on there; fd is then closed */
 	int error;			/* the errno that ended it, or 0 */
@@ -26,14 +26,14 @@ struct source {
 };
 
 /* The byte that is @ahead bytes on, or SOURCE_END. Waits for no more than that. */
-int source_peek(struct source *source, size_t ahead);
+int source_peek(struct byte_source *source, size_t ahead);
 
 /* Whether @byte is among those that have come and are not yet skipped. */
-bool source_holds(const struct source *source, int byte);
-bool source_is_pipe(const struct source *source);
+bool source_holds(const struct byte_source *source, int byte);
+bool source_is_pipe(const struct byte_source *source);
 
 /* Drops @count bytes that have been peeked at. */
-static inline void source_skip(struct source *source, size_t count)
+static inline void source_skip(struct byte_source *source, size_t count)
 {
 	source->start += count;
 }

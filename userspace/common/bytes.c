@@ -4,9 +4,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "source.h"
+#include "bytes.h"
 
-static void refill(struct source *source)
+static void refill(struct byte_source *source)
 {
 	ssize_t length;
 
@@ -41,7 +41,7 @@ static void refill(struct source *source)
 	}
 }
 
-int source_peek(struct source *source, size_t ahead)
+int source_peek(struct byte_source *source, size_t ahead)
 {
 	while (source->start + ahead >= source->end) {
 		if (source->ended)
@@ -51,12 +51,12 @@ int source_peek(struct source *source, size_t ahead)
 	return source->buffer[source->start + ahead];
 }
 
-bool source_holds(const struct source *source, int byte)
+bool source_holds(const struct byte_source *source, int byte)
 {
 	return memchr(source->buffer + source->start, byte, source->end - source->start);
 }
 
-bool source_is_pipe(const struct source *source)
+bool source_is_pipe(const struct byte_source *source)
 {
 	return lseek(source->fd, 0, SEEK_CUR) < 0;
 }
