@@ -48,7 +48,7 @@ contrast_comes_back_and_saving_keeps_the_rest_of_the_file() {
 
 	attach aqm1602
 	lcdctl restore
-	expect_equal "$(lcdctl contrast) $(level contrast)" '75 47'
+	expect_equal "$(lcdctl contrast) $(level level)" '75 47'
 }
 
 light_colour_and_idling_come_back() {
@@ -88,7 +88,7 @@ a_file_as_an_editor_saves_it_is_read() {
 	write_file '\357\273\277Overlay=textlcd-i2c\r\n ADDR = "0x3E" ; it\r\n\r\nContrast = 75,0 %% # ok\r
 Select = 704 , " a;b " # c'
 	lcdctl restore
-	expect_equal "$(level contrast)/$(cat /sys/class/textlcd/lcd0/keys)" '47/select 704  a;b '
+	expect_equal "$(level level)/$(cat /sys/class/textlcd/lcd0/keys)" '47/select 704  a;b '
 }
 
 # a_wrong_line_is_named LINE MESSAGE
@@ -103,11 +103,11 @@ a_wrong_line_is_named() {
 one_setting_that_does_not_fit_stops_no_other() {
 	write_file 'overlay = textlcd-i2c\naddr = 0x3e\ncolor = #ff0000\ncontrast = 75'
 	expect_error 'cannot set the color' lcdctl restore
-	expect_equal "$(level contrast)" 47
+	expect_equal "$(level level)" 47
 }
 
-check starts_with aqm1602 contrast=75 contrast 47
-check starts_with aqm1602 contrast=0 contrast 0
+check starts_with aqm1602 contrast=75 level 47
+check starts_with aqm1602 contrast=0 level 0
 check starts_with grove-rgb-v4 'color=#FF3300' light '255 51 0'
 check starts_with grove-rgb-v4 color=ff0000,brightness=20 light '51 0 0'
 check a_light_that_starts_dark_comes_on_in_full

@@ -35,8 +35,8 @@ def test_numbers_keep_their_place_and_get_a_unit_that_fits():
 
 def test_gaps_bars_and_graphs_take_the_room_that_is_left():
     rows_show("L{>}{a}{>}R", ("mid", "L     mid      R"), ("x" * 14, "L" + "x" * 14 + "R"))
-    rows_show("℃{a:bar}|{a:bar 40 -60}", (None, "℃--    |--"), (50, "℃███   |"),
-              (-60, "℃      |███████"))
+    rows_show("℃{a:bar}|{a:bar 40 -60}", (None, "°C--    |--"), (50, "°C███   |"),
+              (-60, "°C      |███████"))
     rows_show("T {a:graph}", (10, "T|       ▁"), (30, "T      █|      ▁█"), ("?", "T err|"),
               (20, "T    █ ▁|    ▁█ █"), cols=8, rows=2)
 

@@ -177,14 +177,19 @@ static size_t edit_distance(const char *one, const char *other)
 	return row[length];
 }
 
+/* The start of a name is as good as one wrong letter. */
+static size_t unlikeness(const char *typed, const char *name)
+{
+	if (strlen(typed) > 2 && !strncasecmp(typed, name, strlen(typed)))
+		return 1;
+	return edit_distance(typed, name);
+}
+
 void consider_name(const char *typed, const char *name, const char **best)
 {
-	size_t distance;
-
-	if (strlen(typed) >= LONGEST_NAME || strlen(name) >= LONGEST_NAME)
+	if (strlen(typed) >= LONGEST_NAME || strlen(name) >= LONGEST_NAME ||
+	    unlikeness(typed, name) > (strlen(name) + 2) / 3)
 		return;
-	distance = edit_distance(typed, name);
-	if (distance <= (strlen(name) + 2) / 3 &&
-	    (!*best || distance < edit_distance(typed, *best)))
+	if (!*best || unlikeness(typed, name) < unlikeness(typed, *best))
 		*best = name;
 }

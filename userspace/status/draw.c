@@ -184,11 +184,11 @@ static int send_row(struct screen *screen, unsigned int row, const char *text,
 		.field.row = row, .step_ms = TEXTLCD_STEP_MS, .pause_ms = TEXTLCD_PAUSE_MS,
 	};
 	struct sent *sent = &screen->sent[row];
-	long long phase = sent->round_ms ? (now - sent->began) % sent->round_ms : 0;
+	long long age = now - sent->began, phase = sent->round_ms ? age % sent->round_ms : 0;
 
 	if (sent->text == hash(HASH_START, text))
 		return 0;
-	if (sent->shape == shape && phase >= TEXTLCD_PAUSE_MS) {
+	if (sent->shape == shape && (phase >= TEXTLCD_PAUSE_MS || age < sent->round_ms)) {
 		if (screen->draw_at > now + sent->round_ms - phase)
 			screen->draw_at = now + sent->round_ms - phase;
 		return 0;

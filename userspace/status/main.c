@@ -22,6 +22,7 @@ struct program {
 	struct panel panel;		/* has no config if there is no file */
 	struct pollfd watches[1 + PANEL_WATCHES];
 	unsigned int next_line;		/* of the usual page */
+	long long usual_due;		/* when that is next drawn */
 	int last_error;
 	bool has_terminal, ended;
 };
@@ -75,6 +76,9 @@ static long long update(struct program *program)
 	const char *device = program->options.device;
 	long long next = now_ms() + program->options.interval_ms;
 
+	if (!program->panel.config && now_ms() < program->usual_due)
+		return program->usual_due;
+	program->usual_due = next;
 	if (program->panel.config) {
 		long long second = next_second();
 
@@ -113,6 +117,7 @@ static void reload(struct program *program)
 		night_end(&old.config->night, old_lcd);
 	program->lcd = NULL;
 	program->panel.config = NULL;
+	program->usual_due = 0;
 	memset(program->watches + 1, 0, PANEL_WATCHES * sizeof(*program->watches));
 	if (config)
 		panel_start(&program->panel, config);

@@ -61,10 +61,7 @@ static struct source *refuse_value(struct parser *parser, const char *name)
 	for (unsigned int i = 0; i < config->source_count; i++)
 		consider_name(name, config->sources[i].name, &best);
 	for (const struct kind *kind = builtins; kind->name; kind++)
-		if (!strncasecmp(kind->name, name, strlen(name)) && strlen(name) > 2)
-			best = best ?: kind->name;
-		else
-			consider_name(name, kind->name, &best);
+		consider_name(name, kind->name, &best);
 	if (best && *best)
 		parser_fail(parser, "there is no value '%s'; did you mean '%s'?", name, best);
 	else

@@ -165,7 +165,7 @@ static int follow_size(struct panel *panel, struct textlcd *lcd)
 	return 0;
 }
 
-/* The driver starts scrolling text afresh at each turn. */
+/* The driver starts scrolling text afresh at each turn, which is as if it had come round. */
 static int take_events(struct screen *screen, long long now)
 {
 	struct textlcd_event event;
@@ -177,7 +177,7 @@ static int take_events(struct screen *screen, long long now)
 		if (event.type == TEXTLCD_EVENT_SHOWN || event.type == TEXTLCD_EVENT_HIDDEN)
 			screen->in_view = event.type == TEXTLCD_EVENT_SHOWN;
 		for (unsigned int row = 0; screen->in_view && row < TEXTLCD_MAX_ROWS; row++)
-			screen->sent[row].began = now;
+			screen->sent[row].began = now - screen->sent[row].round_ms;
 	}
 	return count;
 }

@@ -22,7 +22,7 @@ long long now_ms(void)
 
 enum state reading_from_bytes(struct reading *reading, const char *bytes, size_t length)
 {
-	struct plain text = { };
+	struct plain text = { .decoder.nul_is_text = true };
 
 	plain_from_memory(&text, bytes, length);
 	for (const char *line; (line = plain_line(&text));) {
