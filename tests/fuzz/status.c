@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* libFuzzer's way into status.ini. A file that is accepted is drawn, with the input as each value. */
+/* libFuzzer's way into status.ini. A good file is drawn, with the input as each value. */
 
 #include <stdint.h>
 #include <sys/mman.h>

@@ -42,9 +42,9 @@ contrast_comes_back_and_saving_keeps_the_rest_of_the_file() {
 	plug_in product=aqm1602
 	attach aqm1602
 	lcdctl contrast 70 --save
-	echo '; for the cold garage' >>$file
+	echo '; for the cold garage' >>"$file"
 	expect_equal "$(lcdctl contrast 75 --save)" "Saved in $file"
-	expect_equal "$(tail -n 2 $file | xargs)" '; for the cold garage contrast = 75'
+	expect_equal "$(tail -n 2 "$file" | xargs)" '; for the cold garage contrast = 75'
 
 	attach aqm1602
 	lcdctl restore
@@ -81,7 +81,7 @@ write_file() {
 	attach aqm1602
 	mkdir -p /etc/textlcd
 	# shellcheck disable=SC2059
-	printf "$1" >$file
+	printf "$1" >"$file"
 }
 
 a_file_as_an_editor_saves_it_is_read() {
@@ -94,10 +94,10 @@ Select = 704 , " a;b " # c'
 # a_wrong_line_is_named LINE MESSAGE
 a_wrong_line_is_named() {
 	write_file "overlay = textlcd-i2c\naddr = 0x3e\n$1\n"
-	cp $file /tmp/before
+	cp "$file" /tmp/before
 	expect_error "$file:3: $2" lcdctl restore
 	expect_error 'nothing was saved' lcdctl contrast 40 --save
-	cmp $file /tmp/before
+	cmp "$file" /tmp/before
 }
 
 one_setting_that_does_not_fit_stops_no_other() {

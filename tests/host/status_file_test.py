@@ -35,7 +35,8 @@ When={TEMP}>20°C # warm
 ROW1=Küche { Temp }\t
 row2\u00a0= “ a;b”"""
     for data in (CLEAN.encode(), CLEAN.replace("\n", "\r\n").encode("utf-8-sig"),
-                 CLEAN.replace("\n", "\r").encode("cp1252"), CLEAN.encode("utf-16"), typed.encode()):
+                 CLEAN.replace("\n", "\r").encode("cp1252"), CLEAN.encode("utf-16"),
+                 typed.encode()):
         with running(data) as (panel, _):
             shows(panel, "Küche 21,5 #;| a;b")
 
@@ -124,8 +125,9 @@ def test_the_mqtt_recipe_with_a_broker_that_comes_late():
     environment = {"XDG_CONFIG_HOME": str(SCRATCH)}
 
     def publish(message):
-        return not subprocess.run(["mosquitto_pub", "-r", "-t", "garden/temperature", "-m", message],
-                                  env={**os.environ, **environment}, capture_output=True).returncode
+        command = ["mosquitto_pub", "-r", "-t", "garden/temperature", "-m", message]
+        return not subprocess.run(command, env={**os.environ, **environment},
+                                  capture_output=True).returncode
 
     with running(recipe("mqtt"), **environment) as (panel, status):
         until(lambda: "will be started again" in status.log)
@@ -170,7 +172,8 @@ def test_the_music_recipe_has_a_page_only_while_something_plays():
 
 
 def test_the_cron_recipe_raises_and_clears_its_alert():
-    job = recipe("crontab").split(" root ")[1].replace("\\%", "%").replace("/var/local", str(SCRATCH))
+    job = recipe("crontab").split(" root ")[1].replace("\\%", "%")
+    job = job.replace("/var/local", str(SCRATCH))
     with running(recipe("cron").replace("/var/local", str(SCRATCH))) as (panel, _):
         subprocess.check_call(["sh", "-c", "backup() { false; }; " + job])
         panel.wait_for("Failed on ", 60)

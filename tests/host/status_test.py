@@ -47,7 +47,8 @@ def test_tall_digits_become_ordinary_where_they_do_not_fit():
 
 
 def test_a_value_is_only_ever_text():
-    rows_show("[{a}] {{b}} #;", ("{b}$(id)", "[{b}$(id)] {b} #;"), ("\033[2Jx\033]0;t", "[x] {b} #;"),
+    rows_show("[{a}] {{b}} #;", ("{b}$(id)", "[{b}$(id)] {b} #;"),
+              ("\033[2Jx\033]0;t", "[x] {b} #;"),
               (b"\xfc\x00\x01\r", "[ü] {b} #;"), ("ż" * 3000 + "\nend", "[end] {b} #;"), cols=20)
 
 
@@ -68,8 +69,8 @@ def test_the_builtin_values_agree_with_the_systems_own():
         udp.bind(("127.0.0.1", 0))
         until(lambda: udp.sendto(bytes(50000), udp.getsockname()) and
               re.search(r"\|[ \d.]{3}[KMG]$", panel.lines[3]))
-        lines = panel.wait_for(lambda lines: lines[3].startswith(time.strftime("%H:%M %a %d %b")) and
-                               lines[1].count("--") == 1 and lines[2].count("--") == 1, 60)
+        lines = panel.wait_for(lambda lines: lines[1].count("--") == lines[2].count("--") == 1 and
+                               lines[3].startswith(time.strftime("%H:%M %a %d %b")), 60)
         assert lines[0].split("   ")[0] in f"{os.uname().nodename}|{os.uname().release}"
         assert re.fullmatch(r"([ \d]{3}\|){2} --\|[ \d.]{4}\|(\d+d )?\d\d:\d\d", lines[2]), lines
         disk = os.statvfs("/")
@@ -235,7 +236,8 @@ def test_at_night_only_a_key_or_an_alert_lights_the_display():
             "[alert]\nwhen = a\nrow1 = Alert\n"
 
     def night(start, end):
-        return f"{pages}[night]\nfrom = {(hour + start) % 24}\nuntil = {(hour + end) % 24}:00\nwake = 1"
+        start, end = (hour + start) % 24, (hour + end) % 24
+        return f"{pages}[night]\nfrom = {start}\nuntil = {end}:00\nwake = 1"
 
     def light_is(level):
         panel.wait_for(lambda _: panel.snapshot().brightness == level, 60)

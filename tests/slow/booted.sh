@@ -106,7 +106,6 @@ daemon_starts_again() {
 	expect_panel '*lcd-host*'
 }
 
-# No thermal zone is emulated, so the temperature alone is missing.
 the_example_works_under_the_unit_and_so_does_loopback() {
 	as_member 'textlcd-status --example | sudo tee /etc/textlcd/status.ini >/dev/null'
 	systemctl reload textlcd-status

@@ -199,7 +199,8 @@ const struct kind builtins[] = {
 	{ "date", 0, read_date, { { "" } } },
 	{ "uptime", 10000, read_uptime, { { "", UNIT_SECONDS } } },
 	{ "cpu", 2000, read_cpu, { PERCENT }, .takes_argument = true },
-	{ "load", 5000, read_load, { { "1", UNIT_LOAD }, { "5", UNIT_LOAD }, { "15", UNIT_LOAD } } },
+	{ "load", 5000, read_load,
+	  { { "1", UNIT_LOAD }, { "5", UNIT_LOAD }, { "15", UNIT_LOAD } } },
 	{ "memory", 2000, read_memory, SHARE },
 	{ "swap", 4000, read_swap, SHARE },
 	{ "net",
@@ -225,5 +226,7 @@ const struct kind builtins[] = {
 
 const struct kind command_kind = { "command", 10000, NULL, { { "", UNIT_USERS } } };
 const struct kind stream_kind = { "stream", 0, NULL, { { "", UNIT_USERS } }, .is_stream = true };
-const struct kind file_kind = { "file", 2000, read_file, { { "", UNIT_USERS } }, .may_block = true };
 const struct kind time_kind = { "time", 0, read_time, { { "", UNIT_USERS } } };
+const struct kind file_kind = {
+	"file", 2000, read_file, { { "", UNIT_USERS } }, .may_block = true
+};

@@ -100,12 +100,12 @@ struct parser {
 	char *next;
 };
 
-#define parser_fail(parser, ...) settings_fail(&(parser)->file, (parser)->line, __VA_ARGS__)
-
 /* config.c. Returns NULL with the cause in @error. Free it with free(). */
 struct config *config_read(const char *path, char error[LINE_SIZE]);
 
 /* names.c */
+bool parser_fail(struct parser *parser, const char *format, ...)
+	__attribute__((__format__(__printf__, 2, 3)));
 struct source *add_source(struct parser *parser, const struct kind *kind);
 bool parse_value(struct parser *parser, struct value *value);
 bool parse_amount(struct parser *parser, double *amount);

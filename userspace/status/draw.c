@@ -131,7 +131,7 @@ static void stretch(const struct layout *layout, const struct piece *piece, stru
 	textlcd_graph(&part->figure, part->cells, layout->height, shares, TEXTLCD_MAX_COLS);
 }
 
-/* Bars and graphs share what is left, or else the gaps do. In a row that scrolls, a gap is a space. */
+/* Bars and graphs share what is left, or else gaps do. In scrolling text, a gap is a space. */
 static void share_room(struct layout *layout, int room)
 {
 	const struct row *row = layout->row;

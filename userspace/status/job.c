@@ -73,7 +73,7 @@ void job_kill(struct job *job)
 	job->fd = -1;
 }
 
-/* Returns a child that has ended, or 0. Its group is killed while nobody else can have its number. */
+/* Returns a child that has ended, or 0. Its group is killed before its number is set free. */
 pid_t job_reap(int *status)
 {
 	siginfo_t child = { };

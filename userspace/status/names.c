@@ -1,12 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The words that rows and conditions share: the names of values, and amounts. */
 #include <ctype.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "config.h"
 
 #define USUAL_TIMEOUT_MS 10000
+
+bool parser_fail(struct parser *parser, const char *format, ...)
+{
+	char cause[LINE_SIZE];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(cause, sizeof(cause), format, args);
+	va_end(args);
+	return settings_fail(&parser->file, parser->line, "%s", cause);
+}
 
 struct source *add_source(struct parser *parser, const struct kind *kind)
 {

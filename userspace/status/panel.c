@@ -12,9 +12,10 @@
 /* Over the pages, and under what a user has opened */
 #define ALERT_PRIORITY (TEXTLCD_PRIORITY_WINDOW / 2)
 
-#define for_each_screen(screen, config) \
-	for (struct screen *screen = (config)->screens; \
-	     screen < (config)->screens + (config)->screen_count; screen++)
+static struct screen *after_screens(struct config *config)
+{
+	return config->screens + config->screen_count;
+}
 
 static void add_to_history(const struct piece *piece)
 {
@@ -30,7 +31,7 @@ static void take_reading(void *context, const struct source *source)
 {
 	struct config *config = context;
 
-	for_each_screen(screen, config) {
+	for (struct screen *screen = config->screens; screen < after_screens(config); screen++) {
 		for (struct row *row = screen->rows; row < screen->rows + TEXTLCD_MAX_ROWS; row++) {
 			for (struct piece *piece = row->pieces; piece < row->pieces + row->count;
 			     piece++) {
@@ -57,11 +58,13 @@ void panel_start(struct panel *panel, struct config *config)
 
 void panel_close_windows(struct panel *panel)
 {
-	for_each_screen(screen, panel->config) {
+	struct config *config = panel->config;
+
+	for (struct screen *screen = config->screens; screen < after_screens(config); screen++) {
 		textlcd_close(screen->window);
 		screen->window = NULL;
 	}
-	panel->config->night.is_on = false;
+	config->night.is_on = false;
 	panel->size = (struct textlcd_geometry){ };
 }
 
@@ -92,15 +95,19 @@ long long panel_advance(struct panel *panel, long long now)
 	return next;
 }
 
+static int window_fd(const struct screen *screen)
+{
+	return screen->window ? textlcd_fd(screen->window) : -1;
+}
+
 /* First the windows, and then the sources. */
 unsigned int panel_watch(const struct panel *panel, struct pollfd *watches, long long now)
 {
 	struct config *config = panel->config;
 	struct pollfd *next = watches;
 
-	for_each_screen(screen, config) *next++ = (struct pollfd){
-		screen->window ? textlcd_fd(screen->window) : -1, POLLIN
-	};
+	for (struct screen *screen = config->screens; screen < after_screens(config); screen++)
+		*next++ = (struct pollfd){ window_fd(screen), POLLIN };
 	for (unsigned int i = 0; i < config->source_count; i++)
 		*next++ = (struct pollfd){ source_fd(&config->sources[i], now), POLLIN };
 	return next - watches;
@@ -152,6 +159,7 @@ static int place_window(const struct panel *panel, struct screen *screen, const 
 
 static int follow_size(struct panel *panel, struct textlcd *lcd)
 {
+	struct config *config = panel->config;
 	struct textlcd_geometry size;
 
 	if (textlcd_get_geometry(lcd, &size))
@@ -159,7 +167,7 @@ static int follow_size(struct panel *panel, struct textlcd *lcd)
 	if (size.cols == panel->size.cols && size.rows == panel->size.rows)
 		return 0;
 	panel->size = size;
-	for_each_screen(screen, panel->config)
+	for (struct screen *screen = config->screens; screen < after_screens(config); screen++)
 		if (place_window(panel, screen, textlcd_path(lcd)))
 			return -1;
 	return 0;
@@ -199,11 +207,12 @@ static int show_screen(const struct panel *panel, struct screen *screen, long lo
 int panel_show(struct panel *panel, struct textlcd *lcd, const struct pollfd *watches,
 	       long long *next)
 {
+	struct config *config = panel->config;
 	long long now = now_ms();
 
-	if (follow_size(panel, lcd) || night_update(&panel->config->night, lcd))
+	if (follow_size(panel, lcd) || night_update(&config->night, lcd))
 		return -1;
-	for_each_screen(screen, panel->config) {
+	for (struct screen *screen = config->screens; screen < after_screens(config); screen++) {
 		if (watches++->revents && take_events(screen, now))
 			return -1;
 		if (show_screen(panel, screen, now))

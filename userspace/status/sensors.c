@@ -13,7 +13,7 @@
 
 #include "source.h"
 
-/* A disk that is not mounted must not show the figures of the one beneath. The percentage is df's. */
+/* A disk that is not mounted must not show the one beneath it. The percentage is df's. */
 enum state read_disk(struct source *source, struct reading *reading)
 {
 	const char *path = *source->argument ? source->argument : "/";
