@@ -50,7 +50,7 @@ coverage: ## after test-kasan: list the driver's lines that no test ran
 bench: machine ## time textlcd, mainline's driver and loops in userspace
 	@tests/bench/run $(MACHINE)
 
-fuzz: ## fuzz the driver's text, lcdctl's readers and the virtual display for SECONDS=600
+fuzz: ## fuzz the driver's text and the programs' readers for SECONDS=600
 	@tests/fuzz/run $(or $(SECONDS),600)
 
 lint: ## run checkpatch, sparse, W=1, kernel-doc, shellcheck, flake8, mypy and dt-schema
