@@ -219,12 +219,13 @@ static int read_percent(const struct textlcd_config *config, struct device *dev,
 
 	if (!device_property_present(dev, name))
 		return 0;
+	error = textlcd_read_number(dev, name, 0, 100, &percent);
+	if (error)
+		return error;
 	if (!(config->info.caps & cap))
 		return textlcd_refuse(dev, "%s cannot be set on this display\n", name);
-	error = textlcd_read_number(dev, name, 0, 100, &percent);
-	if (!error)
-		*level = percent * TEXTLCD_LEVEL_MAX / 100;
-	return error;
+	*level = percent * TEXTLCD_LEVEL_MAX / 100;
+	return 0;
 }
 
 static u16 level_of_byte(u8 byte)

@@ -8,6 +8,6 @@
 . ./shutdown.sh
 
 check shuts_down reboot backpack=ywrobot textlcd-i2c,addr=0x27
-check gpio_panel_is 'Window|' 1
-check other_panel_is 'Window|' backlight 1
+check gpio_panel_is ' base|' 1
+check other_panel_is ' base|' backlight 1
 finish

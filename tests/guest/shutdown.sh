@@ -10,17 +10,21 @@ fixture=/sys/kernel/debug/fixture
 last_words='farewell=Safe to unplug,dark_when_off'
 
 # shuts_down COMMAND SIMULATOR_PARAMETER ATTACH_PARAMETERS
-# One display is on GPIO lines, and the other is the simulator's. Programs are busy with both.
+# One display is on GPIO lines, and the other is the simulator's. A farewell must get past
+# a window, a shift and a display that is off.
 shuts_down() {
 	plug_in "$2"
 	lcdctl attach "textlcd,pin_bl=12,$last_words"
 	lcdctl attach "$3,$last_words"
 	for display in 0 1; do
 		printf 'base\e[LR\e[Ld\e[L*' >/dev/lcd$display
-		lcdctl -d $display window -- sh -c 'echo Window; exec sleep 999' >/dev/null 2>&1 &
+		if [ "$1" = reboot ]; then
+			printf '\e[LD' >>/dev/lcd$display
+		else
+			lcdctl -d $display window -- sh -c 'echo Window; exec sleep 999' >/dev/null 2>&1 &
+		fi
 	done
 	sleep 0.5
-	[ "$1" != reboot ] || printf '\e[LD' | tee -a /dev/lcd0 >>/dev/lcd1
 
 	echo 60000 >$fixture/shutdown_ms
 	"$1" -f >/dev/null 2>&1 &

@@ -72,6 +72,7 @@ takes() {
 	[ "$2" != I2C ] || words=(textlcd-i2c)
 	case $1:$5 in
 	addr:*) value=$7 ;;
+	color:*) value=ff8000 ;;
 	volts:*) value=5 words+=(product=aqm1602) ;;
 	glyph_slots:*) value=$7 words+=(product=aqm1602) ;;
 	pin_d[0-3]:*) value=1 && read -ra words <<<"textlcd $(printf 'pin_d%d=1\n' 0 1 2 3 | grep -v "$1" | xargs)" ;;

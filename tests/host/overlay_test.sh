@@ -257,7 +257,7 @@ for compatible in hit,hd44780u samsung,{s6a0069,ks0073} rohm,{rcm2044m,rcm2072r}
 done
 check an_unknown_controller_is_refused
 check sets_only textlcd,farewell=Bye,dark_when_off,brightness=80,contrast=55,color=ff8000 \
-	hit,farewell=Bye hit,dark-when-off hit,brightness-percent=80 hit,contrast-percent=55 hit,color=ff8000
+	hit,farewell=Bye hit,dark-when-off= hit,brightness-percent=80 hit,contrast-percent=55 hit,color=ff8000
 check sets_only textlcd,greeting=Booting,idle_timeout_ms=30000,idle_brightness=50 \
 	hit,greeting=Booting hit,idle-timeout-ms=30000 hit,idle-brightness=50
 check sets_only textlcd,sd1 rohm,sd1=
