@@ -18,7 +18,7 @@
 #define FILES		10000
 #define FLOOD_BYTES	(100 * 1000 * 1000)
 #define KLOG_READ_ALL	3
-#define IOCTLS		(_IOC_NR(TEXTLCD_MEASURE) + 1)
+#define IOCTLS		(_IOC_NR(TEXTLCD_GET_STACK_ENTRY) + 1)
 
 FIXTURE(greed) {
 };
@@ -170,14 +170,14 @@ TEST_F_TIMEOUT(greed, a_write_of_100_mb_takes_no_memory_and_stalls_nobody, 900)
 }
 
 /* Returns a bit for each number that the driver knew. */
-static u32 misbehave(unsigned int seed)
+static u64 misbehave(unsigned int seed)
 {
-	static const unsigned int sizes[] = { 0, 4, 8, 16, 24, 32, 40, 160, 320 };
+	static const unsigned int sizes[] = { 0, 4, 8, 16, 24, 32, 40, 96, 160, 320 };
 	int fd = open_display(O_RDWR | O_NONBLOCK), other = open("/dev/lcd", O_WRONLY | O_NONBLOCK);
 	u8 bytes[NOISE_SIZE] = {};
 	size_t size = noise_anything(&seed, bytes);
 	unsigned int direction, number;
-	u32 known = 0;
+	u64 known = 0;
 
 	MUST(write(fd, bytes, size));
 	MUST(write(other, bytes, size));
@@ -188,7 +188,7 @@ static u32 misbehave(unsigned int seed)
 						    sizes[seed % ARRAY_SIZE(sizes)]);
 
 			if (RESULT(ioctl(fd, request, seed % 2 ? bytes : NULL)) != -ENOTTY)
-				known |= BIT(number);
+				known |= 1ULL << number;
 		}
 	}
 	close(open("/dev/lcd", O_RDONLY));
@@ -206,11 +206,11 @@ TEST_F_TIMEOUT(greed, nothing_that_a_user_does_reaches_the_log, 600)
 	take_log();
 	child = fork_user();
 	if (!child) {
-		u32 known = 0;
+		u64 known = 0;
 
 		for (seed = 0; seed < 500; seed++)
 			known |= misbehave(seed);
-		_exit(known != BIT(IOCTLS) - 1);
+		_exit(known != (1ULL << IOCTLS) - 1);
 	}
 	EXPECT_EQ(0, exit_status(child));
 	MUST(fsync(fixture.fd));
@@ -225,7 +225,7 @@ TEST_F(greed, every_byte_of_every_answer_is_set)
 	static const unsigned int numbers[] = {
 		TEXTLCD_GET_INFO, TEXTLCD_GET_GEOMETRY, TEXTLCD_GET_CURSOR, TEXTLCD_GET_GLYPH,
 		TEXTLCD_GET_MODE, TEXTLCD_GET_SHIFT, TEXTLCD_GET_BRIGHTNESS, TEXTLCD_GET_FRAME,
-		TEXTLCD_GET_WINDOW, TEXTLCD_GET_IDLE,
+		TEXTLCD_GET_WINDOW, TEXTLCD_GET_IDLE, TEXTLCD_GET_KEYS, TEXTLCD_GET_STACK_ENTRY,
 	};
 	u8 answers[2][sizeof(struct textlcd_frame)];
 	unsigned int i, pass;
@@ -236,6 +236,8 @@ TEST_F(greed, every_byte_of_every_answer_is_set)
 			ioctl(fixture.fd, TEXTLCD_SET_GLYPH, answers[pass]);
 			if (numbers[i] == TEXTLCD_GET_GLYPH)
 				memset(answers[pass], 0, offsetof(struct textlcd_glyph, rows));
+			if (numbers[i] == TEXTLCD_GET_STACK_ENTRY)
+				memset(answers[pass], 0, sizeof(u32));
 			MUST(ioctl(fixture.fd, numbers[i], answers[pass]));
 		}
 		EXPECT_EQ(0, memcmp(answers[0], answers[1], _IOC_SIZE(numbers[i])))

@@ -27,6 +27,9 @@ static atomic_ulong calls_that_worked;
 /* The threads also share this one, and replace it under each other. */
 static int shared_fd;
 
+/* A suspend makes uinput give up on a device that it is adding. */
+static pthread_rwlock_t awake = PTHREAD_RWLOCK_INITIALIZER;
+
 static long store_setting(unsigned int *seed)
 {
 	static const char *const stores[][2] = {
@@ -173,9 +176,13 @@ static void *presser(void *number)
 	unsigned int seed = (uintptr_t)number;
 
 	while (!stopping) {
-		int buttons = input_plug_in("buttons", BUS_HOST, six_keys);
-		int knob = INPUT_PLUG_IN("knob", BUS_HOST, ABSOLUTE(ABS_X));
-		int evdev = input_open_evdev(buttons);
+		int buttons, knob, evdev;
+
+		pthread_rwlock_rdlock(&awake);
+		buttons = input_plug_in("buttons", BUS_HOST, six_keys);
+		knob = INPUT_PLUG_IN("knob", BUS_HOST, ABSOLUTE(ABS_X));
+		evdev = input_open_evdev(buttons);
+		pthread_rwlock_unlock(&awake);
 
 		for (unsigned int left = random_below(&seed, 60); left && !stopping; left--) {
 			input_send(buttons, EV_KEY, six_keys[random_below(&seed, 6)],
@@ -261,8 +268,11 @@ TEST_F_TIMEOUT(race, users_and_input_devices_through_unbinds_and_suspends, 1400)
 		fixture_unbind(&fixture);
 		ASSERT_EQ(0, fixture_bind(&fixture));
 		sleep_ms(random_below(&seed, 80));
-		if (round % SUSPEND_EVERY == 0)
+		if (round % SUSPEND_EVERY == 0) {
+			pthread_rwlock_wrlock(&awake);
 			suspend_devices();
+			pthread_rwlock_unlock(&awake);
+		}
 		fixture_model(&fixture);
 	}
 
