@@ -36,6 +36,7 @@ EVDEV := $(shell $(PKG_CONFIG) --modversion libevdev 2>/dev/null)
 objects = $(patsubst $(TOP)/userspace/%.c,$(O)/obj/%.o,$(sort $(wildcard $(1:%=$(TOP)/userspace/%))))
 LIB_OBJS := $(call objects,lib/*.c)
 STATUS_OBJS := $(call objects,status/*.c common/*.c)
+LCDPROC_OBJS := $(call objects,lcdproc/*.c common/bytes.c common/decode.c)
 VIRTUAL_OBJS := $(call objects,virtual/*.c common/typed-keys.c)
 
 # Of each of these sets of files, lcdctl takes the one that fits the libraries that are there.
@@ -52,7 +53,7 @@ CORE := calls/*.c text/*.c charset/charset.c chips/hd44780.c hw/row-map.c hw/cod
 CORE_OBJS := $(patsubst $(TOP)/%.c,$(O)/obj/%.o,$(sort $(wildcard $(CORE:%=$(TOP)/driver/%))))
 LINKED := $(if $(filter 1,$(STATIC)),$(LIB_OBJS),$(O)/$(LIBRARY))
 
-PROGRAM_NAMES := lcdctl textlcd-status textlcd-virtual
+PROGRAM_NAMES := lcdctl textlcd-lcdproc textlcd-status textlcd-virtual
 
 all: library $(PROGRAM_NAMES:%=$(O)/%)
 library: $(O)/$(SONAME) $(O)/libtextlcd.so
@@ -96,6 +97,9 @@ $(O)/$(SONAME) $(O)/libtextlcd.so: $(O)/$(LIBRARY)
 $(O)/lcdctl: $(LCDCTL_OBJS) $(DRAW_OBJS) $(LINKED)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call packages,--libs)
 
+$(O)/textlcd-lcdproc: $(LCDPROC_OBJS) $(LINKED)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+
 $(O)/textlcd-status: $(STATUS_OBJS) $(LINKED)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
@@ -113,6 +117,9 @@ FILES := $(O)/$(LIBRARY):LIBDIR:$(LIBRARY) \
 		lib/libtextlcd.3:MANDIR:man3/libtextlcd.3 \
 		lcdctl/lcdctl.1:MANDIR:man1/lcdctl.1 \
 		lcdctl/lcdctl.bash:COMPLETIONDIR:lcdctl \
+		lcdproc/textlcd-lcdproc.1:MANDIR:man1/textlcd-lcdproc.1 \
+		lcdproc/textlcd-lcdproc.service.in:UNITDIR:textlcd-lcdproc.service \
+		lcdproc/textlcd-lcdproc.socket:UNITDIR:textlcd-lcdproc.socket \
 		packaging/textlcd-attach@.service.in:UNITDIR:textlcd-attach@.service \
 		status/textlcd-status.1:MANDIR:man1/textlcd-status.1 \
 		status/textlcd-status.service.in:UNITDIR:textlcd-status.service \
@@ -144,6 +151,7 @@ uninstall:
 clean:
 	$(RM) -r $(addprefix $(O)/,obj draw empty mktables *.h *.inc libtextlcd.so* $(PROGRAM_NAMES))
 
--include $(patsubst %.o,%.d,$(LIB_OBJS) $(LCDCTL_OBJS) $(STATUS_OBJS) $(VIRTUAL_OBJS) $(CORE_OBJS))
+-include $(patsubst %.o,%.d,$(LIB_OBJS) $(LCDCTL_OBJS) $(LCDPROC_OBJS) $(STATUS_OBJS) \
+	$(VIRTUAL_OBJS) $(CORE_OBJS))
 
 .PHONY: all library install uninstall clean

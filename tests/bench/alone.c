@@ -7,7 +7,6 @@
 
 #include "bench.h"
 
-#define RUNS 21
 #define SIM_DEBUGFS "/sys/kernel/debug/textlcd-sim/"
 
 static int by_value(const void *a, const void *b)
@@ -17,7 +16,7 @@ static int by_value(const void *a, const void *b)
 	return (*one > *other) - (*one < *other);
 }
 
-static struct spread spread_of(double values[RUNS])
+struct spread spread_of(double values[RUNS])
 {
 	qsort(values, RUNS, sizeof(*values), by_value);
 	return (struct spread){ values[RUNS / 2], values[RUNS - 1] };

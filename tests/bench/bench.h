@@ -29,6 +29,8 @@ struct comparison {
 	struct result of[CONTENDERS];
 };
 
+#define RUNS 21
+
 struct spread {
 	double median;
 	double worst;
@@ -55,6 +57,7 @@ void heap_watch(void);
 struct heap heap_growth(void);
 
 /* alone.c */
+struct spread spread_of(double values[RUNS]);
 struct spread write_latency_us(unsigned int windows);
 struct spread frame_ms(unsigned int displays, unsigned int cols, unsigned int rows);
 struct spread contended_frame_ms(void);
@@ -82,6 +85,15 @@ struct status_day {
 
 void status_week(struct status_day *first, struct status_day *last);
 double own_memory_kib(pid_t program);
+
+/* lcdproc.c */
+struct server_costs {
+	struct spread change_ms;
+	double still_ms;
+	double memory_kib;
+};
+
+struct server_costs lcdproc_costs(bool is_lcdd);
 
 /* virtual.c */
 double virtual_latency_ms(void);

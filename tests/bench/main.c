@@ -109,6 +109,28 @@ static void print_status_goals(void)
 	     " KiB");
 }
 
+static void print_lcdproc_goals(void)
+{
+	struct server_costs ours = lcdproc_costs(false), theirs = lcdproc_costs(true);
+
+	goal("textlcd-lcdproc: one cell, sooner than LCDd",
+	     theirs.change_ms.median / ours.change_ms.median, '>', 20, "x");
+	goal("textlcd-lcdproc: CPU at rest, against LCDd", ours.still_ms / theirs.still_ms, '<',
+	     0.2, "x");
+	goal("textlcd-lcdproc: memory, against LCDd", ours.memory_kib / theirs.memory_kib, '<', 1,
+	     "x");
+
+	printf("\n| On a PCF8574 at 100 kHz | textlcd-lcdproc | LCDd |\n|---|--:|--:|\n");
+	printf("| From a widget_set of one cell to the panel | %.2f ms | %.0f ms |\n",
+	       ours.change_ms.median, theirs.change_ms.median);
+	printf("| The same at worst | %.2f ms | %.0f ms |\n", ours.change_ms.worst,
+	       theirs.change_ms.worst);
+	printf("| CPU in 20 s of a still screen | %.2f ms | %.2f ms |\n", ours.still_ms,
+	       theirs.still_ms);
+	printf("| Its own memory, with lcdproc connected | %.0f KiB | %.0f KiB |\n",
+	       ours.memory_kib, theirs.memory_kib);
+}
+
 static void print_others(struct heap display)
 {
 	struct spread contended = contended_frame_ms();
@@ -153,6 +175,7 @@ int main(int argc, char **argv)
 	display = display_memory();
 	print_goals(all, atol(argv[1]), display);
 	print_status_goals();
+	print_lcdproc_goals();
 	print_others(display);
 	draw_chart(all);
 	return missed;

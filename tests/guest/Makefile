@@ -10,7 +10,7 @@ LDFLAGS += -static -s -L$(PACKAGES)/usr/lib/$(TRIPLET)
 LDLIBS += -lfdt -lgpiod
 
 PROGRAMS := $(patsubst %.c,$(O)/bin/%,$(wildcard *.c)) $(O)/bin/bench
-TOOLS := $(addprefix $(O)/userspace/,lcdctl textlcd-status textlcd-virtual)
+TOOLS := $(addprefix $(O)/userspace/,lcdctl textlcd-lcdproc textlcd-status textlcd-virtual)
 SUPPORT := $(wildcard $(addprefix $(TOP)/,tests/fixture/*.c driver/sim/model/*.c userspace/lib/*.c))
 
 install: $(PROGRAMS) overlays userspace

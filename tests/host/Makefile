@@ -57,6 +57,16 @@ $(STATUS) $(O)/tests/fuzz/status.o: CPPFLAGS += -I$(TOP)/userspace/lib
 $(O)/fuzz-status: $(O)/tests/fuzz/status.o $(STATUS) $(LCDCTL_TEXT)
 	$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^
 
+LCDPROC := $(patsubst %,$(O)/userspace/lcdproc/%.o,backlight client commands connection draw \
+	item-options items keys menu paint screens turns widgets words) \
+	$(patsubst %,$(O)/userspace/lib/%.o,figures menu-editors menu-items menu-keys)
+
+$(LCDPROC) $(O)/tests/fuzz/lcdproc.o: CPPFLAGS = -D_GNU_SOURCE -I$(TOP)/userspace/lib \
+	-I$(TOP)/driver/include
+
+$(O)/fuzz-lcdproc: $(O)/tests/fuzz/lcdproc.o $(LCDPROC) $(LCDCTL_TEXT)
+	$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^
+
 # For delays_test.sh: the archive gives only what the MUTANT source does not define.
 $(MUTANT)-%: $(MUTANT) $(O)/tests/host/%.o $(O)/support.a
 	$(CC) $(CPPFLAGS) -iquote $(TOP)/driver/$(MUTANT_DIR) $(CFLAGS) -w -O0 -o $@ $^

@@ -52,8 +52,9 @@ the_units_are_valid() {
 }
 
 # The threshold is in tenths; an unconfined service scores 9.6.
-the_unit_is_confined() {
+the_units_are_confined() {
 	systemd-analyze security --offline=true --threshold=15 "$unit"
+	systemd-analyze security --offline=true --threshold=10 "${unit/status/lcdproc}"
 }
 
 uninstall_removes_all_that_install_staged() {
@@ -73,6 +74,6 @@ check a_program_builds_with_pkg_config cc -x c -std=c99
 check a_program_builds_with_pkg_config c++ -x c++
 check the_manual_pages_format_without_warnings
 check the_units_are_valid
-check the_unit_is_confined
+check the_units_are_confined
 check uninstall_removes_all_that_install_staged
 finish

@@ -134,6 +134,20 @@ udev_brings_a_saved_level_back() {
 	lcdctl backlight on --save
 }
 
+lcdprocs_port_is_closed_until_it_is_enabled() {
+	client='exec 3<>/dev/tcp/127.0.0.1/13666
+		printf "%s\n" hello "screen_add s" "screen_set s -priority alert" "widget_add s w string" \
+			"widget_set s w 1 1 Kodi" >&3
+		exec sleep 999'
+	expect_error 'Connection refused' bash -c "$client"
+	systemctl enable --now textlcd-lcdproc.socket
+	bash -c "$client" >/dev/null 2>&1 &
+	expect_panel 'Kodi*'
+	[ "$(stat -c %u "/proc/$(systemctl show -P MainPID textlcd-lcdproc)")" != 0 ]
+	kill $!
+	expect_panel '*lcd-host*'
+}
+
 the_manuals_unit_adds_a_page() {
 	systemctl enable --now lcd-disk
 	expect_panel 'Avail|*'
@@ -167,6 +181,7 @@ check saved_display_returns_when_its_adapter_does
 check daemon_starts_again
 check the_example_works_under_the_unit_and_so_does_loopback
 check udev_brings_a_saved_level_back
+check lcdprocs_port_is_closed_until_it_is_enabled
 check the_manuals_unit_adds_a_page
 
 trap at_shutdown TERM

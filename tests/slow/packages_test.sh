@@ -40,6 +40,7 @@ python_finds_the_package() {
 
 daemon_is_not_enabled_unasked() {
 	expect_equal "$(inside systemctl is-enabled textlcd-status)" disabled
+	expect_equal "$(inside systemctl is-enabled textlcd-lcdproc.socket)" disabled
 }
 
 make_install_refuses_to_go_over_the_packages() {

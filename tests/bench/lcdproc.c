@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0
+/* textlcd-lcdproc and Debian's LCDd, each with the same 20x4 on a PCF8574 at 100 kHz. */
+
+#include <netinet/in.h>
+#include <signal.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+
+#include "bench.h"
+
+#define STILL_MS	20000
+
+/* Its defaults, but for the wiring and the server's own screen */
+static const char lcdd_conf[] =
+	"[server]\nDriverPath=/usr/lib/\nDriver=hd44780\nForeground=yes\nServerScreen=no\n"
+	"User=root\n[hd44780]\nConnectionType=i2c\nDevice=/dev/i2c-1\nPort=0x27\nSize=20x4\n"
+	"Backlight=yes\nBacklightInvert=yes\ni2c_line_RS=0x01\ni2c_line_RW=0x02\n"
+	"i2c_line_EN=0x04\ni2c_line_BL=0x08\ni2c_line_D4=0x10\ni2c_line_D5=0x20\n"
+	"i2c_line_D6=0x40\ni2c_line_D7=0x80\n";
+
+static pid_t start(const char *command)
+{
+	pid_t program = MUST(fork());
+
+	if (!program)
+		_exit(execlp("sh", "sh", "-c", command, NULL));
+	sleep_ms(3000);
+	return program;
+}
+
+static void stop(pid_t program)
+{
+	kill(program, SIGTERM);
+	waitpid(program, NULL, 0);
+}
+
+static pid_t start_lcdd(void)
+{
+	int conf = MUST(open("/tmp/LCDd.conf", O_WRONLY | O_CREAT | O_TRUNC, 0644));
+
+	put(conf, lcdd_conf);
+	close(conf);
+	run("echo root:x:0:0::/:/bin/sh >/etc/passwd");
+	return start("exec LCDd -c /tmp/LCDd.conf >/dev/null 2>&1");
+}
+
+static int connect_with_a_screen(void)
+{
+	struct sockaddr_in address = { AF_INET, htons(13666), { htonl(INADDR_LOOPBACK) } };
+	int fd = MUST(socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0));
+
+	MUST(connect(fd, (struct sockaddr *)&address, sizeof(address)));
+	put(fd, "hello\nscreen_add s\nscreen_set s -heartbeat off\nwidget_add s w string\n");
+	put(fd, "widget_set s w 1 1 {Count 0}\n");
+	sleep_ms(3000);
+	return fd;
+}
+
+/* The changes come at times that are spread over LCDd's tick of 125 ms. */
+static struct spread time_changes(struct fixture *fixture, int fd)
+{
+	double times[RUNS];
+
+	for (unsigned int i = 0; i < RUNS; i++) {
+		char command[64], wanted[16];
+		u64 sent;
+
+		snprintf(command, sizeof(command), "widget_set s w 1 1 {Count %c}\n", 'a' + i);
+		snprintf(wanted, sizeof(wanted), "Count %c|||", 'a' + i);
+		sent = now_ns();
+		put(fd, command);
+		sleep_ms(500 + 125 / RUNS + 1);
+		check_panel(fixture, wanted);
+		times[i] = (fixture_model(fixture)->counters.last_ram_write - sent) / 1e6;
+	}
+	return spread_of(times);
+}
+
+/* The CPU is all that the machine uses: the server, and the driver's repairs too. */
+struct server_costs lcdproc_costs(bool is_lcdd)
+{
+	struct fixture_setup setup = {
+		.model = { .cols = 20, .rows = 4 },
+		.backpack = true,
+		.bus = "clock-frequency=100000",
+		.properties = is_lcdd ? "status=disabled" : NULL,
+	};
+	struct server_costs costs;
+	struct fixture fixture;
+	pid_t server, client;
+	u64 busy;
+	int fd;
+
+	fixture_plug_in(&fixture, &setup);
+	if (!is_lcdd)
+		fixture_open(&fixture);
+	server = is_lcdd ? start_lcdd() : start("exec textlcd-lcdproc");
+	fd = connect_with_a_screen();
+
+	/* LCDd breaks some of the data sheet's minimums. Only what the panel shows is judged. */
+	if (is_lcdd)
+		memset(&fixture_model(&fixture)->faults, 0, sizeof(struct lcd_model_faults));
+	costs.change_ms = time_changes(&fixture, fd);
+
+	busy = busy_ns();
+	sleep_ms(STILL_MS);
+	costs.still_ms = (busy_ns() - busy) / 1e6;
+	close(fd);
+
+	client = start("exec lcdproc -f >/dev/null 2>&1");
+	sleep_ms(STILL_MS);
+	costs.memory_kib = own_memory_kib(server);
+	stop(client);
+	stop(server);
+	fixture_stop(&fixture);
+	return costs;
+}
