@@ -115,17 +115,17 @@ def test_keys_turn_the_pages_and_one_that_is_out_of_sight_is_not_drawn():
     text = f"{STREAMS}[page]\nturn = 1h\nrow1 = one {{a}}\n[page]\nturn = 1h\nrow1 = two {{a}}\n" \
            "[page]\nwhen = b\nrow1 = three"
     with running(text, 16, 1) as (panel, status):
-        status.send(1)
-        shows(panel, "one 1")
-        status.send(2)
-        shows(panel, "one 2")
+        # Once 3 shows, all the drawing for 2 is over.
+        for value in 1, 2, 3:
+            status.send(value)
+            shows(panel, f"one {value}")
         status.program.send_signal(signal.SIGSTOP)
         panel.press("right")
         assert panel.lines[0] in ("two --", "two 1"), panel.lines
         status.program.send_signal(signal.SIGCONT)
-        shows(panel, "two 2")
+        shows(panel, "two 3")
         panel.press("right")
-        expect(panel.lines, ["one 2"])
+        expect(panel.lines, ["one 3"])
 
 
 def test_each_value_that_misbehaves_harms_only_itself():
