@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* textlcd-lcdproc and Debian's LCDd, each with the same 20x4 on a PCF8574 at 100 kHz. */
+/*
+ * textlcd-lcdproc and Debian's LCDd, each with the same 20x4 on a PCF8574 at 100 kHz.
+ * It is an HD44780U at its typical speed, because LCDd's delays are too short for slower ones.
+ */
 
 #include <netinet/in.h>
 #include <signal.h>
@@ -34,6 +37,12 @@ static void stop(pid_t program)
 	waitpid(program, NULL, 0);
 }
 
+/* The bus cannot go while LCDd has it open, so a benchmark that fails would never exit. */
+static void kill_lcdd(void)
+{
+	run("killall -q -KILL LCDd || true");
+}
+
 static pid_t start_lcdd(void)
 {
 	int conf = MUST(open("/tmp/LCDd.conf", O_WRONLY | O_CREAT | O_TRUNC, 0644));
@@ -41,6 +50,10 @@ static pid_t start_lcdd(void)
 	put(conf, lcdd_conf);
 	close(conf);
 	run("echo root:x:0:0::/:/bin/sh >/etc/passwd");
+
+	/* LCDd does not wait for a panel that has just got its power. */
+	sleep_ms(100);
+	atexit(kill_lcdd);
 	return start("exec LCDd -c /tmp/LCDd.conf >/dev/null 2>&1");
 }
 
@@ -56,22 +69,39 @@ static int connect_with_a_screen(void)
 	return fd;
 }
 
+struct change {
+	char wanted[16];
+	u64 shown;
+};
+
+/* The last write may be a later one, since the driver's repairs write too. */
+static void watch_for_change(const struct probe *probe, void *data)
+{
+	char text[LCD_MODEL_TEXT_SIZE];
+	struct change *change = data;
+
+	if (!change->shown && !strcmp(lcd_model_text(&probe->model, text), change->wanted))
+		change->shown = probe->model.counters.last_ram_write;
+}
+
 /* The changes come at times that are spread over LCDd's tick of 125 ms. */
 static struct spread time_changes(struct fixture *fixture, int fd)
 {
 	double times[RUNS];
 
 	for (unsigned int i = 0; i < RUNS; i++) {
-		char command[64], wanted[16];
+		struct change change = { };
+		char command[64];
 		u64 sent;
 
 		snprintf(command, sizeof(command), "widget_set s w 1 1 {Count %c}\n", 'a' + i);
-		snprintf(wanted, sizeof(wanted), "Count %c|||", 'a' + i);
+		snprintf(change.wanted, sizeof(change.wanted), "Count %c|||", 'a' + i);
 		sent = now_ns();
 		put(fd, command);
 		sleep_ms(500 + 125 / RUNS + 1);
-		check_panel(fixture, wanted);
-		times[i] = (fixture_model(fixture)->counters.last_ram_write - sent) / 1e6;
+		probe_catch_up(&fixture->probe, watch_for_change, &change);
+		check_panel(fixture, change.wanted);
+		times[i] = (change.shown - sent) / 1e6;
 	}
 	return spread_of(times);
 }
@@ -80,7 +110,8 @@ static struct spread time_changes(struct fixture *fixture, int fd)
 struct server_costs lcdproc_costs(bool is_lcdd)
 {
 	struct fixture_setup setup = {
-		.model = { .cols = 20, .rows = 4 },
+		.model = { .cols = 20, .rows = 4, .oscillator_hz = 270000 },
+		.sheet = "hd44780u",
 		.backpack = true,
 		.bus = "clock-frequency=100000",
 		.properties = is_lcdd ? "status=disabled" : NULL,
@@ -97,9 +128,6 @@ struct server_costs lcdproc_costs(bool is_lcdd)
 	server = is_lcdd ? start_lcdd() : start("exec textlcd-lcdproc");
 	fd = connect_with_a_screen();
 
-	/* LCDd breaks some of the data sheet's minimums. Only what the panel shows is judged. */
-	if (is_lcdd)
-		memset(&fixture_model(&fixture)->faults, 0, sizeof(struct lcd_model_faults));
 	costs.change_ms = time_changes(&fixture, fd);
 
 	busy = busy_ns();
