@@ -135,7 +135,7 @@ udev_brings_a_saved_level_back() {
 }
 
 lcdprocs_port_is_closed_until_it_is_enabled() {
-	client='exec 3<>/dev/tcp/127.0.0.1/13666
+	client='exec 3<>/dev/tcp/127.0.0.1/13666 || exit
 		printf "%s\n" hello "screen_add s" "screen_set s -priority alert" "widget_add s w string" \
 			"widget_set s w 1 1 Kodi" >&3
 		exec sleep 999'
