@@ -395,6 +395,7 @@ TEST(a_bad_glyph_in_a_program_gets_its_line_and_its_cause)
 	EXPECT_REFUSED("1: this is row 12", "a = [1,2,3,4,5,6,7,8,9,10,11,12]");
 	EXPECT_REFUSED("2: the list that starts here has no closing", "a =\n{ 1,2,3,4,\n5,6,7,8");
 	EXPECT_REFUSED("1: there is no glyph in this", "int x = 5;\n");
+	EXPECT_REFUSED("2: the glyph needs at least 7 rows and has 0", "\n$CustomChar(1)");
 }
 
 TEST(a_line_is_redrawn_only_where_a_return_is_not_the_only_line_end)

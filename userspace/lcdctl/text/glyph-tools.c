@@ -62,6 +62,7 @@ static void read_slot_and_rows(struct glyph_file *file, const char *text, unsign
 			glyph_refuse(glyph, line, "%lu has more than %d dots", dots, GLYPH_WIDTH);
 		glyph_add_row(glyph, line, dots & ROW_DOTS);
 	}
+	glyph_finish(glyph, line);
 }
 
 /* It changes @text. */
