@@ -12,6 +12,9 @@ CFLAGS += -std=gnu11 -g -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing
 CPPFLAGS += -D_GNU_SOURCE -MMD -MP $(SHIM_FLAGS) -I$(TOP)/tests/include -I$(TOP)/driver \
 	-isystem $(KERNEL_SOURCE)/tools/testing/selftests
 
+# The kernel builds without this warning. For clang, that must follow -Wextra.
+$(O)/driver/%.o: CFLAGS += -Wno-sign-compare
+
 $(O)/%.o: $(TOP)/%.c | $(KERNEL_HEADERS)
 	@mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<

@@ -53,7 +53,7 @@ int try_input(const uint8_t *data, size_t size)
 	char path[32], error[LINE_SIZE];
 	struct config *config;
 
-	assert(write(fd, data, size) == size);
+	assert(write(fd, data, size) == (ssize_t)size);
 	snprintf(path, sizeof(path), "/proc/self/fd/%d", fd);
 	config = config_read(path, error);
 	close(fd);

@@ -7,6 +7,7 @@
 #include <stdint.h>
 
 #include "../../userspace/virtual/request.h"
+#include "../host/fake-kernel.h"
 
 #define CLIENTS 4
 
@@ -46,6 +47,7 @@ int try_input(const uint8_t *data, size_t size)
 	const u8 *end = data + size;
 	struct display display;
 
+	fake_board_reset(&(struct fake_board){ });
 	display_init(&display, &(struct textlcd_geometry){ size % 2 ? 40 : 16, 4 },
 		     TEXTLCD_ROM_A00);
 	for (unsigned int i = 0; i < CLIENTS; i++)
@@ -56,6 +58,7 @@ int try_input(const uint8_t *data, size_t size)
 
 		send_request(&sessions[data[0] % CLIENTS], number_for(data[1], data[0] / CLIENTS),
 			     data + 3, length);
+		board.now += 100 * NSEC_PER_MSEC;
 		display_update(&display);
 		data += 3 + length;
 	}

@@ -1,7 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# Builds that no guest runs: against musl, for ARMv6, and as Yocto and Buildroot call them.
+# Builds that no guest runs: against musl, for ARMv6, as Yocto and Buildroot call them,
+# and the fuzzers.
 
 # shellcheck source=tests/machine/common.sh
 . tests/machine/common.sh
@@ -72,9 +73,14 @@ buildroot_builds_and_installs_the_modules() {
 	installs_as buildroot -C "$kernel" M="$work/buildroot"
 }
 
+the_fuzzers_build_and_start() {
+	tests/fuzz/run 1
+}
+
 kernel=$(tests/machine/kernel 6.12 arm64 plain)
 check the_tools_build_against_musl
 check the_modules_build_for_armv6
 check yocto_builds_and_installs_the_modules
 check buildroot_builds_and_installs_the_modules
+check the_fuzzers_build_and_start
 finish
