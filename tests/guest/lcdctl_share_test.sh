@@ -49,8 +49,9 @@ window_obeys() {
 	expect_equal "$(lcdctl display) $(lcdctl backlight)" 'on 100'
 }
 
+# The pattern must not match grep's own command line.
 sleepers() {
-	cat /proc/[0-9]*/cmdline 2>/dev/null | tr '\0' ' ' | grep -o 'sleep 77.0 ' | wc -l
+	cat /proc/[0-9]*/cmdline 2>/dev/null | tr '\0' ' ' | grep -o 'sleep 77[.]0 ' | wc -l
 }
 
 # all_of_a_pipeline_ends_with HOW
