@@ -6,6 +6,7 @@
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
 
+#include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 
@@ -40,6 +41,24 @@ static inline struct device *gpiod_to_device(struct gpio_desc *desc)
 	return dev;
 }
 #endif
+
+/* Older gpiolib oopses on a line whose chip has gone, so there @dev is unbound before the chip. */
+static inline int gpiod_guard_unplug(struct device *dev, struct gpio_desc *desc)
+{
+#ifdef NEEDS_GPIO_UNPLUG_GUARD
+	struct gpio_chip *chip = gpiod_to_chip(desc);
+	struct device_link *link;
+
+	if (!chip)
+		return -ENODEV;
+	if (!chip->parent || !chip->parent->driver)
+		return 0;
+	link = device_link_add(dev, chip->parent, DL_FLAG_AUTOREMOVE_CONSUMER);
+	if (!link || READ_ONCE(link->status) == DL_STATE_SUPPLIER_UNBIND)
+		return -ENODEV;
+#endif
+	return 0;
+}
 
 #ifndef HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep pwm_apply_state

@@ -41,6 +41,10 @@ static int get_backlight(struct textlcd_lights *lights, struct device *dev)
 	if (lights->gpio && device_property_present(dev, "backlight"))
 		return dev_err_probe(dev, -EINVAL, "give backlight or backlight-gpios, not both\n");
 	if (lights->gpio) {
+		int error = gpiod_guard_unplug(dev, lights->gpio);
+
+		if (error)
+			return error;
 		textlcd_wire_describe(&lights->bus->wiring.pins[TEXTLCD_BACKLIGHT], lights->gpio);
 		return gpiod_set_consumer_name(lights->gpio, "textlcd backlight");
 	}

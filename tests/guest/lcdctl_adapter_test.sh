@@ -161,6 +161,10 @@ of_two_that_are_unplugged_the_user_names_one() {
 	expect_equal "$(echo /etc/textlcd/*.conf)" /etc/textlcd/other.conf
 }
 
+linux_is_before() {
+	[ "$(printf '%s\n' "$1" "$(uname -r)" | sort -V | head -n 1)" != "$1" ]
+}
+
 add_expander() {
 	echo pcf8574 0x27 >"$buses/i2c-$1/new_device"
 }
@@ -178,7 +182,11 @@ lines_of_an_adapter_come_back_after_a_replug() {
 	fills_the_screen
 	bridge none 1
 	expect_status 1 lcdctl doctor
-	expect_contains "$output" 'which has been unplugged'
+	if linux_is_before 6.12; then
+		expect_contains "$output" 'no display is attached'
+	else
+		expect_contains "$output" 'which has been unplugged'
+	fi
 	bridge cp2112 1 1
 	add_expander 2
 	lcdctl attach --saved
@@ -211,6 +219,9 @@ a_chip_whose_label_another_has_is_never_mistaken_for_it() {
 stuck_bus_costs_little() {
 	local before
 
+	if [ "${2%%,*}" = textlcd ] && linux_is_before 6.12; then
+		skip "this kernel's gpiolib drops an expander's errors"
+	fi
 	start cp2112 "$1"
 	[ "${2%%,*}" != textlcd ] || add_expander 2
 	lcdctl attach "$2"

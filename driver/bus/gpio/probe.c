@@ -5,6 +5,7 @@
 #include <linux/minmax.h>
 #include <linux/platform_device.h>
 
+#include "../../compat.h"
 #include "../../core.h"
 #include "gpio.h"
 
@@ -52,6 +53,9 @@ static int claim_group(struct textlcd_pins *pins, struct device *dev, const char
 		if (IS_ERR(line))
 			return dev_err_probe(dev, PTR_ERR(line),
 					     "cannot claim line %u of %s-gpios\n", i, function);
+		error = gpiod_guard_unplug(dev, line);
+		if (error)
+			return error;
 		error = gpiod_set_consumer_name(line, names[first + i]);
 		if (error)
 			return error;

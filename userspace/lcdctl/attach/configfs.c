@@ -35,7 +35,7 @@ static bool is_stale(const char *attachment)
 {
 	const char *display = attachment_display(attachment);
 
-	return !is_live(attachment) || lost_gpiochip(display);
+	return !is_live(attachment) || !display || lost_gpiochip(display);
 }
 
 /* Until the program ends, so that udev's runs and the user's take turns. */
