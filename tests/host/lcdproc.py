@@ -10,6 +10,7 @@ from pathlib import Path
 
 from tap import expect
 from textlcd.testing import virtual_display
+from waits import until_started
 
 EVENTS = ("listen ", "ignore ", "key ", "menuevent ")
 
@@ -85,6 +86,7 @@ class Server:
                 ["sh", "-c", 'LISTEN_FDS=1 LISTEN_PID=$$ exec textlcd-lcdproc "$@" 3<&0', "sh",
                  *options], stdin=listener, stderr=self.log_file,
                 env={**os.environ, "ASAN_OPTIONS": "exitcode=99"})
+        until_started(self.program)
 
     def __enter__(self):
         return self

@@ -13,8 +13,8 @@ from pathlib import Path
 
 from lcdproc import Client, serving
 from lcdproc_sessions import commands
-from status import until
 from tap import expect, main
+from waits import until
 
 PACKAGE = Path(os.environ["LCDPROC_PACKAGE"])
 

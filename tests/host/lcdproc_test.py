@@ -8,9 +8,9 @@ import time
 
 import textlcd
 from lcdproc import Server, serving, shows
-from status import until
 from tap import expect, main
 from textlcd.testing import virtual_display
+from waits import until
 
 
 def windows():

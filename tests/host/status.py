@@ -6,12 +6,12 @@ import signal
 import subprocess
 import tempfile
 import textwrap
-import time
 from contextlib import contextmanager
 from pathlib import Path
 
 from tap import expect
 from textlcd.testing import virtual_display
+from waits import until_started
 
 
 class Status:
@@ -28,6 +28,7 @@ class Status:
             self.program = subprocess.Popen(
                 ["textlcd-status", "--config", "status.ini", *options], cwd=self.directory,
                 stderr=log, env={**os.environ, "ASAN_OPTIONS": "exitcode=99", **environment})
+        until_started(self.program)
 
     def __enter__(self):
         return self
@@ -61,10 +62,3 @@ def running(text, cols=16, rows=2, **environment):
 
 def shows(panel, screen):
     panel.wait_for(lambda lines: "|".join(lines) == screen, 60)
-
-
-def until(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.02)

@@ -9,8 +9,9 @@ import subprocess
 import threading
 from pathlib import Path
 
-from status import running, shows, until
+from status import running, shows
 from tap import expect, main
+from waits import until
 
 SCRATCH = Path(os.environ["TMPDIR"])
 
