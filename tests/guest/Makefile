@@ -15,7 +15,7 @@ SUPPORT := $(wildcard $(addprefix $(TOP)/,tests/fixture/*.c driver/sim/model/*.c
 
 install: $(PROGRAMS) overlays userspace
 	cp $(TOOLS) $(ROOT)/usr/bin
-	cp $(PROGRAMS) $(wildcard *.sh *.py) ../tap.sh ../tap.py ../user.sh $(ROOT)/tests
+	cp $(PROGRAMS) $(wildcard *.sh *.py) ../tap.sh ../tap.py ../old_library.py ../scripts.py ../user.sh $(ROOT)/tests
 	cp -r $(TOP)/build/dt $(ROOT)/overlays
 	tic -x -o $(ROOT)/lib/terminfo $(TOP)/userspace/terminfo/textlcd.ti
 

@@ -72,7 +72,7 @@ def test_each_charmap_gives_its_own_codes():
 
 
 def test_the_charmap_unicode_has_the_driver_find_or_draw_each_letter():
-    expect(after("21°z\u0307\1℃", charmap="unicode"), r"21\xdf\x07\x01?|")
+    expect(after("21°z\u0307\1℃", charmap="unicode"), r"21\xdf\x07\x01\xdfC|")
 
 
 def test_a_glyph_leaves_the_cursor_where_it_was():
@@ -178,6 +178,19 @@ def test_pins_pick_a_display_that_was_attached():
                    "pin_d4=42", "pin_d5=43", "pin_d6=44", "pin_d7=45")
         expect(CharLCD(BCM, 40, None, 41, [42, 43, 44, 45]).display.name, path)
         run("lcdctl", "detach", "-d", path)
+
+
+def test_either_e_pin_picks_its_half_of_a_40x4():
+    with simulator("label=unused"):
+        path = run("lcdctl", "attach", "textlcd,gpiochip=gpiochip0,pin_rs=40,pin_en=41,pin_en2=46",
+                   "pin_d4=42,pin_d5=43,pin_d6=44,pin_d7=45,display_width=40,display_height=4")
+        for enable in 46, 41:
+            CharLCD(BCM, 40, None, enable, [42, 43, 44, 45], cols=40, rows=2).write_string(
+                f"\n{enable}")
+        expect(textlcd.open(path).read(), "\n41\n\n46\n")
+        run("lcdctl", "detach", "-d", path)
+    with raises(FileNotFoundError, "display_height=4 pin_en2=SECOND_E_PIN"):
+        CharLCD(BCM, 40, None, 41, [42, 43, 44, 45], cols=40, rows=4)
 
 
 def test_a_backpack_that_is_driven_as_gpio_lines_is_found_by_its_address():

@@ -33,7 +33,7 @@ every_number_is_the_headers() {
 # is_installed_for PYTHON...
 is_installed_for() {
 	expect_equal "$(cd / && "$@" -B -c 'import importlib.resources, textlcd
-import textlcd.i2c_lcd_driver, textlcd.rplcd.gpio
+import textlcd.adafruit, textlcd.i2c_lcd_driver, textlcd.rplcd.gpio, textlcd.run.__main__
 print(textlcd.__version__, (importlib.resources.files(textlcd) / "py.typed").is_file())')" \
 		"$version True"
 }

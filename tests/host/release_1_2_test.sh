@@ -20,6 +20,8 @@ python_passes() {
 	mkdir -p "$scripts"/{tests,"$site"}
 	cp "$work"/source/tests/guest/*.py "$scripts/tests"
 	cp -r "$work/source/userspace/python/examples" "$scripts"
+	# That release showed a question mark for a character that takes two cells.
+	[ "$1" != today ] || sed -i 's/x01?|/x01\\xdfC|/' "$scripts/tests/python_moving_test.py"
 	[ "$1" = today ] || cp -r "$work/source/userspace/python/textlcd" "$scripts/$site"
 	adds=(--add "build/machine/$machine/python" --add "$scripts")
 	passes "$2"

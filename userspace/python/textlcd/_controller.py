@@ -8,8 +8,10 @@ sight or into another row, the display shift, and raw instructions.
 from __future__ import annotations
 
 import time
-from typing import Union
+import unicodedata
+from typing import NamedTuple, Union
 
+from . import _share
 from . import _values as values
 from ._display import Display
 
@@ -25,24 +27,62 @@ DDRAM = 0x80
 SECOND_LINE = 0x40
 BLANK = 0x20
 
-# A code of the ROM, or a character for the driver to find or draw
-Cell = Union[int, str]
-
 _CGRAM_SIZE = 64
-_DDRAM_CELLS = 80
+DDRAM_CELLS = 80
+
+# The codes of a ROM that are not the characters of ASCII, beyond those that most ROMs change
+_MOVED_ASCII = {"us2066-a": "$@[]^_`"}
 
 # Many scripts loop with no sleep, and only the slow bus has kept them from taking a whole CPU.
 _TRANSFER_SECONDS = 0.0005
 _BURST_SECONDS = 0.1
 
 
+class Part(NamedTuple):
+    """One cell of a character that the driver spells with several, such as ℃"""
+
+    character: str
+    place: int
+    width: int
+
+
+# A code of the ROM, or a character for the driver to find or draw
+Cell = Union[int, str, Part]
+
+
+def _parts(character: str, width: int) -> list[Cell]:
+    return [Part(character, place, width) for place in range(width)]
+
+
+def to_cells(display: Display, text: str) -> list[Cell]:
+    """For the driver to find or draw each letter. Controls below 8 are glyphs, as in codes."""
+    cells: list[Cell] = []
+    for character in unicodedata.normalize("NFC", text):
+        if character < " ":
+            cells.append(ord(character) if ord(character) < 8 else BLANK)
+        else:
+            width = display.measure(character)
+            cells += [character] if width == 1 else _parts(character, width)
+    return cells
+
+
 class Controller:
-    def __init__(self, display: Display, two_lines: bool = True) -> None:
+    """With a half, 0 or 1, it is one of the two controllers of a panel such as a 40x4."""
+
+    def __init__(self, display: Display, two_lines: bool = True, half: int | None = None) -> None:
         self.display = display
-        self._geometry = display.geometry
-        self._slots = display.info.glyph_slots
-        self._slot_size = 16 if display.info.glyph_rows > 8 else 8
+        self.screen = _share.screen_of(display)
+        self._panel = display.geometry
+        self._cols, rows, *_ = self.screen.geometry
+        self._half = half
+        self._rows = range(rows) if half is None else range(2 * half, min(2 * half + 2, rows))
+        info = display.info
+        self._slots = info.glyph_slots
+        self._glyph_rows = info.glyph_rows
+        self._slot_size = 16 if info.glyph_rows > 8 else 8
+        self._not_ascii = "\\" + _MOVED_ASCII.get(info.rom, "")
         self._two_lines = two_lines
+        self._bank = 0
         self._ddram: dict[int, Cell] = {}
         self._cgram = bytearray(_CGRAM_SIZE)
         self._in_cgram = False
@@ -59,9 +99,18 @@ class Controller:
         self._written: set[int] = set()
         self._defined: set[int] = set()
         self._busy_until = 0.0
+        self._addresses = self._map()
+
+    def keep_screen(self) -> None:
+        """Leaves out the clear that it would start with."""
+        self._cleared = False
+
+    def select(self, bank: int) -> None:
+        """For a caller that treats a 40x4 as one controller: bank 1 is the lower half's memory."""
+        self._bank = bank * DDRAM
 
     def _line_length(self) -> int:
-        return _DDRAM_CELLS // 2 if self._two_lines else _DDRAM_CELLS
+        return DDRAM_CELLS // 2 if self._two_lines else DDRAM_CELLS
 
     def _is_cell(self, address: int) -> bool:
         return (address % SECOND_LINE if self._two_lines else address) < self._line_length()
@@ -97,6 +146,7 @@ class Controller:
             move = self._shift_by if byte & SHIFT_DISPLAY else self._advance
             move(1 if byte & SHIFT_RIGHT else -1)
         elif byte & CONTROL:
+            self._moved |= self._half is not None and bool((self._control ^ byte) & DISPLAY_ON)
             self._control, self._switched = byte, True
         elif byte & ENTRY_MODE:
             self._step = 1 if byte & INCREMENT else -1
@@ -111,8 +161,8 @@ class Controller:
     def data(self, cell: Cell) -> None:
         self._take_time()
         if not self._in_cgram:
-            self._ddram[self._address] = cell if isinstance(cell, str) else cell & 0xff
-            self._written.add(self._address)
+            self._ddram[self._bank + self._address] = cell & 0xff if isinstance(cell, int) else cell
+            self._written.add(self._bank + self._address)
             if self._shifts_on_write:
                 self._shift_by(-self._step)
         elif isinstance(cell, int):
@@ -123,38 +173,61 @@ class Controller:
 
     def _address_at(self, col: int, row: int) -> int | None:
         """Rows 2 and 3 go on where rows 0 and 1 end. In one-line mode, the second is dark."""
-        cols = self._geometry.cols
-        if self._geometry.split_row:
+        cols, bank = self._panel.cols, 0
+        if self._panel.split_row:
             row, col = divmod(col, cols // 2)
+        elif cols * self._panel.rows > DDRAM_CELLS:
+            bank, row = divmod(row, 2)
         offset = col + row // 2 * cols
         if (row % 2 and not self._two_lines) or offset >= self._line_length():
             return None
-        return row % 2 * SECOND_LINE + (offset - self._shift) % self._line_length()
+        return bank * DDRAM + row % 2 * SECOND_LINE + (offset - self._shift) % self._line_length()
 
-    def _character(self, cell: Cell) -> str:
+    def _map(self) -> dict[int, list[int | None]]:
+        """The address that each cell of each row shows. One half cannot switch the display off."""
+        dark = self._half is not None and not self._control & DISPLAY_ON
+        return {row: [None if dark else self._address_at(col, row - self._rows.start)
+                      for col in range(self._cols)] for row in self._rows}
+
+    def _first_character(self, cells: list[Cell]) -> tuple[str, int]:
+        """The text for the first of these cells, and how many of them it fills"""
+        cell = cells[0]
+        if isinstance(cell, Part):
+            is_whole = cells[:cell.width] == _parts(cell.character, cell.width)
+            return (cell.character, cell.width) if is_whole else ("?", 1)
         if isinstance(cell, str):
-            return cell
+            return cell, 1
         if cell < 2 * _CGRAM_SIZE // 8:
-            return values.glyph(cell % 8 * 8 // self._slot_size)
-        return chr(cell) if BLANK <= cell <= ord("z") and cell != ord("\\") else values.code(cell)
+            return values.glyph(cell % 8 * 8 // self._slot_size), 1
+        is_ascii = BLANK <= cell <= ord("z") and chr(cell) not in self._not_ascii
+        return chr(cell) if is_ascii else values.code(cell), 1
 
-    def _text(self) -> tuple[str, tuple[int, int] | None]:
-        """The cells that have changed, with the moves between them, and the cursor's cell."""
-        text, cursor, following = "", None, None
-        for row in range(self._geometry.rows):
-            for col in range(self._geometry.cols):
-                address = self._address_at(col, row)
-                if address == self._address and not self._in_cgram:
-                    cursor = col, row
-                if self._moved or address in self._written:
-                    text += "" if following == (col, row) else _move_to(col, row)
-                    text += self._character(BLANK if address is None
-                                            else self._ddram.get(address, BLANK))
-                    following = col + 1, row
-        return text, cursor
+    def _row_text(self, row: int, addresses: list[int | None]) -> str:
+        """The cells that have changed, with the moves between them"""
+        if not self._moved and self._written.isdisjoint(addresses):
+            return ""
+        cells = [BLANK if address is None else self._ddram.get(address, BLANK)
+                 for address in addresses]
+        text, col, following = "", 0, None
+        while col < len(cells):
+            character, width = self._first_character(cells[col:])
+            if self._moved or not self._written.isdisjoint(addresses[col:col + width]):
+                text += ("" if following == col else _move_to(col, row)) + character
+                following = col + width
+            col += width
+        return text
+
+    def _cursor(self) -> tuple[int, int] | None:
+        wanted = self._bank + self._address
+        for row, addresses in self._addresses.items():
+            if wanted in addresses and not self._in_cgram:
+                return addresses.index(wanted), row
+        return None
 
     def _switches(self, cursor_shows: bool) -> str:
         control = self._control if cursor_shows else self._control & DISPLAY_ON
+        if self._half is not None:
+            control |= DISPLAY_ON
         letters = (("d", DISPLAY_ON), ("c", CURSOR_ON), ("b", BLINK_ON))
         return "".join(f"\033[L{letter.upper() if control & bit else letter}"
                        for letter, bit in letters)
@@ -163,15 +236,23 @@ class Controller:
         """Sends all that has changed, in one write."""
         for slot in sorted(self._defined):
             start = slot * self._slot_size
-            self.display.set_glyph(slot, self._cgram[start:start + self.display.info.glyph_rows])
+            self.screen.set_glyph(slot, self._cgram[start:start + self._glyph_rows])
 
-        text, cursor = self._text()
+        text = ""
+        if self._cleared and self._half is None:
+            text = "\f"
+        elif self._cleared:
+            self._moved = True
+        if self._moved:
+            self._addresses = self._map()
+        text += "".join(self._row_text(*item) for item in self._addresses.items())
         wants_cursor = self._control & (CURSOR_ON | BLINK_ON)
-        if cursor and wants_cursor:
+        cursor = self._cursor() if wants_cursor else None
+        if cursor:
             text += _move_to(*cursor)
         if self._switched or wants_cursor:
             text += self._switches(cursor is not None)
-        self.display.write("\f" * self._cleared + text)
+        self.screen.write(text)
 
         self._cleared = self._moved = self._switched = False
         self._written.clear()
@@ -180,9 +261,14 @@ class Controller:
         if ahead > 0:
             time.sleep(ahead)
 
+    @property
+    def has_light(self) -> bool:
+        """A script that has only a window leaves the backlight to the display's owner."""
+        return self.screen is self.display and self.display.info.has_backlight
+
     def light(self, on: bool) -> None:
         """As those libraries do, this cannot tell a backlight that is wired to the supply."""
-        if self.display.info.has_backlight and self.display.backlight != on:
+        if self.has_light and self.display.backlight != on:
             self.display.backlight = on
 
 

@@ -55,9 +55,16 @@ class _Backpack:
 
 
 class lcd:
-    """The display at that address; with none given, at 0x27 or else the first on I2C."""
+    """The display at that address; with none given, at 0x27 or else the first on I2C.
 
-    def __init__(self, addr: int | None = None, port: int | None = None) -> None:
+    With charmap="unicode", the driver finds or draws each letter of a string.
+    """
+
+    def __init__(self, addr: int | None = None, port: int | None = None, *,
+                 charmap: str | None = None) -> None:
+        if charmap not in (None, "unicode"):
+            raise ValueError(f"charmap cannot be {charmap!r}; use 'unicode', or leave it out")
+        self._is_unicode = bool(charmap)
         addr = ADDRESS if addr is None else addr
         port = I2CBUS if port is None else port
         likely = _USUAL_ADDRESS if addr is None else addr
@@ -86,8 +93,10 @@ class lcd:
         if line not in _LINE_STARTS:
             raise ValueError(f"the line cannot be {line!r}; use 1 to 4")
         self._chip.instruction(LCD_SETDDRAMADDR + _LINE_STARTS[line] + pos)
-        for character in string:
-            self._chip.data(ord(character))
+        text = "".join(string)
+        cells = _controller.to_cells(self.display, text) if self._is_unicode else map(ord, text)
+        for cell in cells:
+            self._chip.data(cell)
         self._show()
 
     lcd_display_string_pos = lcd_display_string

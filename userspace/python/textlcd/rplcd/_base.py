@@ -48,13 +48,15 @@ class LCDConfig(NamedTuple):
 class BaseCharLCD:
     """Positions are (row, column) here. `display` is the textlcd.Display underneath."""
 
-    def __init__(self, display: Display, panel: Panel, auto_linebreaks: bool) -> None:
+    def __init__(self, display: Display, panel: Panel, auto_linebreaks: bool,
+                 half: int | None = None) -> None:
         self.display = display
         self.lcd = LCDConfig(panel.rows or 4, panel.cols or 20, panel.dotsize)
         self.auto_linebreaks = auto_linebreaks
         self.recent_auto_linebreak = False
         self._charmap = panel.charmap or "A02"
-        self._chip = chip.Controller(display, two_lines=self.lcd.rows in (2, 4))
+        self._chip = chip.Controller(display, self.lcd.rows in (2, 4), half)
+        self._has_banks = display.cols * display.rows > chip.DDRAM_CELLS
         self._position = 0, 0
         self._align, self._shift, self._cursor = "left", "cursor", "hide"
         self._display_enabled = self._backlight_enabled = True
@@ -76,6 +78,9 @@ class BaseCharLCD:
         if self.auto_linebreaks and not (0 <= row < rows and 0 <= col < cols):
             raise ValueError(f"(row, column) cannot be {(row, col)} on {rows} rows of {cols}")
         start = (0, chip.SECOND_LINE, cols, chip.SECOND_LINE + cols)[row]
+        if self._has_banks:
+            self._chip.select(row // 2)
+            start = row % 2 * chip.SECOND_LINE
         self._position = row, col
         self._chip.instruction(chip.DDRAM | (start + col))
 
@@ -86,7 +91,15 @@ class BaseCharLCD:
         row = self._position[0] + 1
         return row if row < self.lcd.rows else 0
 
+    def _keep_together(self, width: int) -> None:
+        """The parts of one character cannot be shown in two rows."""
+        if self.auto_linebreaks and self._align == "left" and width <= self.lcd.cols:
+            while self._position[1] + width > self.lcd.cols:
+                self._put(chip.BLANK)
+
     def _put(self, cell: chip.Cell) -> None:
+        if isinstance(cell, chip.Part) and not cell.place:
+            self._keep_together(cell.width)
         row, col = self._position
         in_copy = row < self.lcd.rows and -self.lcd.cols <= col < self.lcd.cols
         skipped = in_copy and self._copy[row][col] == cell
@@ -107,7 +120,7 @@ class BaseCharLCD:
 
     def _encode(self, text: str) -> list[chip.Cell]:
         if self._charmap == "unicode":
-            return _charmaps.for_the_driver(self.display, text)
+            return chip.to_cells(self.display, text)
         return _charmaps.encode(self._charmap, text)
 
     def write_string(self, value: str) -> None:
@@ -143,12 +156,13 @@ class BaseCharLCD:
         self.write_string("\r\n")
 
     def clear(self) -> None:
-        self._position = 0, 0
         self._blank_copy()
-        self.command(chip.CLEAR)
+        self._chip.instruction(chip.CLEAR)
+        self.home()
 
     def home(self) -> None:
         self._position = 0, 0
+        self._chip.select(0)
         self.command(chip.HOME)
 
     def shift_display(self, amount: int) -> None:

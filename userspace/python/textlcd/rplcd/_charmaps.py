@@ -4,10 +4,8 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 
 from .._controller import BLANK, Cell
-from .._display import Display
 
 
 def _runs(runs: dict[int, str]) -> dict[str, int]:
@@ -51,14 +49,3 @@ def encode(charmap: str, text: str) -> list[Cell]:
     codes = CODES[charmap]
     pairs = "".join(f"{key}|" for key in codes if len(key) > 1)
     return [codes.get(piece, BLANK) for piece in re.findall(pairs + ".", text, re.DOTALL)]
-
-
-def for_the_driver(display: Display, text: str) -> list[Cell]:
-    """A cell has one address, so a character that the driver would spell out becomes a '?'."""
-    cells: list[Cell] = []
-    for character in unicodedata.normalize("NFC", text):
-        if character < " ":
-            cells.append(_COMMON.get(character, BLANK))
-        elif width := display.measure(character):
-            cells.append(character if width == 1 else "?")
-    return cells

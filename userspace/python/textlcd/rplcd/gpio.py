@@ -3,31 +3,34 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Sequence
 
 from .. import _wiring
+from .._controller import DDRAM_CELLS
 from ._base import BaseCharLCD, Panel
 
-# The values that RPi.GPIO gives them
-BOARD = 10
-BCM = 11
-
-# The GPIO at each pin of a Raspberry Pi's header
-_HEADER = {3: 2, 5: 3, 7: 4, 8: 14, 10: 15, 11: 17, 12: 18, 13: 27, 15: 22, 16: 23, 18: 24, 19: 10,
-           21: 9, 22: 25, 23: 11, 24: 8, 26: 7, 27: 0, 28: 1, 29: 5, 31: 6, 32: 12, 33: 13, 35: 19,
-           36: 16, 37: 26, 38: 20, 40: 21}
+BCM = _wiring.BCM
+BOARD = _wiring.BOARD
 
 
 def _gpio(numbering_mode: int, pin: int) -> int:
     if numbering_mode == BCM:
         return pin
-    if pin not in _HEADER:
+    if pin not in _wiring.HEADER:
         raise ValueError(f"pin {pin} of the header is no GPIO; is numbering_mode meant to be BCM?")
-    return _HEADER[pin]
+    return _wiring.HEADER[pin]
+
+
+def _set_numbering(numbering_mode: int) -> None:
+    """Scripts count on RPLCD to have done this for their buttons and LEDs."""
+    gpio = sys.modules.get("RPi.GPIO")
+    if gpio and gpio.getmode() is None:
+        gpio.setmode(numbering_mode)
 
 
 class CharLCD(BaseCharLCD):
-    """The display whose RS and E are on these pins."""
+    """The display whose RS and E are on these pins. A 40x4 may have an object for each E."""
 
     def __init__(self, numbering_mode: int | None = None, pin_rs: int | None = None,
                  pin_rw: int | None = None, pin_e: int | None = None,
@@ -50,11 +53,15 @@ class CharLCD(BaseCharLCD):
         panel = Panel(cols, rows, dotsize, charmap)
         parameters: dict[str, object] = {**pins, **panel.parameters()}
         parameters["bl_active_low"] = "on" if active_low else None
+        if (cols or 1) * (rows or 1) > DDRAM_CELLS:
+            parameters["pin_en2"] = "SECOND_E_PIN"
 
         rs, enable = pins["pin_rs"], pins["pin_en"]
         display = _wiring.open_first(_wiring.on_pins(rs, enable),
                                      f"with RS on GPIO {rs} and E on GPIO {enable}",
                                      "textlcd", parameters)
-        BaseCharLCD.__init__(self, display, panel, auto_linebreaks)
+        _set_numbering(numbering_mode)
+        half = _wiring.half_of(display, enable) if rows in (1, 2) else None
+        BaseCharLCD.__init__(self, display, panel, auto_linebreaks, half)
         if pin_backlight is not None:
             self.backlight_enabled = backlight_enabled
