@@ -134,41 +134,42 @@ def test_each_e_pin_of_a_40x4_has_its_half():
 
 def test_sensors_go_to_the_real_smbus_which_is_opened_only_for_them():
     with virtual_display(16, 2) as panel:
-        expect(printed("""
+        output = printed("""
             lcd = Backpack()
             lcd.text("t=")
             print("shown")
             lcd.text(str(lcd.bus.read_byte_data(0x76, 2)), 2)
             print(lcd.bus.process_call(0x48, 1, 2))
-            lcd.bus.close()""", modules={"smbus.py": REAL_SMBUS}),
-               "shown\nopen 1\n(72, 1, 2)\nclose\n")
+            lcd.bus.close()""", modules={"smbus.py": REAL_SMBUS})
+        expect(output, "shown\nopen 1\n(72, 1, 2)\nclose\n")
         expect(panel.lines[0], "t=120")
 
 
 def test_buttons_and_leds_go_to_the_real_rpi_gpio_and_the_displays_pins_do_not():
     with virtual_display(16, 2) as panel:
-        expect(printed("""
+        output = printed("""
             from RPi import GPIO
             Wired().text("Hi")
             print(GPIO.RPI_REVISION, GPIO.getmode())
             GPIO.setup([17, 20], GPIO.IN, pull_up_down=GPIO.PUD_UP)
             GPIO.output((20, 4), (0, 1))
             GPIO.input(17), GPIO.input(20), GPIO.add_event_detect(17, 1), GPIO.PWM(4, 50)
-            GPIO.cleanup([21, 4]), GPIO.cleanup()""", ON_GPIO, REAL_GPIO).splitlines(),
-               ["7 11", "setmode 11", "setup 17 1 22", "output 4 1", "input 17",
-             "add_event_detect 17 1", "PWM 4 50", "cleanup [4]", "cleanup"])
+            GPIO.cleanup([21, 4]), GPIO.cleanup()""", ON_GPIO, REAL_GPIO)
+        expect(output.splitlines(), ["7 11", "setmode 11", "setup 17 1 22", "output 4 1",
+                                     "input 17", "add_event_detect 17 1", "PWM 4 50",
+                                     "cleanup [4]", "cleanup"])
         expect(panel.lines[0], "Hi")
 
 
 def test_with_no_real_modules_other_chips_are_absent_and_other_pins_idle():
+    refusing = {"RPi/__init__.py": "", "RPi/GPIO.py": "raise RuntimeError('no Raspberry Pi')"}
     with virtual_display():
         output, errors, status = outcome("""
             import RPi.GPIO as GPIO, smbus
             Wired().text("Hi")
             GPIO.setup(17, GPIO.IN, pull_up_down=GPIO.PUD_UP)
             print(GPIO.input(17), GPIO.wait_for_edge(17, GPIO.FALLING, timeout=1))
-            smbus.SMBus(1).read_byte(0x76)""", ON_GPIO,
-               {"RPi/__init__.py": "", "RPi/GPIO.py": "raise RuntimeError('no Raspberry Pi')"})
+            smbus.SMBus(1).read_byte(0x76)""", ON_GPIO, refusing)
     expect((output, status), ("1 None\n", 1))
     assert "only the display's pins" in errors and "smbus is not installed" in errors, errors
     assert "textlcd/run" not in errors, errors
