@@ -4,24 +4,29 @@
 ifneq ($(KBUILD_EXTMOD),)
 CONFIG_TEXTLCD := m
 CONFIG_TEXTLCD_I2C := $(if $(CONFIG_I2C),m)
+CONFIG_TEXTLCD_SPI := $(if $(CONFIG_SPI_MASTER),m)
 CONFIG_TEXTLCD_CONFIGFS := $(if $(CONFIG_CONFIGFS_FS),m)
 CONFIG_TEXTLCD_SIM := m
 endif
 
 obj-$(CONFIG_TEXTLCD) += textlcd.o
 obj-$(CONFIG_TEXTLCD_I2C) += textlcd-i2c.o
+obj-$(CONFIG_TEXTLCD_SPI) += textlcd-spi.o
 obj-$(CONFIG_TEXTLCD_CONFIGFS) += textlcd-configfs.o
 obj-$(CONFIG_TEXTLCD_SIM) += textlcd-sim.o
 
 # $(call all_of,DIRECTORY...): an object for each source file there
 all_of = $(patsubst $(src)/%.c,%.o,$(sort $(wildcard $(1:%=$(src)/driver/%/*.c))))
 
-textlcd-y := $(call all_of,dev calls text charset hw chips bus/gpio) \
+textlcd-y := $(call all_of,dev calls text charset hw chips bus/gpio bus/backpack) \
+	$(addprefix driver/bus/,link.o product.o products.o) \
 	$(addprefix driver/,module.o core.o worker.o display.o config.o properties.o)
 textlcd-y += $(if $(CONFIG_INPUT),$(call all_of,input))
 
-textlcd-i2c-y := $(call all_of,bus/backpack bus/direct) \
-	$(addprefix driver/bus/,i2c.o i2c-link.o link.o)
+textlcd-i2c-y := $(call all_of,bus/direct) $(addprefix driver/bus/,i2c.o i2c-link.o light.o)
+
+textlcd-spi-y := $(addprefix driver/bus/,spi.o spi-link.o serial/probe.o serial/ops.o)
+textlcd-spi-y += $(if $(CONFIG_I2C),driver/bus/serial/light-client.o)
 
 textlcd-configfs-y := $(addprefix driver/attach/,configfs.o attachment.o)
 textlcd-configfs-y += $(if $(CONFIG_I2C),driver/attach/i2c-client.o)
@@ -29,6 +34,7 @@ textlcd-configfs-y += $(if $(CONFIG_I2C),driver/attach/i2c-client.o)
 textlcd-sim-y := $(call all_of,sim/model) \
 	$(addprefix driver/sim/,main.o parameters.o chip.o display.o debugfs.o)
 textlcd-sim-y += $(if $(CONFIG_I2C),driver/sim/i2c.o)
+textlcd-sim-y += $(if $(CONFIG_SPI_MASTER),driver/sim/spi.o)
 
 include $(src)/driver/charset/charset.kbuild
 

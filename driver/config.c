@@ -26,6 +26,8 @@ static int read_size(struct textlcd_config *config, struct device *dev)
 		return error;
 	if (!rows)
 		return textlcd_refuse(dev, "display-height-chars is missing; it may be 1 to 4\n");
+	if (rows <= 2 && device_property_present(dev, "hit,enable2-pin"))
+		return textlcd_refuse(dev, "hit,enable2-pin is for four rows, and not %u\n", rows);
 	if (config->info.controllers > 1 && rows <= 2)
 		return textlcd_refuse(dev, "enable-gpios has 2 lines; list 1 for %u rows\n", rows);
 

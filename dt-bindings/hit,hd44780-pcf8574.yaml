@@ -4,17 +4,17 @@
 $id: http://devicetree.org/schemas/auxdisplay/hit,hd44780-pcf8574.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Character displays of the Hitachi HD44780 family, on an I2C backpack
+title: Character displays of the Hitachi HD44780 family, on a backpack
 
 maintainers:
   - The textlcd project <textlcd@example.invalid>
 
 description:
-  A backpack is an I2C expander that is wired to four data lines of the module.
-  hit,backpack names the wiring of a known board, and the hit,*-pin properties
-  move single signals. A pin that is given takes the place of an R/W or a light
-  that the board had there. On an MCP23017, port B is pins 8 to 15, and all
-  signals but the backlight are on one port.
+  A backpack is an expander on I2C or SPI that is wired to four data lines of
+  the module. hit,backpack names the wiring of a known board, and the hit,*-pin
+  properties move single signals. A pin that is given takes the place of an R/W
+  or a light that the board had there. On an MCP23017 or MCP23S17, port B is
+  pins 8 to 15, and all signals but the backlight are on one port.
 
 properties:
   compatible:
@@ -24,13 +24,17 @@ properties:
       - hit,hd44780-mcp23017
       - hit,hd44780-pcf8574
       # end of catalogue
+      # catalogue: enum spi_expanders
+      - hit,hd44780-74hc595
+      - hit,hd44780-mcp23s17
+      # end of catalogue
 
   reg:
     maxItems: 1
 
   hit,backpack:
     description:
-      The board. The defaults are ywrobot, adafruit and adafruit-plate.
+      The board. The default is the first that is listed for its expander.
     $ref: /schemas/types.yaml#/definitions/string
 
   hit,controller:
@@ -60,6 +64,11 @@ properties:
 
   hit,enable-pin:
     description: The expander's pin for E.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 15
+
+  hit,enable2-pin:
+    description: The expander's pin for the E of rows 3 and 4, on a 40x4.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 15
 
@@ -100,6 +109,9 @@ properties:
     minimum: 1000
     maximum: 3400000
 
+  spi-max-frequency:
+    description: The driver goes no faster than 10 MHz.
+
 required:
   - compatible
   - reg
@@ -109,14 +121,34 @@ allOf:
 
   - if:
       properties:
-        display-height-chars:
-          minimum: 3
+        compatible:
+          contains:
+            enum: ['hit,hd44780-74hc595', 'hit,hd44780-mcp23s17']
     then:
       properties:
-        display-width-chars:
-          maximum: 20
-        internal-buffer-width:
-          maximum: 39
+        hit,i2c-frequency-hz: false
+    else:
+      properties:
+        spi-max-frequency: false
+
+  - if:
+      required:
+        - hit,enable2-pin
+    then:
+      properties:
+        display-height-chars:
+          minimum: 3
+    else:
+      if:
+        properties:
+          display-height-chars:
+            minimum: 3
+      then:
+        properties:
+          display-width-chars:
+            maximum: 20
+          internal-buffer-width:
+            maximum: 39
 
   - if:
       properties:
@@ -161,7 +193,40 @@ allOf:
             # catalogue: enum mcp23017
             - adafruit-plate
             # end of catalogue
-    else:
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: hit,hd44780-mcp23s17
+    then:
+      properties:
+        hit,backpack:
+          enum:
+            # catalogue: enum mcp23s17
+            - pifacecad
+            # end of catalogue
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: hit,hd44780-74hc595
+    then:
+      properties:
+        hit,backpack:
+          enum:
+            # catalogue: enum hc595
+            - adafruit-spi
+            # end of catalogue
+        hit,read-back: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum: ['hit,hd44780-74hc595', 'hit,hd44780-mcp23008', 'hit,hd44780-pcf8574']
+    then:
       patternProperties:
         '^hit,.*-pin$':
           maximum: 7

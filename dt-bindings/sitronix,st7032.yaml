@@ -4,14 +4,14 @@
 $id: http://devicetree.org/schemas/auxdisplay/sitronix,st7032.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Character displays whose controller has an I2C port of its own
+title: Character displays whose controller has an I2C or SPI port of its own
 
 maintainers:
   - The textlcd project <textlcd@example.invalid>
 
 description:
-  A chip that drives the module's backlight is part of the product, and has no
-  node of its own.
+  On I2C, a chip that drives the module's backlight is part of the product, and
+  has no node of its own. An ST7036 or a US2066 may also be on SPI.
 
 properties:
   compatible:
@@ -51,6 +51,21 @@ properties:
       its adapter, or else 400000.
     minimum: 1000
     maximum: 3400000
+
+  spi-max-frequency:
+    description: The driver goes no faster than 5 MHz, or 1 MHz for a US2066.
+
+  rs-gpios:
+    description: The RS line, which an ST7036 needs on SPI.
+    maxItems: 1
+
+  reset-gpios:
+    description: On SPI, a line that resets the module.
+    maxItems: 1
+
+  hit,light:
+    description: The node of a Display-O-Tron's backlight, which is on I2C.
+    $ref: /schemas/types.yaml#/definitions/phandle
 
 required:
   - compatible
@@ -115,6 +130,8 @@ allOf:
             - dogm081
             - dogm163
             - nhd-c0220biz
+            - dot3k
+            - dothat
             # end of catalogue
 
   - if:
@@ -136,6 +153,19 @@ allOf:
             - nhd-0420cw
             - so1602a
             # end of catalogue
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: sitronix,st7036
+    then:
+      dependencies:
+        spi-max-frequency: [rs-gpios]
+    else:
+      properties:
+        rs-gpios: false
+        hit,light: false
 
   - not:
       anyOf:

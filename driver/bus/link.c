@@ -2,6 +2,7 @@
 /* Tries again where that is safe, and notes when a link is noisy. */
 
 #include <linux/errno.h>
+#include <linux/export.h>
 
 #include "link.h"
 
@@ -16,6 +17,7 @@ int textlcd_link_lock(struct textlcd_link *link)
 	mutex_unlock(&link->lock);
 	return -ETIMEDOUT;
 }
+EXPORT_SYMBOL_GPL(textlcd_link_lock);
 
 /* Takes the @result of one transfer. Returns whether that is worth another try. */
 bool textlcd_link_unlock(struct textlcd_link *link, int result)
@@ -25,6 +27,7 @@ bool textlcd_link_unlock(struct textlcd_link *link, int result)
 	mutex_unlock(&link->lock);
 	return again;
 }
+EXPORT_SYMBOL_GPL(textlcd_link_unlock);
 
 static int note_result(struct textlcd_link *link, int result)
 {
@@ -52,6 +55,7 @@ int textlcd_link_send(struct textlcd_link *link, const u8 *bytes, unsigned int l
 {
 	return send(link, bytes, length, false);
 }
+EXPORT_SYMBOL_GPL(textlcd_link_send);
 
 int textlcd_link_send_repeatable(struct textlcd_link *link, const u8 *bytes, unsigned int length)
 {
@@ -81,3 +85,4 @@ int textlcd_link_read(struct textlcd_link *link, const u8 *reg)
 	textlcd_link_unlock(link, result);
 	return result;
 }
+EXPORT_SYMBOL_GPL(textlcd_link_read);

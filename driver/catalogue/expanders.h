@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The chips on backpacks.
+ * The chips on backpacks for I2C.
  *
  * EXPANDER(name, compatible, ports of eight pins, whether it has registers)
  */

@@ -7,7 +7,7 @@
  * PRODUCT(name, controller, address, columns, rows, title,
  *	   backlight, settings at 3.3 V, settings at 5 V)
  *
- * LIGHT(chip, address)			one of the chips in bus/direct/products.c
+ * LIGHT(chip, address)			one of the chips in bus/products.c
  * LCD(bias, power, follower, contrast)	the low bits of those instructions, and the whole contrast
  * OLED(segment pins)			the value of that command
  * NONE					it has no such chip, or no settings

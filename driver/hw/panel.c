@@ -71,7 +71,7 @@ static void take_settings(struct textlcd_panel *panel, struct textlcd_update *up
 		update->restart = false;
 
 		/* Such a chip comes back from a loss of power with its first ROM, as a rule. */
-		if (panel->chip->rom_needs_start)
+		if (panel->chip->rom_needs_start && panel->bus->ops->read)
 			panel->reads = setup.rom == __ffs(panel->chip->roms) ?
 				       TEXTLCD_READS_OFF : TEXTLCD_READS_UNTRIED;
 	}

@@ -2,6 +2,7 @@
 /* Asks gpiolib where a line is, which is the same whether a tree or a table named it. */
 
 #include <linux/device.h>
+#include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 #include <linux/string.h>
@@ -26,6 +27,7 @@ void textlcd_wire_describe(struct textlcd_wire *wire, struct gpio_desc *line)
 	wire->offset = gpiod_hwgpio(line);
 	wire->active_low = gpiod_is_active_low(line);
 }
+EXPORT_SYMBOL_GPL(textlcd_wire_describe);
 
 /* @lines has an entry for each &enum textlcd_pin. */
 void textlcd_wiring_describe(struct textlcd_wiring *wiring, struct gpio_desc *const *lines)

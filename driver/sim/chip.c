@@ -112,7 +112,6 @@ int sim_add_chip(struct sim *sim, const struct sim_settings *settings)
 	struct lcd_model_config config = settings->config;
 	int err;
 
-	spin_lock_init(&sim->lock);
 	sim->levels = PULLED_UP;
 	config.pins = PULLED_UP;
 	err = lcd_model_init(&sim->model, settings->sheet, &config, ktime_get_ns());

@@ -145,7 +145,7 @@ static int upset(struct sim *sim, const char *line)
 		lcd_model_upset_cgram(model);
 	else if (sysfs_streq(line, "ddram"))
 		lcd_model_upset_ddram(model);
-	else if (is_command(line, "keys ", 0x1f, &value))
+	else if (is_command(line, "keys ", 0xff, &value))
 		sim->backpack.pressed = value;
 	else if (sysfs_streq(line, "power") && sim->backpack.board)
 		lcd_model_backpack_upset_power(&sim->backpack, model->now);
@@ -176,7 +176,7 @@ static ssize_t upset_write(struct file *file, const char __user *buffer, size_t 
 	if (!err)
 		return size;
 
-	pr_err_ratelimited("upset must be one of: nibble 0-15, data-nibble 0-15, instruction 0-255, cgram, ddram, keys 0-31, power, forget\n");
+	pr_err_ratelimited("upset must be one of: nibble 0-15, data-nibble 0-15, instruction 0-255, cgram, ddram, keys 0-255, power, forget\n");
 	return err;
 }
 

@@ -11,8 +11,6 @@
 
 #include "sim.h"
 
-#define MAX_PROPERTIES	9
-
 static struct platform_device *display;
 static struct gpiod_lookup_table *wiring;
 static bool refused;
@@ -36,16 +34,15 @@ static void describe_wiring(const struct lcd_model_config *config)
 	wire(next, "backlight", SIM_BACKLIGHT, 1);
 }
 
-static int describe_panel(const struct sim_settings *settings)
+/* What all wirings share. It leaves one of SIM_MOST_PROPERTIES for the compatible. */
+struct property_entry *sim_describe_panel(struct property_entry *next,
+					  const struct sim_settings *settings)
 {
-	struct property_entry properties[MAX_PROPERTIES + 1] = {};
-	struct property_entry *next = properties;
-
-	*next++ = PROPERTY_ENTRY_STRING("compatible", settings->compatible);
 	*next++ = PROPERTY_ENTRY_U32("display-width-chars", settings->config.cols);
 	*next++ = PROPERTY_ENTRY_U32("display-height-chars", settings->config.rows);
 	*next++ = PROPERTY_ENTRY_STRING("label", settings->label);
-	*next++ = PROPERTY_ENTRY_STRING("hit,character-rom", settings->rom);
+	if (!settings->product)
+		*next++ = PROPERTY_ENTRY_STRING("hit,character-rom", settings->rom);
 	if (settings->read_back)
 		*next++ = PROPERTY_ENTRY_BOOL("hit,read-back");
 	if (settings->config.split_row)
@@ -54,6 +51,16 @@ static int describe_panel(const struct sim_settings *settings)
 		*next++ = PROPERTY_ENTRY_BOOL("hit,font-5x10");
 	if (settings->min_oscillator_hz)
 		*next++ = PROPERTY_ENTRY_U32("hit,min-oscillator-hz", settings->min_oscillator_hz);
+	return next;
+}
+
+static int describe_panel(const struct sim_settings *settings)
+{
+	struct property_entry properties[SIM_MOST_PROPERTIES + 1] = {
+		PROPERTY_ENTRY_STRING("compatible", settings->compatible),
+	};
+
+	sim_describe_panel(properties + 1, settings);
 	return device_create_managed_software_node(&display->dev, properties, NULL);
 }
 

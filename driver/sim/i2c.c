@@ -40,7 +40,7 @@ static bool answers_at(const struct sim *sim, u16 address)
 
 	if (!sim_is_plugged_in())
 		return false;
-	return address == sim->address ||
+	return (address && address == sim->address) ||
 	       (product && product->light_chip && address == product->light_address);
 }
 
@@ -91,32 +91,15 @@ static struct i2c_adapter adapter = { .owner = THIS_MODULE,
 				      .name = SIM_NAME,
 				      .algo = &sim_algorithm };
 
-static int power_on(struct sim *sim, const struct sim_settings *settings)
-{
-	struct lcd_model_config config = settings->config;
-
-	if (settings->product)
-		return lcd_model_module_init(&sim->module, settings->product, &sim->model, &config,
-					     ktime_get_ns());
-
-	lcd_model_backpack_init(&sim->backpack, settings->board, &sim->model);
-	config.pins = lcd_model_board_first_pins(settings->board);
-	return lcd_model_init(&sim->model, settings->sheet, &config, ktime_get_ns());
-}
-
-int sim_add_i2c(struct sim *sim, const struct sim_settings *settings)
+struct i2c_adapter *sim_add_i2c(struct sim *sim, const struct sim_settings *settings)
 {
 	int err;
-
-	spin_lock_init(&sim->lock);
-	err = power_on(sim, settings);
-	if (err)
-		return err;
 
 	sim->address = settings->address;
 	sim->bit_ns = NSEC_PER_SEC / settings->bus_hz;
 	i2c_set_adapdata(&adapter, sim);
-	return i2c_add_adapter(&adapter);
+	err = i2c_add_adapter(&adapter);
+	return err ? ERR_PTR(err) : &adapter;
 }
 
 void sim_remove_i2c(void)

@@ -28,7 +28,7 @@ static int set_choice(const char *value, const struct kernel_param *param)
 {
 	struct choice *choice = param->arg;
 	int index = __sysfs_match_string(choice->names, -1, value);
-	char allowed[128] = "one of:";
+	char allowed[160] = "one of:";
 
 	if (index >= 0) {
 		WRITE_ONCE(choice->index, index);
@@ -148,16 +148,29 @@ static struct choice backpack = {
 		"none",
 #define BACKPACK(name, ...) name,
 #include "../catalogue/backpacks.h"
+#include "../catalogue/spi-backpacks.h"
 		NULL
 	}
 };
 
 module_param_cb(backpack, &choice_ops, &backpack, 0444);
-MODULE_PARM_DESC(backpack, "Put the panel behind this backpack, on an I2C bus (default none)");
+MODULE_PARM_DESC(backpack, "Put the panel behind this backpack, on I2C or SPI (default none)");
+
+static int pin_en2 = -1;
+module_param(pin_en2, int, 0444);
+MODULE_PARM_DESC(pin_en2, "That backpack's pin for the second E of a 40x4");
+
+static bool spi;
+module_param_cb(spi, &flag_ops, &spi, 0444);
+MODULE_PARM_DESC(spi, "Put a product that has both ports on SPI");
+
+static unsigned int spi_hz;
+module_param(spi_hz, uint, 0444);
+MODULE_PARM_DESC(spi_hz, "The clock that the driver is given for SPI (default the overlay's)");
 
 static char *product;
 module_param(product, charp, 0444);
-MODULE_PARM_DESC(product, "Be this module with its own I2C port, on an I2C bus");
+MODULE_PARM_DESC(product, "Be this module with a port of its own");
 
 static bool five_volts;
 module_param_cb(five_volts, &flag_ops, &five_volts, 0444);
@@ -184,14 +197,58 @@ bool sim_is_plugged_in(void)
 	return READ_ONCE(plugged_in);
 }
 
-static int check_backpack(const struct sim_settings *settings)
+static int read_backpack(struct sim_settings *settings)
 {
-	if (!settings->board)
+	const struct lcd_model_board *board = lcd_model_find_board(chosen(&backpack));
+	const struct lcd_model_config *config = &settings->config;
+
+	if (!board)
 		return 0;
-	if (!IS_REACHABLE(CONFIG_I2C))
-		return refuse("backpack", "none, since this kernel has no I2C");
-	if (settings->config.data_lines != 4 || settings->config.controllers != 1)
-		return refuse("backpack", "none, unless there are four lines and one controller");
+	if (config->data_lines != 4 || (config->controllers > 1 && pin_en2 < 0))
+		return refuse("backpack",
+			      "none, unless there are four lines, and one controller or pin_en2");
+	if (pin_en2 >= 0 && (config->controllers == 1 || pin_en2 >= ARRAY_SIZE(board->wires)))
+		return refuse("pin_en2", "0 to 15, and only for a 40x4");
+	settings->board = pin_en2 < 0 ? *board : lcd_model_board_with_e2(board, pin_en2);
+	settings->enable2_pin = pin_en2;
+	return 0;
+}
+
+/* 0 for a board that is not made for SPI */
+static u32 usual_spi_hz(const char *board)
+{
+#define SPI_BOARD(parameter, name, wiring, hz, ...) { name, hz },
+	static const struct {
+		const char *name;
+		u32 hz;
+	} boards[] = {
+#include "../catalogue/spi-boards.h"
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++)
+		if (!strcmp(board, boards[i].name))
+			return boards[i].hz;
+	return 0;
+}
+
+static int choose_bus(struct sim_settings *settings)
+{
+	const char *name = settings->product ? settings->product->name : settings->board.name;
+	bool has_i2c = settings->product ? settings->product->address :
+					   settings->board.expander < LCD_MODEL_MCP23S17;
+
+	if (spi && (!name || !usual_spi_hz(name)))
+		return refuse("spi", "0, unless the backpack or the product has SPI");
+	if (!name)
+		return 0;
+	if (spi || !has_i2c) {
+		settings->spi_hz = spi_hz ?: usual_spi_hz(name);
+		settings->address = 0;
+	} else if (settings->address < 0x08 || settings->address > 0x77) {
+		return refuse("address", "0x08 to 0x77");
+	}
+	if (settings->spi_hz ? !IS_REACHABLE(CONFIG_SPI_MASTER) : !IS_REACHABLE(CONFIG_I2C))
+		return refuse("backpack or product", "left out, since this kernel lacks its bus");
 	return 0;
 }
 
@@ -204,8 +261,8 @@ static int read_product(struct sim_settings *settings)
 	found = lcd_model_find_product(product);
 	if (!found)
 		return refuse("product", "a name that 'lcdctl attach' takes, such as aqm0802");
-	if (!IS_REACHABLE(CONFIG_I2C) || settings->board)
-		return refuse("product", "left out with a backpack, or if the kernel has no I2C");
+	if (backpack.index)
+		return refuse("product", "left out with a backpack");
 	if (glyph_slots > LCD_MODEL_GLYPHS)
 		return refuse("glyph_slots", "0 to 8");
 
@@ -259,7 +316,6 @@ int sim_read_parameters(struct sim_settings *settings)
 		.compatible = chosen(&controller),
 		.rom = strstr(chosen(&controller), "ks0073") ? "us2066-a" : chosen(&rom),
 		.label = label,
-		.board = lcd_model_find_board(chosen(&backpack)),
 		.address = address ?: 0x27,
 		.bus_hz = bus_hz,
 		.min_oscillator_hz = min_oscillator_hz,
@@ -270,8 +326,6 @@ int sim_read_parameters(struct sim_settings *settings)
 	err = read_product(settings);
 	if (err)
 		return err;
-	if (settings->address < 0x08 || settings->address > 0x77)
-		return refuse("address", "0x08 to 0x77");
 	err = read_geometry(config);
 	if (err)
 		return err;
@@ -279,5 +333,8 @@ int sim_read_parameters(struct sim_settings *settings)
 		return refuse("split_row", "0, unless geometry is one row of even width");
 	if (font_5x10 && (config->rows != 1 || split_row))
 		return refuse("font_5x10", "0, unless geometry is one row that is not split");
-	return check_backpack(settings);
+	err = read_backpack(settings);
+	if (err)
+		return err;
+	return choose_bus(settings);
 }

@@ -4,6 +4,7 @@
 #define TEXTLCD_SIM_H
 
 #include <linux/gpio/driver.h>
+#include <linux/property.h>
 #include <linux/spinlock.h>
 
 #include "model/backpack.h"
@@ -35,10 +36,12 @@ struct sim_settings {
 	const char *compatible;
 	const char *rom;
 	const char *label;
-	const struct lcd_model_board *board;	/* NULL unless it has a backpack */
+	struct lcd_model_board board;	/* has no name unless there is a backpack */
 	const struct lcd_model_product *product;	/* NULL unless it has its own port */
 	u32 address;
 	u32 bus_hz;
+	u32 spi_hz;	/* 0 unless it is on SPI */
+	int enable2_pin;	/* of its backpack, or -1 */
 	u32 min_oscillator_hz;
 	bool read_back;
 	bool font_5x10;
@@ -48,6 +51,7 @@ struct sim {
 	struct gpio_chip chip;
 	spinlock_t lock;	/* guards all that follows */
 	struct lcd_model model;
+	struct lcd_model_board board;
 	struct lcd_model_backpack backpack;
 	struct lcd_model_module module;
 	u32 address;
@@ -65,11 +69,18 @@ bool sim_is_plugged_in(void);
 
 int sim_add_chip(struct sim *sim, const struct sim_settings *settings);
 
+#define SIM_MOST_PROPERTIES 9
+
+struct property_entry *sim_describe_panel(struct property_entry *next,
+					  const struct sim_settings *settings);
 int sim_add_display(const struct sim_settings *settings);
 void sim_remove_display(void);
 
-int sim_add_i2c(struct sim *sim, const struct sim_settings *settings);
+struct i2c_adapter *sim_add_i2c(struct sim *sim, const struct sim_settings *settings);
 void sim_remove_i2c(void);
+
+int sim_add_spi(struct sim *sim, const struct sim_settings *settings);
+void sim_remove_spi(void);
 
 struct dentry *sim_add_debugfs(struct sim *sim);
 

@@ -161,20 +161,48 @@ double simulated_frame_ms(unsigned int oscillator_khz, bool read_back)
 	return time_simulator(20, 4);
 }
 
-/* A 16x2 with its own port, at 100 kHz */
-double product_frame_ms(const char *product)
+static void plug_simulator_in(const char *parameters)
 {
 	char command[128];
 
-	snprintf(command, sizeof(command), "insmod /modules/textlcd-sim.ko product=%s", product);
+	snprintf(command, sizeof(command), "insmod /modules/textlcd-sim.ko %s", parameters);
 	run(command);
+}
+
+static void attach_at_100_khz(const char *parameters)
+{
+	char command[160];
+
 	snprintf(command, sizeof(command),
-		 "lcdctl attach textlcd-i2c,product=%s,i2c_frequency_hz=100000 >/dev/null",
-		 product);
+		 "lcdctl attach textlcd-i2c,%s,i2c_frequency_hz=100000 >/dev/null", parameters);
 	run("[ -d /sys/module/textlcd_configfs ] || insmod /modules/textlcd-configfs.ko");
 	run("grep -q configfs /proc/mounts || mount -t configfs none /sys/kernel/config");
 	run(command);
+}
+
+/* A 16x2 with its own port */
+double product_frame_ms(const char *product)
+{
+	char parameter[64];
+
+	snprintf(parameter, sizeof(parameter), "product=%s", product);
+	plug_simulator_in(parameter);
+	attach_at_100_khz(parameter);
 	return time_simulator(16, 2);
+}
+
+double backpack_40x4_frame_ms(void)
+{
+	plug_simulator_in("backpack=ywrobot geometry=40x4 pin_en2=1");
+	attach_at_100_khz("pin_en2=1,display_width=40,display_height=4");
+	return time_simulator(40, 4);
+}
+
+/* At the overlay's clock */
+double spi_frame_ms(const char *parameters, unsigned int cols, unsigned int rows)
+{
+	plug_simulator_in(parameters);
+	return time_simulator(cols, rows);
 }
 
 /* Nothing answers this neighbour, so its transfer is the address alone. */

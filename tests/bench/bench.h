@@ -63,6 +63,8 @@ struct spread frame_ms(unsigned int displays, unsigned int cols, unsigned int ro
 struct spread contended_frame_ms(void);
 double simulated_frame_ms(unsigned int oscillator_khz, bool read_back);
 double product_frame_ms(const char *product);
+double backpack_40x4_frame_ms(void);
+double spi_frame_ms(const char *parameters, unsigned int cols, unsigned int rows);
 double longest_bus_wait_ms(void);
 double flood_ms(size_t bytes, struct heap *heap);
 struct heap display_memory(void);

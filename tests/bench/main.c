@@ -96,6 +96,34 @@ static void print_goals(const struct comparison *all, size_t module_bytes, struc
 	goal("The driver's memory for a display", display.ours / 1024.0, '<', 8, " KiB");
 }
 
+/*
+ * The time for each cell and for a Set Address in each row. On SPI it is the sheet's for a write
+ * at the slowest oscillator. On I2C it is that of four bytes, and five more for the changes of RS
+ * and the address.
+ */
+static void print_wiring_goals(void)
+{
+	static const struct {
+		const char *what, *parameters;
+		unsigned int cols, rows;
+		double write_us;
+	} on_spi[] = {
+		{ "74HC595: over the limit", "backpack=adafruit-spi geometry=20x4", 20, 4, 58.3 },
+		{ "PiFace CAD: over the limit", "backpack=pifacecad", 16, 2, 58.3 },
+		{ "Display-O-Tron: over the limit", "product=dothat", 16, 3, 28.6 },
+		{ "US2066 on SPI: over the limit", "product=nhd-0420cw spi=1", 20, 4, 61.2 },
+	};
+
+	goal("PCF8574, 40x4 at 100 kHz: over the limit",
+	     backpack_40x4_frame_ms() / ((41 * 4 * 4 + 5) * 9 / 100.0), '<', 1.06, "x");
+	for (size_t i = 0; i < ARRAY_SIZE(on_spi); i++) {
+		unsigned int cols = on_spi[i].cols, rows = on_spi[i].rows;
+
+		goal(on_spi[i].what, spi_frame_ms(on_spi[i].parameters, cols, rows) * 1000 /
+		     ((cols + 1) * rows * on_spi[i].write_us), '<', 1.25, "x");
+	}
+}
+
 static void print_status_goals(void)
 {
 	struct status_day first, last;
@@ -174,6 +202,7 @@ int main(int argc, char **argv)
 
 	display = display_memory();
 	print_goals(all, atol(argv[1]), display);
+	print_wiring_goals();
 	print_status_goals();
 	print_lcdproc_goals();
 	print_others(display);

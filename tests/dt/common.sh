@@ -41,12 +41,20 @@ silently() {
 	[ -z "$output" ] || fail "$output"
 }
 
-# Prints the path of mainline's tree for the Raspberry Pi 3.
+# Prints the path of mainline's tree for the Raspberry Pi 3, with SPI as Raspberry Pi's trees have it.
 pi_tree() {
 	local kernel
 
 	kernel=$("$top/tests/machine/kernel" 6.12 arm64 plain) || return
-	echo "$kernel/arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dtb"
+	mkdir -p "$work/base"
+	{
+		dtc -q -I dtb -O dts "$kernel/arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dtb"
+		echo '/ { __symbols__ { spi0 = "/soc/spi@7e204000"; }; };'
+		echo '&{/soc/spi@7e204000} {'
+		printf 'spidev@%u { compatible = "rohm,dh2228fv"; reg = <%u>; };\n' 0 0 1 1
+		echo '};'
+	} | dtc -q -I dts -O dtb -o "$work/base/pi.dtb"
+	echo "$work/base/pi.dtb"
 }
 
 build_overlays() {

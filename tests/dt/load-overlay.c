@@ -193,7 +193,9 @@ static void set_target(int node, const char *target, const char *value)
 	if (strchr(kind, '{'))
 		value = look_up(strchr(kind, '{'), value, found);
 
-	if (!*kind || *kind == '{')
+	if (!strcmp(name, "name"))
+		rename_node(node, value);
+	else if (!*kind || *kind == '{')
 		must(fdt_setprop_string(overlay, node, name, value), name);
 	else if (*kind == ':')
 		set_cell(node, name, strtoul(kind + 1, NULL, 10), to_number(value));
@@ -209,7 +211,7 @@ static void set_target(int node, const char *target, const char *value)
 static void set_parameter(char *argument)
 {
 	const char *name = strsep(&argument, "=");
-	char targets[8 * TEXT_SIZE];
+	char targets[16 * TEXT_SIZE];
 	const void *found;
 	int length;
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from harness import SIM, main, panel, run, simulator, soon
 from scripts import advice, outcome, printed, started
-from tap import expect
+from tap import expect, raises
 from textlcd import adafruit
 
 ON_A_BACKPACK = "backpack=ywrobot", "textlcd-i2c"
@@ -137,6 +137,14 @@ def test_adafruits_plate_is_attached_as_advised_and_has_its_colors_and_buttons()
             assert getattr(lcd, f"{name}_button")
             time.sleep(0.2)
             assert not getattr(lcd, f"{name}_button")
+
+
+def test_adafruits_class_for_spi_finds_its_backpack_or_gives_the_line_for_it():
+    with raises(FileNotFoundError, "dtoverlay=textlcd-spi,backpack=adafruit-spi,display_width=20"):
+        adafruit.Character_LCD_SPI(None, None, 20, 4)
+    with simulator("backpack=adafruit-spi"):
+        adafruit.Character_LCD_SPI(None, None, 16, 2).message = "SPI"
+        soon("SPI|")
 
 
 main(globals())

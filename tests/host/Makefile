@@ -9,7 +9,7 @@ CFLAGS += -O1 $(SANITIZE)
 
 # All of the driver that runs on fake-kernel.c: no thread, no lock and no device.
 DRIVER := text/*.c dev/charlcd-dialect.c charset/charset.c chips/*.c bus/*link.c bus/*/ops.c \
-	bus/gpio/pins.c $(addprefix bus/backpack/,stream.c expander.c maps.c) bus/direct/products.c \
+	bus/gpio/pins.c $(addprefix bus/backpack/,stream.c expander.c maps.c) bus/products.c \
 	$(addprefix hw/,row-map.c codes.c render.c frame.c shadow.c panel.c transfer.c repair.c) \
 	hw/delay.c sim/model/*.c
 

@@ -49,9 +49,12 @@ check passes_untouched backpack_test bus/backpack/stream.c
 each_wait backpack_test bus/backpack/stream.c "$calls" 'if (0) &'
 each_wait backpack_test bus/backpack/stream.c 'stream->clock < not_before' false
 each_wait backpack_test bus/backpack/ops.c 'timing(\.|->)(enable_|address_setup)\w*' '& * 0'
-each_wait backpack_test bus/backpack/ops.c 'timing\.hold|, backpack->ready' '& * 0'
+each_wait backpack_test bus/backpack/ops.c 'timing\.hold|, backpack->ready\[i\]' '& * 0'
 
 check passes_untouched product_test bus/direct/ops.c
 each_wait product_test bus/direct/ops.c "$calls" 'if (0) &'
 each_wait product_test bus/direct/ops.c '\swait_after\(batch, (batch->)?command' ' 0 * &'
+
+check passes_untouched wirings_test bus/serial/ops.c
+each_wait wirings_test bus/serial/ops.c '^\s+wait_to_start\(' 'if (0) &'
 finish

@@ -8,10 +8,13 @@
 #define FAKE_KERNEL_H
 
 #include "fake-i2c.h"
+#include "fake-spi.h"
 
 #define HAVE_GPIOD_SET_RESULT
 #define HAVE_GPIOD_HWGPIO
 #define HAVE_GPIO_DEVICE_TO_DEVICE
+#define CONFIG_I2C		1
+#define IS_REACHABLE(option)	(option)
 #define TASK_IDLE		0
 #define HRTIMER_MODE_ABS	0
 #define MODULE_DEVICE_TABLE(...) static_assert(true, "")

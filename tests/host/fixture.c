@@ -21,8 +21,12 @@ static void start_model(struct fixture *fixture, const struct fixture_setup *set
 	config.rows = config.rows ?: 2;
 	config.data_lines = config.data_lines ?: 4;
 	config.oscillator_hz = config.oscillator_hz ?: SLOWEST_HZ;
-	if (setup->backpack)
-		config.pins = lcd_model_board_first_pins(lcd_model_find_board(setup->backpack));
+	if (setup->backpack) {
+		fixture->wires = *lcd_model_find_board(setup->backpack);
+		if (config.controllers > 1)
+			fixture->wires = lcd_model_board_with_e2(&fixture->wires, setup->e2_pin);
+		config.pins = lcd_model_board_first_pins(&fixture->wires);
+	}
 
 	fake_board_reset(&setup->board);
 	board.model = &fixture->model;
@@ -48,6 +52,14 @@ static struct textlcd_bus *start_gpio(struct fixture *fixture,
 	return &fixture->gpio.bus;
 }
 
+static void open_spi(struct fixture *fixture, const struct fixture_setup *setup,
+		     struct textlcd_link *link, enum textlcd_spi_framing framing)
+{
+	fixture->spi.max_speed_hz = setup->spi_hz;
+	if (devm_textlcd_spi_link_init(link, &fixture->spi, framing))
+		abort();
+}
+
 static struct textlcd_bus *start_backpack(struct fixture *fixture,
 					  const struct fixture_setup *setup,
 					  const struct textlcd_bus_timing *timing)
@@ -55,8 +67,7 @@ static struct textlcd_bus *start_backpack(struct fixture *fixture,
 	const struct textlcd_pin_map *map = textlcd_pin_maps;
 	struct textlcd_backpack *backpack = &fixture->backpack;
 
-	lcd_model_backpack_init(&fixture->board, lcd_model_find_board(setup->backpack),
-				&fixture->model);
+	lcd_model_backpack_init(&fixture->board, &fixture->wires, &fixture->model);
 	fixture->adapter = setup->adapter;
 	fixture->adapter.backpack = &fixture->board;
 	fixture->client.adapter = &fixture->adapter;
@@ -65,7 +76,19 @@ static struct textlcd_bus *start_backpack(struct fixture *fixture,
 		map++;
 	backpack->map = *map;
 	backpack->timing = *timing;
-	textlcd_i2c_link_init(&backpack->link, &fixture->client, setup->adapter.hz ?: 100000);
+	if (setup->model.controllers > 1) {
+		backpack->map.pins[BACKPACK_E2] = setup->e2_pin;
+		if (map->pins[BACKPACK_RW] == setup->e2_pin)
+			backpack->map.pins[BACKPACK_RW] = BACKPACK_NO_PIN;
+	}
+
+	fixture->spi.backpack = &fixture->board;
+	if (setup->spi_hz)
+		open_spi(fixture, setup, &backpack->link,
+			 map->expander->has_registers ? TEXTLCD_SPI_REGISTERS : TEXTLCD_SPI_BYTES);
+	else
+		textlcd_i2c_link_init(&backpack->link, &fixture->client,
+				      setup->adapter.hz ?: 100000);
 	textlcd_backpack_init(backpack);
 	return &backpack->bus;
 }
@@ -80,6 +103,21 @@ int textlcd_light_set(struct textlcd_light *light, unsigned int level,
 int textlcd_light_restore(struct textlcd_light *light)
 {
 	abort();
+}
+
+static struct textlcd_bus *start_serial(struct fixture *fixture, const struct fixture_setup *setup)
+{
+	struct textlcd_serial *serial = &fixture->serial;
+
+	fixture->spi.module = &fixture->module;
+	open_spi(fixture, setup, &serial->link, TEXTLCD_SPI_WHOLE);
+	if (fixture->type.chip != &textlcd_us2066) {
+		board.model = &fixture->model;
+		fixture->lines[TEXTLCD_RS].pin = LCD_MODEL_RS;
+		serial->rs = &fixture->lines[TEXTLCD_RS];
+	}
+	textlcd_serial_init(serial);
+	return &serial->bus;
 }
 
 static struct textlcd_bus *start_product(struct fixture *fixture, const struct fixture_setup *setup)
@@ -102,6 +140,8 @@ static struct textlcd_bus *start_product(struct fixture *fixture, const struct f
 	fake_board_reset(&setup->board);
 	if (lcd_model_module_init(&fixture->module, real, &fixture->model, &config, 0))
 		abort();
+	if (setup->spi_hz)
+		return start_serial(fixture, setup);
 
 	fixture->adapter = setup->adapter;
 	fixture->adapter.module = &fixture->module;

@@ -6,6 +6,7 @@
 #include "bus/backpack/backpack.h"
 #include "bus/direct/direct.h"
 #include "bus/gpio/gpio.h"
+#include "bus/serial/serial.h"
 #include "dev/charlcd.h"
 #include "hw/panel.h"
 #include "sim/model/backpack.h"
@@ -28,6 +29,8 @@ enum file_kind { APPENDS, REPLACES, CHARLCD };
  * @map: the driver's pin map, if it is not the board's
  * @product: or a module with its own port, which sets the chip, the size and the first ROM
  * @adapter: its bus
+ * @spi_hz: or the clock of its SPI bus
+ * @e2_pin: the backpack's pin for a second E, if the model has two controllers
  */
 struct fixture_setup {
 	struct lcd_model_config model;
@@ -43,6 +46,8 @@ struct fixture_setup {
 	const char *map;
 	const char *product;
 	struct i2c_adapter adapter;
+	u32 spi_hz;
+	u8 e2_pin;
 };
 
 /* There is one board, so only the fixture that was started last can update. */
@@ -58,7 +63,10 @@ struct fixture {
 	struct i2c_adapter adapter;
 	struct i2c_client client;
 	struct textlcd_direct direct;
+	struct spi_device spi;
+	struct textlcd_serial serial;
 	struct lcd_model_module module;
+	struct lcd_model_board wires;
 	struct lcd_model_backpack board;
 	struct lcd_model model;
 	union {

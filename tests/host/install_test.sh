@@ -39,7 +39,7 @@ install_puts_each_part_where_it_is_looked_for() {
 		usr/local/lib/{pkgconfig/textlcd.pc,systemd/system/textlcd-status.service} \
 		usr/src/textlcd-0.9.0/{Kbuild,driver/charset/{generator/mktables.c,data/font.txt}} \
 		etc/{udev/rules.d/60-textlcd.rules,modprobe.d/textlcd.conf} \
-		boot/firmware/overlays/textlcd{,-i2c}.dtbo
+		boot/firmware/overlays/textlcd{,-i2c,-spi}.dtbo
 	grep -x 'PACKAGE_VERSION="0.9.0"' "$root/usr/src/textlcd-0.9.0/dkms.conf"
 	infocmp -A "$root/usr/share/terminfo" textlcd
 	expect_contains "$output" "$root/boot/firmware/overlays"
@@ -77,7 +77,7 @@ overlays_follow_the_os_prefix() {
 	mkdir -p "$pi"/{"boot/firmware/$1/overlays",etc/flash-kernel,sys/firmware/devicetree/base/chosen}
 	[ $# = 1 ] || printf '%s\0' "$2" >"$pi/sys/firmware/devicetree/base/chosen/os_prefix"
 	expect_contains "$(DESTDIR=$pi "$script" copy)" "$pi/boot/firmware/$1/overlays"
-	ls "$pi"/{"boot/firmware/$1",etc/flash-kernel/dtbs}/overlays/textlcd{,-i2c}.dtbo
+	ls "$pi"/{"boot/firmware/$1",etc/flash-kernel/dtbs}/overlays/textlcd{,-i2c,-spi}.dtbo
 	DESTDIR=$pi "$script" remove
 	expect_equal "$(find "$pi" -name '*.dtbo')" ""
 }

@@ -16,6 +16,7 @@ work=$top/build/overlay-test
 
 tree=$work/tree.dtb
 i2c1=/soc/i2c@7e804000
+spi0=/soc/spi@7e204000
 second_pins=pin_d4=22,pin_d5=23,pin_d6=24,pin_d7=25,pin_rs=27,pin_en=17
 
 # boot LINE...: a fresh tree, with what follows each "dtoverlay=" of a config.txt.
@@ -59,6 +60,9 @@ defaults() {
 	textlcd-i2c)
 		printf '%s\n' compatible=hit,hd44780-pcf8574 reg=39
 		;;
+	textlcd-spi)
+		printf '%s\n' compatible=hit,hd44780-74hc595 reg=0 spi-max-frequency=4000000
+		;;
 	esac
 }
 
@@ -101,6 +105,43 @@ a_product_brings_its_node() {
 	case $1 in
 	grove-rgb-v5 | aqm0802 | dogm163 | nhd-0420cw) expect_valid "$base" "$tree" ;;
 	esac
+}
+
+# on_spi PARAMETERS CHIP_SELECT [PROPERTY=VALUE...]: only that chip select's spidev goes.
+on_spi() {
+	local light=()
+
+	boot "textlcd-spi$1"
+	if [[ $1 == *=dot* ]]; then
+		light=("hit,light=$(get "$i2c1/light@54" phandle)")
+		expect_equal "$(get "$i2c1" status)" okay
+	fi
+	expect_node "$spi0/lcd@$2" textlcd-spi "reg=$2" "${light[@]}" "${@:3}"
+	expect_equal "$(get "$spi0" status) $(get "$spi0/spidev@$2" status)" 'okay disabled'
+	expect_equal "$(get -d none "$spi0/spidev@$((1 - $2))" status)" none
+	expect_equal "$(fdtget -l "$tree" "$i2c1" | wc -l)" "${#light[@]}"
+	expect_valid "$base" "$tree"
+}
+
+# st7036_on_spi PRODUCT ROWS PARAMETERS [PROPERTY=VALUE...]
+st7036_on_spi() {
+	on_spi ",product=$1$3" 0 "${@:4}" compatible=sitronix,st7036 "hit,product=$1" \
+		"display-height-chars=$2" spi-max-frequency=1000000 'rs-gpios=chip 25 0'
+}
+
+# The first node in the tree gets it, and fdtput puts a new one first.
+doctor_names_what_has_the_chip_select() {
+	output=$("$top/tests/machine/boot" --edit-tree \
+		"'$work/load-overlay' \$1 '$work/textlcd-spi.dtbo' && fdtput -r \$1 /spi-bus/spidev@0 &&
+		fdtput -pts \$1 /spi-bus/other@0 compatible rohm,dh2228fv &&
+		fdtput \$1 /spi-bus/other@0 reg 0" \
+		6.12-arm64-plain 'dmesg -c; lcdctl doctor; true') || fail "$output"
+	expect_contains "$output" 'spidev has the chip select spi0.0, which lcd@0 needs'
+}
+
+two_displays_share_an_spi_bus() {
+	boot textlcd-spi,backpack=pifacecad textlcd-spi,product=dogm162
+	expect_equal "$(displays "$spi0")" 'lcd@0 lcd@1'
 }
 
 # has_the_catalogues_parameters OVERLAY GPIO|I2C
@@ -208,9 +249,9 @@ every_parameter_is_tested_and_in_the_manual() {
 
 need gcc:gcc /usr/include/libfdt.h:libfdt-dev
 need_dt_tools
+rm -rf "$work"
 base=$(pi_tree)
 gpio=$(fdtget "$base" /__symbols__ gpio)
-rm -rf "$work"
 build_overlays
 build_schema
 gcc -Wall -Wextra -Werror -g -fsanitize=address,undefined -fno-sanitize-recover=all \
@@ -276,6 +317,31 @@ check a_guest_prints textlcd,pwm_contrast=0 'lcdctl contrast 75; cat /sys/kernel
 check a_guest_prints textlcd-i2c,product=nhd-0420cw \
 	'cd /sys/class/textlcd/lcd0; cat controller geometry device/name | xargs' \
 	'wisechip,us2066 20x4 us2066'
+check sets_only textlcd-i2c,pin_en2=1,display_width=40,display_height=4 hit,enable2-pin=1 \
+	display-width-chars=40 display-height-chars=4
+check expect_valid "$base" "$tree"
+check on_spi '' 0
+check on_spi ,backpack=adafruit-spi,cs=1,pin_rs=0,spi_frequency_hz=500000 1 hit,rs-pin=0 \
+	hit,backpack=adafruit-spi spi-max-frequency=500000
+check on_spi ,backpack=pifacecad 1 compatible=hit,hd44780-mcp23s17 hit,backpack=pifacecad \
+	spi-max-frequency=10000000
+check on_spi ,cs=1,product=nhd-0420cw,volts=5 1 compatible=wisechip,us2066 hit,product=nhd-0420cw \
+	display-width-chars=20 display-height-chars=4 spi-max-frequency=1000000 \
+	hit,vdd-microvolt=5000000
+check st7036_on_spi dogm162 2 ,pin_rs=24 'rs-gpios=chip 24 0'
+check st7036_on_spi dot3k 3 ''
+check st7036_on_spi dothat 3 '' 'reset-gpios=chip 12 1'
+check two_displays_share_an_spi_bus
+check a_guest_prints textlcd-spi,product=dothat \
+	'echo Hi >/dev/lcd0; lcdctl color red; cd /sys/class/textlcd/lcd0; dmesg -c >/dev/null
+	grep -qvx 0 /sys/kernel/debug/fixture/spi_bytes && ls /dev/spidev* | cat - wiring/rs | xargs' \
+	'/dev/spidev0.1 gpiochip0:25'
+check a_guest_prints textlcd-spi,backpack=pifacecad \
+	'rmmod textlcd_spi; lcdctl doctor; true' 'spi0.1 needs the module textlcd-spi'
+check a_guest_prints textlcd-spi,product=dogm162,pin_rs=128 'dmesg -c; lcdctl doctor; true' \
+	'RS is line 128 of gpiochip0, held by'
+check doctor_names_what_has_the_chip_select
+check a_guest_prints textlcd-spi,cs=2 'dmesg -c; lcdctl doctor; true' 'spi0 has no chip select 2'
 check the_backpack_turns_its_bus_on
 check two_displays_on_gpio_are_named_by_their_e_pins
 check two_backpacks_are_named_by_their_addresses

@@ -238,6 +238,8 @@ def test_nothing_is_lost_however_the_script_ends():
 
 def test_a_goodbye_after_ctrl_c_in_the_middle_of_a_character_is_right():
     with virtual_display(16, 2) as panel, started("""
+            import signal
+            signal.signal(signal.SIGINT, signal.default_int_handler)  # A shell's & ignores it.
             lcd = Backpack()
             lcd.text("Hi")
             lcd.pulse(1, 0x40)

@@ -12,6 +12,7 @@ extern struct dentry *fixture_debugfs;
 extern struct platform_driver fixture_recorder_driver;
 extern struct platform_driver fixture_backpack_driver;
 extern struct platform_driver fixture_flaky_driver;
+extern struct platform_driver fixture_spi_driver;
 extern const struct file_operations fixture_overlay_fops;
 
 void fixture_add_i2c_files(void);

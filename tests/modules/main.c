@@ -25,6 +25,7 @@ static const struct file_operations busy_fops = { .read = busy_read };
 
 static struct platform_driver *const drivers[] = {
 	&fixture_recorder_driver, &fixture_backpack_driver, &fixture_flaky_driver,
+	&fixture_spi_driver,
 };
 
 static int __init fixture_init(void)

@@ -115,12 +115,12 @@ only_version_is() {
 	expect_equal "$(inside find /usr /var/lib/dkms -name 'textlcd-[0-9]*' -printf '%f\n')" "textlcd-$1"
 	expect_equal "$(inside find /usr -name 'libtextlcd.so.*.*' -printf '%f\n')" "libtextlcd.so.$1"
 	expect_contains "$(inside lcdctl --version)" "$1"
-	inside modinfo -k "$kernel" textlcd textlcd-i2c textlcd-configfs textlcd-sim
+	inside modinfo -k "$kernel" textlcd textlcd-i2c textlcd-spi textlcd-configfs textlcd-sim
 }
 
 overlays_are_plain_files_on_the_firmware_partition() {
 	expect_equal "$(inside find /boot -name '*.dtbo' -type f | sort | xargs)" \
-		"/boot/firmware/overlays/textlcd-i2c.dtbo /boot/firmware/overlays/textlcd.dtbo"
+		"$(echo /boot/firmware/overlays/textlcd{-i2c,-spi,}.dtbo)"
 	expect_error "no path found" inside dpkg -S /boot/firmware/overlays
 }
 

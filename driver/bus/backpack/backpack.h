@@ -9,6 +9,7 @@
 #include "stream.h"
 
 enum textlcd_signal {
+	BACKPACK_E2,		/* of the lower half of a 40x4 */
 	BACKPACK_RS,
 	BACKPACK_RW,
 	BACKPACK_E,
@@ -24,12 +25,10 @@ enum textlcd_signal {
 
 #define BACKPACK_NO_PIN	(-1)
 
-/* On Adafruit's plate: select, right, down, up and left, from pin 0 */
-#define BACKPACK_KEYS	5
-
 enum {
 #define EXPANDER(name, ...) TEXTLCD_##name,
 #include "../../catalogue/expanders.h"
+#include "../../catalogue/spi-expanders.h"
 #undef EXPANDER
 };
 
@@ -60,7 +59,7 @@ enum textlcd_port_state {
  * @stream: the states of the port that the panel is on
  * @registers: keeps the keys from being read while the registers are set up
  * @fell: when E last fell, on the stream's clock
- * @ready: when the controller is idle again, likewise
+ * @ready: when each controller is idle again, likewise
  * @port_state: whether @stream has the port's real state
  * @port: which one the panel is on
  * @nibbles: the state of that port for each value of D4 to D7
@@ -76,7 +75,7 @@ struct textlcd_backpack {
 	struct textlcd_stream stream;
 	struct mutex registers; /* see above */
 	ktime_t fell;
-	ktime_t ready;
+	ktime_t ready[TEXTLCD_MAX_CONTROLLERS];
 	enum textlcd_port_state port_state;
 	u8 port;
 	u8 nibbles[16];
@@ -112,9 +111,14 @@ static inline u8 textlcd_address_bits(const struct textlcd_backpack *backpack)
 	       textlcd_signal_bit(backpack, BACKPACK_RW);
 }
 
+/* Those of Adafruit's plate, or else of the PiFace. They start at pin 0. */
+#define BACKPACK_PLATE_KEYS	5
+#define BACKPACK_PIFACE_KEYS	8
+
 /* maps.c */
 extern const struct textlcd_expander textlcd_expanders[];
 extern const struct textlcd_pin_map textlcd_pin_maps[];
+unsigned int textlcd_expander_key_count(const struct textlcd_expander *expander);
 
 /* probe.c */
 int textlcd_backpack_probe(const struct textlcd_link *link,

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * All that a PCF8574, an MCP23008 and an MCP23017 need beyond a stream of port
- * states. In BANK mode, each port of the MCP23017 has the MCP23008's registers.
+ * All that the expanders need beyond a stream of port states. In BANK mode, each
+ * port of an MCP23017 or MCP23S17 has the MCP23008's registers.
  */
 
 #include <linux/limits.h>
@@ -137,7 +137,13 @@ static int mcp_set_up(struct textlcd_backpack *backpack)
 /* Leaves the expander ready for a stream, with E low. On a healthy panel nothing shows. */
 int textlcd_expander_set_up(struct textlcd_backpack *backpack)
 {
-	return has_registers(backpack) ? mcp_set_up(backpack) : pcf_set_up(backpack);
+	if (has_registers(backpack))
+		return mcp_set_up(backpack);
+	if (backpack->link.ops->read)
+		return pcf_set_up(backpack);
+
+	/* Of a shift register, we know only what was sent last. */
+	return lower_enable_alone(backpack, backpack->stream.state);
 }
 
 /* For the lights that are not on the panel's port. */

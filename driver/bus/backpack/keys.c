@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The five keys of Adafruit's plate, which wires up no interrupt. */
+/* The keys of Adafruit's plate and of the PiFace. They are polled: the plate has no interrupt. */
 
 #include <linux/input.h>
 
@@ -9,11 +9,18 @@
 /* Longer than a key bounces, and shorter than anyone presses it. */
 #define POLL_MS 30
 
-static const u16 plate_codes[BACKPACK_KEYS] = { KEY_SELECT, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
+static const u16 plate_codes[BACKPACK_PLATE_KEYS] = {
+	KEY_SELECT, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT,
+};
+
+/* Five buttons from the left, and then the rocker */
+static const u16 piface_codes[BACKPACK_PIFACE_KEYS] = {
+	KEY_BACK, KEY_UP, KEY_DOWN, KEY_OK, KEY_PROG1, KEY_SELECT, KEY_LEFT, KEY_RIGHT,
+};
 
 struct keys {
 	struct textlcd_backpack *backpack;
-	u16 codes[BACKPACK_KEYS];
+	u16 codes[BACKPACK_PIFACE_KEYS];
 	u8 down;
 };
 
@@ -25,7 +32,7 @@ static void poll_keys(struct input_dev *input)
 	unsigned int i;
 
 	keys->down = max(down, 0);
-	for (i = 0; i < BACKPACK_KEYS; i++)
+	for (i = 0; i < input->keycodemax; i++)
 		input_report_key(input, keys->codes[i], keys->down & BIT(i));
 	input_sync(input);
 
@@ -36,6 +43,7 @@ static void poll_keys(struct input_dev *input)
 
 int devm_textlcd_keys_add(struct textlcd_backpack *backpack)
 {
+	unsigned int count = textlcd_expander_key_count(backpack->map.expander);
 	struct device *dev = backpack->link.dev;
 	struct input_dev *input;
 	struct keys *keys;
@@ -50,15 +58,16 @@ int devm_textlcd_keys_add(struct textlcd_backpack *backpack)
 	if (!keys || !input)
 		return -ENOMEM;
 	keys->backpack = backpack;
-	memcpy(keys->codes, plate_codes, sizeof(keys->codes));
+	memcpy(keys->codes, count == BACKPACK_PLATE_KEYS ? plate_codes : piface_codes,
+	       count * sizeof(*keys->codes));
 
 	input->name = "textlcd keys";
 	input->id.bustype = backpack->link.ops->bus_type;
 	input->keycode = keys->codes;
 	input->keycodesize = sizeof(*keys->codes);
-	input->keycodemax = BACKPACK_KEYS;
+	input->keycodemax = count;
 	input_set_drvdata(input, keys);
-	for (i = 0; i < BACKPACK_KEYS; i++)
+	for (i = 0; i < count; i++)
 		input_set_capability(input, EV_KEY, keys->codes[i]);
 
 	error = input_setup_polling(input, poll_keys);

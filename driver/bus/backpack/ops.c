@@ -21,26 +21,42 @@ static void set_lines(struct textlcd_backpack *backpack, u8 lines)
 			   backpack->fell + backpack->timing.hold);
 }
 
-static void raise_enable(struct textlcd_backpack *backpack, u8 lines)
+static bool is_for(u16 command, unsigned int controller)
+{
+	return FIELD_GET(TEXTLCD_CMD_CONTROLLERS, command) & BIT(controller);
+}
+
+static u8 enable_bit(const struct textlcd_backpack *backpack, unsigned int controller)
+{
+	return textlcd_signal_bit(backpack, controller ? BACKPACK_E2 : BACKPACK_E);
+}
+
+static void raise_enable(struct textlcd_backpack *backpack, u16 command, u8 lines)
 {
 	const struct textlcd_bus_timing *timing = &backpack->timing;
 	struct textlcd_stream *stream = &backpack->stream;
 	ktime_t time = backpack->fell + max(timing->enable_low, timing->hold);
+	unsigned int i;
 
 	if ((lines ^ stream->state) & textlcd_address_bits(backpack)) {
 		set_lines(backpack, lines);
 		time = max(time, stream->clock + timing->address_setup);
 	}
-	lines |= textlcd_signal_bit(backpack, BACKPACK_E) |
-		 textlcd_on_port(backpack, backpack->rest);
-	textlcd_stream_put(stream, lines, max(time, backpack->ready));
+	for (i = 0; i < TEXTLCD_MAX_CONTROLLERS; i++) {
+		if (!is_for(command, i))
+			continue;
+		lines |= enable_bit(backpack, i);
+		time = max(time, backpack->ready[i]);
+	}
+	textlcd_stream_put(stream, lines | textlcd_on_port(backpack, backpack->rest), time);
 }
 
 static void lower_enable(struct textlcd_backpack *backpack)
 {
+	u8 enables = enable_bit(backpack, 0) | enable_bit(backpack, 1);
 	struct textlcd_stream *stream = &backpack->stream;
 
-	textlcd_stream_put(stream, stream->state & ~textlcd_signal_bit(backpack, BACKPACK_E),
+	textlcd_stream_put(stream, stream->state & ~enables,
 			   stream->clock + backpack->timing.enable_high);
 	backpack->fell = stream->clock;
 }
@@ -53,7 +69,12 @@ static u8 rs_for(const struct textlcd_backpack *backpack, u16 command)
 static void note_sent(struct textlcd_backpack *backpack, const struct textlcd_batch *batch,
 		      u16 command)
 {
-	backpack->ready = backpack->fell + batch->wait_ns[FIELD_GET(TEXTLCD_CMD_WAIT, command)];
+	u32 wait_ns = batch->wait_ns[FIELD_GET(TEXTLCD_CMD_WAIT, command)];
+	unsigned int i;
+
+	for (i = 0; i < TEXTLCD_MAX_CONTROLLERS; i++)
+		if (is_for(command, i))
+			backpack->ready[i] = backpack->fell + wait_ns;
 }
 
 static int note_result(struct textlcd_backpack *backpack, int error)
@@ -77,10 +98,10 @@ static int write_batch(struct textlcd_backpack *backpack, struct textlcd_batch *
 		u16 command = batch->commands[i];
 		u8 byte = FIELD_GET(TEXTLCD_CMD_BYTE, command), rs = rs_for(backpack, command);
 
-		raise_enable(backpack, rs | backpack->nibbles[byte >> 4]);
+		raise_enable(backpack, command, rs | backpack->nibbles[byte >> 4]);
 		lower_enable(backpack);
 		if (!(command & TEXTLCD_CMD_PULSE)) {
-			raise_enable(backpack, rs | backpack->nibbles[byte & 0xf]);
+			raise_enable(backpack, command, rs | backpack->nibbles[byte & 0xf]);
 			lower_enable(backpack);
 		}
 		note_sent(backpack, batch, command);
@@ -103,7 +124,7 @@ static int read_nibble(struct textlcd_backpack *backpack, u16 command)
 	u8 lines = rs_for(backpack, command) | textlcd_signal_bit(backpack, BACKPACK_RW);
 	int error, levels, nibble = 0;
 
-	raise_enable(backpack, lines | backpack->nibbles[0xf]);
+	raise_enable(backpack, command, lines | backpack->nibbles[0xf]);
 	error = textlcd_stream_flush(&backpack->stream);
 	if (error)
 		return error;
@@ -217,7 +238,7 @@ static const struct textlcd_bus_ops backpack_ops = {
 
 static void assign_pins(struct textlcd_backpack *backpack)
 {
-	const u16 key_pins = GENMASK(BACKPACK_KEYS - 1, 0);
+	const u16 key_pins = BIT(textlcd_expander_key_count(backpack->map.expander)) - 1;
 	unsigned int signal, value;
 
 	backpack->port = backpack->map.pins[BACKPACK_E] / 8;
@@ -246,7 +267,7 @@ void textlcd_backpack_init(struct textlcd_backpack *backpack)
 
 	bus->ops = &backpack_ops;
 	bus->width = 4;
-	bus->controllers = 1;
+	bus->controllers = enable_bit(backpack, 1) ? 2 : 1;
 	if (textlcd_signal_pin(backpack, BACKPACK_LIGHT))
 		bus->light_caps |= TEXTLCD_CAP_BACKLIGHT;
 	if (textlcd_signal_pin(backpack, BACKPACK_GREEN))

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Adds a display on a backpack. Its wiring is a named map, and any pins that differ from that. */
 
+#include <linux/export.h>
 #include <linux/string.h>
 
 #include "../../core.h"
@@ -9,6 +10,7 @@
 #define NOT_GIVEN U32_MAX
 
 static const char *const pin_properties[] = {
+	[BACKPACK_E2] = "hit,enable2-pin",
 	[BACKPACK_RS] = "hit,rs-pin",
 	[BACKPACK_RW] = "hit,rw-pin",
 	[BACKPACK_E] = "hit,enable-pin",
@@ -44,7 +46,7 @@ static bool has_same_lines(const struct textlcd_pin_map *one, const struct textl
 {
 	unsigned int signal;
 
-	for (signal = 0; signal < BACKPACK_LIGHT; signal++)
+	for (signal = BACKPACK_RS; signal < BACKPACK_LIGHT; signal++)
 		if (signal != BACKPACK_RW && one->pins[signal] != other->pins[signal])
 			return false;
 	return one->expander == other->expander;
@@ -157,8 +159,8 @@ static void describe_wiring(struct textlcd_wiring *wiring, const struct textlcd_
 			    struct device *dev)
 {
 	static const u8 pins[] = {
-		TEXTLCD_RS, TEXTLCD_RW, TEXTLCD_E1, TEXTLCD_D4, TEXTLCD_D4 + 1, TEXTLCD_D4 + 2,
-		TEXTLCD_D4 + 3, [BACKPACK_LIGHT] = TEXTLCD_BACKLIGHT,
+		TEXTLCD_E2, TEXTLCD_RS, TEXTLCD_RW, TEXTLCD_E1, TEXTLCD_D4, TEXTLCD_D4 + 1,
+		TEXTLCD_D4 + 2, TEXTLCD_D4 + 3, [BACKPACK_LIGHT] = TEXTLCD_BACKLIGHT,
 	};
 	unsigned int signal;
 
@@ -196,6 +198,8 @@ int textlcd_backpack_probe(const struct textlcd_link *link,
 	if (error)
 		return error;
 	backpack->bus.can_read = device_property_present(dev, "hit,read-back");
+	if (backpack->bus.can_read && !link->ops->read)
+		return textlcd_refuse(dev, "hit,read-back needs an expander that can be read\n");
 	if (backpack->bus.can_read && !textlcd_signal_pin(backpack, BACKPACK_RW))
 		return textlcd_refuse(dev, "hit,read-back needs R/W, which this backpack lacks\n");
 	error = textlcd_read_timing(dev, type.chip, &backpack->timing);
@@ -209,3 +213,4 @@ int textlcd_backpack_probe(const struct textlcd_link *link,
 		return error;
 	return devm_textlcd_keys_add(backpack);
 }
+EXPORT_SYMBOL_GPL(textlcd_backpack_probe);

@@ -4,18 +4,28 @@
 #include <linux/string.h>
 
 #include "backpack.h"
+#include "internal.h"
 
 #define PINS		16
-#define PANEL_PINS	(LCD_MODEL_DATA | LCD_MODEL_RS | LCD_MODEL_RW | LCD_MODEL_E1)
+#define PANEL_PINS	(LCD_MODEL_DATA | LCD_MODEL_RS | LCD_MODEL_RW | LCD_MODEL_E1 | LCD_MODEL_E2)
 #define PULLED_UP	(LCD_MODEL_DATA | LCD_MODEL_RS | LCD_MODEL_RW)
 
 #define IOCON_BANK	0x80
 #define IOCON_SEQOP	0x20
 #define BANK_STRIDE	0x10
 
+#define OPCODE_WRITE	0x40
+#define OPCODE_READ	0x41
+#define SPI_CYCLE_NS	100
+
 static bool is(const struct lcd_model_backpack *backpack, enum lcd_model_expander expander)
 {
 	return backpack->board->expander == expander;
+}
+
+static bool has_two_ports(const struct lcd_model_backpack *backpack)
+{
+	return is(backpack, LCD_MODEL_MCP23017) || is(backpack, LCD_MODEL_MCP23S17);
 }
 
 static u16 both_ports(const struct lcd_model_backpack *backpack, enum lcd_model_register reg)
@@ -39,14 +49,14 @@ static u16 driven(const struct lcd_model_backpack *backpack)
 {
 	if (is(backpack, LCD_MODEL_PCF8574))
 		return ~both_ports(backpack, LCD_MODEL_OLAT) & 0xff;
-	return ~both_ports(backpack, LCD_MODEL_IODIR);
+	return is(backpack, LCD_MODEL_74HC595) ? 0xff : ~both_ports(backpack, LCD_MODEL_IODIR);
 }
 
 /* Leaves out the panel's answer to a read. */
 static u16 levels(const struct lcd_model_backpack *backpack)
 {
 	u16 outputs = driven(backpack), high = both_ports(backpack, LCD_MODEL_GPPU);
-	u16 pressed = is(backpack, LCD_MODEL_MCP23017) ? backpack->pressed : 0;
+	u16 pressed = has_two_ports(backpack) ? backpack->pressed : 0;
 
 	if (is(backpack, LCD_MODEL_PCF8574))
 		high = 0xff;
@@ -110,7 +120,7 @@ static u8 iocon(const struct lcd_model_backpack *backpack)
 
 static bool ports_alternate(const struct lcd_model_backpack *backpack)
 {
-	return is(backpack, LCD_MODEL_MCP23017) && !(iocon(backpack) & IOCON_BANK);
+	return has_two_ports(backpack) && !(iocon(backpack) & IOCON_BANK);
 }
 
 /* Returns false if there is no register at the pointer. */
@@ -119,7 +129,7 @@ static bool locate(const struct lcd_model_backpack *backpack, unsigned int *port
 {
 	*port = ports_alternate(backpack) ? backpack->pointer % 2 : backpack->pointer / BANK_STRIDE;
 	*reg = ports_alternate(backpack) ? backpack->pointer / 2 : backpack->pointer % BANK_STRIDE;
-	return *reg < LCD_MODEL_REGISTERS && *port <= is(backpack, LCD_MODEL_MCP23017);
+	return *reg < LCD_MODEL_REGISTERS && *port <= has_two_ports(backpack);
 }
 
 static void step_pointer(struct lcd_model_backpack *backpack)
@@ -143,7 +153,7 @@ static void write_register(struct lcd_model_backpack *backpack, u8 byte)
 	if (!locate(backpack, &port, &reg) || reg == LCD_MODEL_INTF || reg == LCD_MODEL_INTCAP)
 		return;
 	if (reg == LCD_MODEL_IOCON) {
-		byte &= is(backpack, LCD_MODEL_MCP23017) ? 0xfe : 0x3e;
+		byte &= has_two_ports(backpack) ? 0xfe : 0x3e;
 		backpack->registers[!port][reg] = byte;
 	}
 	backpack->registers[port][reg == LCD_MODEL_GPIO ? LCD_MODEL_OLAT : reg] = byte;
@@ -211,6 +221,42 @@ u64 lcd_model_backpack_read(struct lcd_model_backpack *backpack, u64 start, u32 
 		}
 	}
 	return acknowledged(start, bit_ns, count) + bit_ns;
+}
+
+/* The address pins are off after power-on, and the board has them all low. */
+static void shift_into_mcp(struct lcd_model_backpack *backpack, u64 start, u32 bit_ns,
+			   const u8 *bytes, u8 *answer, size_t count)
+{
+	if (count < 2 || (bytes[0] != OPCODE_WRITE && bytes[0] != OPCODE_READ))
+		return;
+	backpack->pointer = bytes[1];
+	for (size_t i = 2; i < count; i++) {
+		u64 first_clock = start + 8 * i * (u64)bit_ns;
+
+		if (bytes[0] == OPCODE_READ) {
+			answer[i] = read_register(backpack, first_clock);
+		} else {
+			write_register(backpack, bytes[i]);
+			move_pins(backpack, first_clock + 8 * (u64)bit_ns);
+		}
+		step_pointer(backpack);
+	}
+}
+
+u64 lcd_model_backpack_frame(struct lcd_model_backpack *backpack, u64 start, u32 bit_ns,
+			     const u8 *bytes, u8 *answer, size_t count)
+{
+	u64 end = start + 8 * count * (u64)bit_ns;
+
+	memset(answer, 0, count);
+	lcd_model_require(backpack->panel, LCD_MODEL_FAULT_E_CYCLE, bit_ns, SPI_CYCLE_NS);
+	if (is(backpack, LCD_MODEL_MCP23S17)) {
+		shift_into_mcp(backpack, start, bit_ns, bytes, answer, count);
+	} else if (count) {
+		backpack->registers[0][LCD_MODEL_OLAT] = bytes[count - 1];
+		move_pins(backpack, end);
+	}
+	return end;
 }
 
 /* A light that no pin switches is always on. */

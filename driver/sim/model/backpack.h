@@ -1,14 +1,20 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A model of an I2C backpack: a PCF8574, MCP23008 or MCP23017, written from the
- * data sheets, and the board that wires it to the panel model.
+ * A model of a backpack: its expander, written from the data sheets, and the
+ * board that wires it to the panel model.
  */
 #ifndef LCD_MODEL_BACKPACK_H
 #define LCD_MODEL_BACKPACK_H
 
 #include "model.h"
 
-enum lcd_model_expander { LCD_MODEL_PCF8574, LCD_MODEL_MCP23008, LCD_MODEL_MCP23017 };
+enum lcd_model_expander {
+	LCD_MODEL_PCF8574,
+	LCD_MODEL_MCP23008,
+	LCD_MODEL_MCP23017,
+	LCD_MODEL_MCP23S17,	/* from here on, for SPI */
+	LCD_MODEL_74HC595,
+};
 
 /* What else an expander's pin can be wired to, beside an enum lcd_model_pin */
 enum lcd_model_part {
@@ -46,7 +52,7 @@ enum lcd_model_register {
  * struct lcd_model_backpack - one backpack
  * @board: its wiring
  * @panel: what it is soldered to
- * @registers: by port. A PCF8574 has only the first OLAT.
+ * @registers: by port. A PCF8574 and a 74HC595 have only the first OLAT.
  * @pointer: the address of the register that the next byte is for
  * @pressed: a bit for each pin whose key is held down; callers set this
  */
@@ -63,6 +69,10 @@ extern const struct lcd_model_board lcd_model_boards[];
 
 const struct lcd_model_board *lcd_model_find_board(const char *name);
 
+/* A copy of @board, on which @pin has been rewired to the second E of a 40x4 */
+struct lcd_model_board lcd_model_board_with_e2(const struct lcd_model_board *board,
+					       unsigned int pin);
+
 /* The panel's pins that are high when the board is powered on, for its config. */
 u32 lcd_model_board_first_pins(const struct lcd_model_board *board);
 
@@ -77,6 +87,10 @@ u64 lcd_model_backpack_write(struct lcd_model_backpack *backpack, u64 start, u32
 			     const u8 *bytes, size_t count);
 u64 lcd_model_backpack_read(struct lcd_model_backpack *backpack, u64 start, u32 bit_ns, u8 *bytes,
 			    size_t count);
+
+/* The bytes of SPI between two edges of the chip select. Returns the time of the second. */
+u64 lcd_model_backpack_frame(struct lcd_model_backpack *backpack, u64 start, u32 bit_ns,
+			     const u8 *bytes, u8 *answer, size_t count);
 
 /* The colours that are lit. A single light is white. */
 u32 lcd_model_backpack_light(const struct lcd_model_backpack *backpack);

@@ -13,6 +13,13 @@ enum { PCA_OFF, PCA_ON, PCA_PWM, PCA_GROUP_PWM };
 enum { SGM_RESET = 0x00, SGM_CHANNELS = 0x04, SGM_CURRENT = 0x06, SGM_RESET_ALL = 0x07 };
 enum { SN_SHUTDOWN = 0x00, SN_PWM = 0x04, SN_UPDATE = 0x07, SN_CONTROL = 0x1d, SN_RESET = 0x2f };
 enum { SN_RUNNING = 0x20, SN_ASLEEP = 0x01 };
+enum { SN3218_SHUTDOWN = 0x00, SN3218_PWM = 0x01, SN3218_ENABLES = 0x13, SN3218_UPDATE = 0x16 };
+
+static bool is_sn3218(const struct lcd_model_module *module)
+{
+	return module->product->light_chip == LCD_MODEL_SN3218_3000 ||
+	       module->product->light_chip == LCD_MODEL_SN3218_HAT;
+}
 
 static bool is_sn3193(const struct lcd_model_module *module)
 {
@@ -33,12 +40,26 @@ void lcd_model_light_reset(struct lcd_model_module *module)
 	}
 }
 
+/* Its pointer steps on. */
+static void write_sn3218(struct lcd_model_module *module, const u8 *values, size_t count)
+{
+	for (size_t i = 0; i < count && module->pointer <= SN3218_UPDATE; i++) {
+		module->registers[module->pointer] = values[i];
+		if (module->pointer++ == SN3218_UPDATE)
+			memcpy(module->latched, module->registers, sizeof(module->latched));
+	}
+}
+
 void lcd_model_light_write(struct lcd_model_module *module, const u8 *bytes, size_t count)
 {
 	if (count)
 		module->pointer = bytes[0] % sizeof(module->registers);
 	if (count < 2)
 		return;
+	if (is_sn3218(module)) {
+		write_sn3218(module, bytes + 1, count - 1);
+		return;
+	}
 
 	module->registers[module->pointer] = bytes[1];
 	if (is_sn3193(module) && module->pointer == SN_UPDATE)
@@ -83,6 +104,20 @@ static u8 sn3193_output(const struct lcd_model_module *module)
 	return module->latched[SN_PWM];
 }
 
+/* The dimmest of every third output from @first on, so that one that is left out shows. */
+static u8 sn3218_outputs(const struct lcd_model_module *module, unsigned int first,
+			 unsigned int zones)
+{
+	u8 level = module->registers[SN3218_SHUTDOWN] & 1 ? 0xff : 0;
+
+	for (unsigned int output = first; output < 3 * zones; output += 3) {
+		bool is_enabled = module->latched[SN3218_ENABLES + output / 6] & BIT(output % 6);
+
+		level = min_t(u8, level, is_enabled ? module->latched[SN3218_PWM + output] : 0);
+	}
+	return level;
+}
+
 static u8 level_of(const struct lcd_model_module *module, unsigned int color)
 {
 	const u8 *registers = module->registers;
@@ -98,6 +133,10 @@ static u8 level_of(const struct lcd_model_module *module, unsigned int color)
 		return sn3193_output(module);
 	case LCD_MODEL_PLAIN_RGB:
 		return registers[1 + color];
+	case LCD_MODEL_SN3218_3000:
+		return sn3218_outputs(module, color, 3);
+	case LCD_MODEL_SN3218_HAT:
+		return sn3218_outputs(module, 2 - color, 6);
 	default:
 		return 0xff;
 	}

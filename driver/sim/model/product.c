@@ -32,6 +32,8 @@ const struct lcd_model_product lcd_model_products[] = {
 	{ "nhd-0220cw", "us2066", 20, 2, 0x3c },
 	{ "nhd-0420cw", "us2066", 20, 4, 0x3c },
 	{ "so1602a", "us2066", 16, 2, 0x3c },
+	{ "dot3k", "st7036", 16, 3, 0, LCD_MODEL_SN3218_3000, 0x54 },
+	{ "dothat", "st7036", 16, 3, 0, LCD_MODEL_SN3218_HAT, 0x54 },
 	{ }
 };
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A model of a module whose controller has its own I2C port, and of the chip
+ * A model of a module whose controller has its own I2C or SPI port, and of the chip
  * that drives its backlight, written from data sheets and the makers' libraries.
  */
 #ifndef LCD_MODEL_PRODUCT_H
@@ -15,6 +15,8 @@ enum lcd_model_light_chip {
 	LCD_MODEL_SN3193,
 	LCD_MODEL_PCA9633_WHITE,
 	LCD_MODEL_PLAIN_RGB,
+	LCD_MODEL_SN3218_3000,
+	LCD_MODEL_SN3218_HAT,
 };
 
 struct lcd_model_product {
@@ -22,13 +24,13 @@ struct lcd_model_product {
 	const char *sheet;
 	u8 cols;
 	u8 rows;
-	u8 address;
+	u8 address;	/* 0 if it has only SPI */
 	enum lcd_model_light_chip light_chip;
 	u8 light_address;
 	bool sequential_segments;
 };
 
-/* One module. @latched is what an SN3193 has applied of its @registers. */
+/* One module. @latched is what an SN3193 or SN3218 has applied of its @registers. */
 struct lcd_model_module {
 	const struct lcd_model_product *product;
 	struct lcd_model *panel;
@@ -55,6 +57,10 @@ u64 lcd_model_module_write(struct lcd_model_module *module, u64 start, u32 bit_n
 			   size_t count);
 u64 lcd_model_module_read(struct lcd_model_module *module, u64 start, u32 bit_ns, u8 *bytes,
 			  size_t count);
+
+/* serial.c: the bytes between two edges of the chip select. Returns the time of the second. */
+u64 lcd_model_module_frame(struct lcd_model_module *module, u64 start, u32 bit_ns, bool rs,
+			   const u8 *bytes, size_t count);
 
 /* light.c. The levels are red, green and blue, from 0 to 255. */
 void lcd_model_light_reset(struct lcd_model_module *module);

@@ -27,6 +27,12 @@ const struct choice products[] = {
 	{ }
 };
 
+const struct spi_board spi_boards[] = {
+#define SPI_BOARD(parameter, name, wiring, hz, title) { #parameter, name, SPI_##wiring, title },
+#include "../../../driver/catalogue/spi-boards.h"
+	{ }
+};
+
 static const struct choice controllers[] = {
 #define CONTROLLER(name, compatible, offered, ...) \
 	{ #name, &(const struct chip){ compatible }, .withheld = !(offered) },

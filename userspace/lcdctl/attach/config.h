@@ -53,9 +53,19 @@ struct config {
 	bool is_change;				/* so a value may be empty */
 };
 
+/* The overlay textlcd-spi has these. They cannot be attached at run time. */
+enum spi_wiring { SPI_CE0, SPI_CE1, SPI_WIRES, SPI_WIRES_AND_RS };
+
+struct spi_board {
+	const char *parameter, *name;
+	enum spi_wiring wiring;
+	const char *title;
+};
+
 /* catalogue.c. A list of choices ends with one that has no name. */
 extern const struct parameter parameters[PARAMETERS];
 extern const struct choice backpacks[], products[];
+extern const struct spi_board spi_boards[];
 extern const char *const overlay_names[];
 
 /* quoting.c */

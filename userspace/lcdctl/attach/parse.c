@@ -131,8 +131,25 @@ static void imply(struct config *config, enum parameter_id id, const char *value
 	config->values[id] = config->values[id] ?: value;
 }
 
+static const char *refuse_spi(const char *name, const char *place)
+{
+	return text_of("%s%s is for SPI, which needs a line in config.txt; %s", place, name,
+		       "'sudo lcdctl setup' alone prints that");
+}
+
+static bool is_spi_board(const char *name)
+{
+	const struct spi_board *board = spi_boards;
+
+	while (board->name && !same_word(name, board->name))
+		board++;
+	return board->name;
+}
+
 static const char *set_overlay(struct config *config, const char *name, const char *place)
 {
+	if (same_word(name, "textlcd-spi"))
+		return refuse_spi(name, place);
 	if (!find_overlay(name))
 		return text_of("%sthe overlay cannot be '%s'; use textlcd or textlcd-i2c", place,
 			       name);
@@ -166,7 +183,7 @@ const char *config_set(struct config *config, const char *name, const char *valu
 	enum parameter_id id = find_parameter(name);
 	const char *wanted;
 
-	if (!value && find_overlay(name))
+	if (!value && (find_overlay(name) || same_word(name, "textlcd-spi")))
 		return set_overlay(config, name, place);
 	if (value && (same_word(name, "overlay") || same_word(name, "dtoverlay")))
 		return set_overlay(config, value, place);
@@ -185,6 +202,8 @@ const char *config_set(struct config *config, const char *name, const char *valu
 
 	value = value ?: "on";
 	wanted = config->is_change && !*value ? NULL : read_value(&parameters[id], &value);
+	if (wanted && (id == P_BACKPACK || id == P_PRODUCT) && is_spi_board(value))
+		return refuse_spi(value, place);
 	if (wanted)
 		return text_of("%s%s cannot be '%s'; use %s", place, name, value, wanted);
 	config->values[id] = value;

@@ -38,10 +38,15 @@ static const struct node *choose_node(const struct node *nodes, unsigned int cou
 
 static void advise_on_hardware(const struct node *nodes, unsigned int count)
 {
-	unsigned int backpacks = 0, products = 0;
+	unsigned int backpacks = 0, products = 0, on_spi = 0, screws = 0;
 
 	for (unsigned int i = 0; i < count; i++) {
-		if (!strcmp(wiring_of(nodes[i].display, "kind"), "product"))
+		bool is_product = !strcmp(wiring_of(nodes[i].display, "kind"), "product");
+
+		screws += !is_product;
+		if (nodes[i].bus == NODE_ON_SPI)
+			on_spi++;
+		else if (is_product)
 			products++;
 		else if (*wiring_of(nodes[i].display, "i2c"))
 			backpacks++;
@@ -49,16 +54,21 @@ static void advise_on_hardware(const struct node *nodes, unsigned int count)
 
 	printf("\n%s If the panel stays blank or shows only boxes:\n",
 	       found_doubts() ? "See to the lines marked \"check\"." : "The software is in order.");
-	if (products < count)
+	if (screws)
 		puts("  - Run 'lcdctl test', and turn the contrast screw from end to end.");
-	puts("  - If the text is garbled, the panel may be slow. 'sudo lcdctl setup' tries that.");
+	if (on_spi < count || !count)
+		puts("  - If the text is garbled, the panel may be slow.\n"
+		     "    'sudo lcdctl setup' tries that.");
+	if (on_spi)
+		puts("  - On SPI nothing answers, so check the board, cs and volts yourself.\n"
+		     "    For long wires, lower spi_frequency_hz.");
 	if (products)
 		puts("  - Check product and volts, which set the contrast and the light.\n"
 		     "    'sudo lcdctl setup' asks for both, and tries them.");
 	if (backpacks)
 		puts("  - The backpack may have another pin map, which no software can see.\n"
 		     "    'sudo lcdctl setup' tries each until you can read the panel.");
-	if (backpacks + products < count)
+	if (backpacks + products + on_spi < count)
 		puts("  - See that R/W is tied to ground, unless it has a pin above.\n"
 		     "  - Follow each wire with a multimeter and 'sudo lcdctl doctor --raise'.");
 }
@@ -66,9 +76,10 @@ static void advise_on_hardware(const struct node *nodes, unsigned int count)
 static void examine(const struct node *nodes, unsigned int count, bool scan)
 {
 	char **displays = root_glob(CLASS_DIR "/lcd*");
-	bool module_loaded = check_module();
+	bool module_loaded = check_module(), lost = check_lost_nodes();
 
-	if (!check_lost_nodes() && !count && !*displays)
+	lost |= check_chip_selects();
+	if (!lost && !count && !*displays)
 		check_overlay();
 	for (unsigned int i = 0; i < count; i++)
 		check_node(&nodes[i], module_loaded, scan);

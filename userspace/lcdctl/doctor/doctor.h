@@ -20,13 +20,15 @@ struct pin {
 	bool active_low;
 };
 
+enum node_bus { NODE_ON_GPIO, NODE_ON_I2C, NODE_ON_SPI };
+
 /* A display that the device tree describes or that was attached, whether or not it works. */
 struct node {
 	char *name;		/* of its device */
 	char *directory;	/* of that device */
 	char *driver;		/* NULL if none is bound */
 	char *display;		/* such as "lcd0", or NULL */
-	bool on_i2c;
+	enum node_bus bus;
 	struct pin pins[MAX_PINS];
 	unsigned int pin_count;
 };
@@ -54,6 +56,7 @@ void check_display(const char *name);
 
 void check_i2c_node(const struct node *node, bool scan);
 bool check_lost_nodes(void);
+bool check_chip_selects(void);
 
 /* These return true if they reported why the node has no driver. */
 bool check_backpack(const struct node *node, bool scan);

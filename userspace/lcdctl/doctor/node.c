@@ -37,7 +37,8 @@ static void explain_unbound(const struct node *node)
 
 void check_node(const struct node *node, bool module_loaded, bool scan)
 {
-	const char *ours = node->on_i2c ? "textlcd-i2c" : "textlcd";
+	static const char *const buses[] = { [NODE_ON_I2C] = "i2c", [NODE_ON_SPI] = "spi" };
+	const char *bus = buses[node->bus], *ours = bus ? text_of("textlcd-%s", bus) : "textlcd";
 
 	if (node->driver && strcmp(node->driver, ours)) {
 		report_problem("the driver %s has taken %s", node->driver, node->name);
@@ -46,9 +47,9 @@ void check_node(const struct node *node, bool module_loaded, bool scan)
 	} else if (node->driver) {
 		report_ok("%s is %s", node->name, node->display ?: "bound");
 		check_pins(node);
-		if (node->on_i2c)
+		if (node->bus == NODE_ON_I2C)
 			check_i2c_node(node, scan);
-	} else if (node->on_i2c && module_loaded && !root_has("/sys/bus/i2c/drivers/%s", ours)) {
+	} else if (bus && module_loaded && !root_has("/sys/bus/%s/drivers/%s", bus, ours)) {
 		report_problem("%s needs the module %s, which is not loaded", node->name, ours);
 		report_fix("sudo modprobe %s", ours);
 	} else {

@@ -6,7 +6,7 @@
 #include "../i2c.h"
 #include "doctor.h"
 
-#define OVERLAY_LINE "^[[:blank:]]*dtoverlay=textlcd(-i2c)?([,:[:blank:]]|$)"
+#define OVERLAY_LINE "^[[:blank:]]*dtoverlay=textlcd(-i2c|-spi)?([,:[:blank:]]|$)"
 
 static void explain_unapplied(const char *boot, const char *line)
 {

@@ -122,8 +122,9 @@ void raise_pins(const struct node *node)
 	unsigned int taken;
 	int error;
 
-	if (node->on_i2c)
-		die("%s is on I2C, and has no GPIO pins to raise", node->name);
+	if (node->bus != NODE_ON_GPIO)
+		die("%s is on %s, and has no GPIO pins to raise", node->name,
+		    node->bus == NODE_ON_I2C ? "I2C" : "SPI");
 	divert_signals();
 	error = node->driver ? root_write(text_of("%s/unbind", driver), node->name) : 0;
 	if (error)

@@ -21,7 +21,7 @@ static bool never_answered(const char *name)
 static bool may_leave_rw_high(const char *name)
 {
 	return !strcmp(wiring_of(name, "kind"), "backpack") && !*wiring_of(name, "rw") &&
-	       strstr(attribute(name, "device/name"), "pcf8574");
+	       !*wiring_of(name, "e2") && strstr(attribute(name, "device/name"), "pcf8574");
 }
 
 static void check_lines(const char *name)

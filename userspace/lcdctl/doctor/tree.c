@@ -93,6 +93,8 @@ static void read_pins_from_tree(struct node *node)
 	for (unsigned int i = 1; i <= data; i++)
 		node->pins[node->pin_count - i].name = text_of("D%u", 8 - i);
 	add_pins(node, "backlight-gpios", "backlight", 1);
+	if (node->bus == NODE_ON_SPI)
+		add_pins(node, "reset-gpios", "reset", 1);
 }
 
 /* In the same order */
@@ -125,7 +127,8 @@ static bool is_display(const char *directory)
 	       root_grep(text_of("%s/of_node/compatible", directory), "^hit,hd44780");
 }
 
-static void add_nodes(struct node **nodes, unsigned int *count, const char *pattern, bool on_i2c)
+static void add_nodes(struct node **nodes, unsigned int *count, const char *pattern,
+		      enum node_bus bus)
 {
 	for (char **device = root_glob("%s", pattern); *device; device++) {
 		struct node *node;
@@ -139,7 +142,7 @@ static void add_nodes(struct node **nodes, unsigned int *count, const char *patt
 			.directory = *device,
 			.driver = root_link("%s/driver", *device),
 			.display = display_of_device(*device),
-			.on_i2c = on_i2c,
+			.bus = bus,
 		};
 		if (node->display)
 			read_pins_from_driver(node);
@@ -153,7 +156,8 @@ struct node *find_nodes(unsigned int *count)
 	struct node *nodes = NULL;
 
 	*count = 0;
-	add_nodes(&nodes, count, "/sys/bus/platform/devices/*", false);
-	add_nodes(&nodes, count, "/sys/bus/i2c/devices/[0-9]*", true);
+	add_nodes(&nodes, count, "/sys/bus/platform/devices/*", NODE_ON_GPIO);
+	add_nodes(&nodes, count, "/sys/bus/i2c/devices/[0-9]*", NODE_ON_I2C);
+	add_nodes(&nodes, count, "/sys/bus/spi/devices/*", NODE_ON_SPI);
 	return nodes;
 }

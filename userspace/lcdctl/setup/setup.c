@@ -13,6 +13,15 @@ static void explain_contrast(void)
 	ask("Press Enter when that is done.", "");
 }
 
+/* Only a 40x4 has two controllers, and the driver takes no other size with them. */
+static void fit_two_controllers(struct config *config)
+{
+	if (config->values[P_PIN_EN2] && !config->values[P_HEIGHT]) {
+		config->values[P_HEIGHT] = "4";
+		config->values[P_WIDTH] = config->values[P_WIDTH] ?: "40";
+	}
+}
+
 static bool light_is_on(const struct config *config, const char *question)
 {
 	trial_start(config);
@@ -105,6 +114,7 @@ static void set_up_i2c(struct config *config)
 	const char *chip = find_on_i2c(config);
 
 	keep_unasked(config);
+	fit_two_controllers(config);
 	if (config->values[P_PRODUCT])
 		settle_product(config);
 	else
@@ -144,19 +154,17 @@ static void set_up_gpio(struct config *config)
 		ask_for_pin(config, P_PIN_D0 + line, text_of("D%u", line));
 	ask_for_pin(config, P_PIN_BL, "the backlight's switch");
 
-	/* Only a 40x4 has two controllers, and the driver takes no other size with them. */
-	if (config->values[P_PIN_EN2] && !config->values[P_HEIGHT]) {
-		config->values[P_HEIGHT] = "4";
-		config->values[P_WIDTH] = config->values[P_WIDTH] ?: "40";
-	}
+	fit_two_controllers(config);
 	explain_contrast();
 	while (!trial_can_be_read(config, &lcd))
 		if (!ask_yes("Turn the screw a little, and check the wires. Try again?", true))
 			die("the display could not be read; nothing was saved");
 }
 
-static void choose_overlay(struct config *config)
+/* Returns false for SPI. */
+static bool choose_overlay(struct config *config)
 {
+	static const enum overlay offered[] = { ON_I2C, ON_GPIO, NO_OVERLAY };
 	const char *error;
 
 	for (unsigned int id = 0; id < PARAMETERS && !config->overlay; id++)
@@ -165,18 +173,21 @@ static void choose_overlay(struct config *config)
 	if (!config->overlay) {
 		puts("How is the display connected?\n"
 		     "  1  By I2C, with four wires\n"
-		     "  2  By GPIO pins, with eight wires or more");
-		config->overlay = ask_number("Which is it?", "1", 1, 2) == 1 ? ON_I2C : ON_GPIO;
+		     "  2  By GPIO pins, with eight wires or more\n"
+		     "  3  By SPI, as a PiFace or a Display-O-Tron is");
+		config->overlay = offered[ask_number("Which is it?", "1", 1, 3) - 1];
 	}
+	if (!config->overlay)
+		return false;
 
 	error = config_check(config, "");
 	if (error)
 		die_usage("%s", error);
+	return true;
 }
 
 static void ask_all(struct config *config)
 {
-	choose_overlay(config);
 	if (config->overlay == ON_I2C)
 		set_up_i2c(config);
 	else
@@ -232,6 +243,10 @@ static int run_setup(const struct args *args)
 	if (setjmp(start))
 		trial_undo();
 	config = given;
+	if (!choose_overlay(&config)) {
+		advise_on_spi();
+		return EXIT_SUCCESS;
+	}
 	ask_all(&config);
 	return keep_and_save(&config);
 }

@@ -34,6 +34,9 @@ void settle_size(struct config *config);
 void settle_rom(struct config *config);
 void settle_speed(struct config *config);
 
+/* spi.c */
+void advise_on_spi(void);
+
 /* panel.c */
 void offer_front_panel(const char *path);
 

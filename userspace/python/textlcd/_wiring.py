@@ -71,6 +71,10 @@ def on_i2c(bus: int | None, address: int | None) -> list[str]:
             and bus in (None, found[0]) and address in (None, found[1])]
 
 
+def on_board(board: str) -> list[str]:
+    return [path for path in _find.displays() if _wiring(path, "board") == board]
+
+
 def on_pins(rs: int, enable: int) -> list[str]:
     return [path for path in _find.displays() if (pins := gpio_pins(path))
             and pins.get("rs") == rs and enable in (pins["en"], pins.get("en2"))]
@@ -99,5 +103,8 @@ def open_first(found: list[str], where: str, overlay: str,
         return open(found[0], "a")
 
     words = " ".join(f"{name}={value}" for name, value in parameters.items() if value is not None)
-    raise _find.no_display(f"there is no display {where}. To add it, run this once:\n"
-                           f"    sudo lcdctl attach --save {overlay} {words}")
+    advice = f"run this once:\n    sudo lcdctl attach --save {overlay} {words}"
+    if overlay == "textlcd-spi":
+        line = f"dtoverlay={overlay},{words.replace(' ', ',')}"
+        advice = f"put this line in config.txt, and reboot:\n    {line}"
+    raise _find.no_display(f"there is no display {where}. To add it, {advice}")

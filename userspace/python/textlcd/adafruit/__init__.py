@@ -18,7 +18,7 @@ from ._buttons import Buttons
 from ._text import Text
 
 __all__ = ["Character_LCD", "Character_LCD_I2C", "Character_LCD_Mono", "Character_LCD_RGB",
-           "Character_LCD_RGB_I2C"]
+           "Character_LCD_RGB_I2C", "Character_LCD_SPI"]
 
 _USUAL_ADDRESS = 0x20
 _FULL_DUTY = 0xffff
@@ -86,6 +86,20 @@ class Character_LCD_I2C(Character_LCD_Mono):
                  backlight_inverted: bool = False) -> None:
         display = _on_i2c(address, "adafruit", columns, lines,
                           bl_active_low="on" if backlight_inverted else None)
+        Text.__init__(self, display, columns, lines)
+        self.backlight_pin, self.backlight_inverted = None, backlight_inverted
+        self.backlight = True
+
+
+class Character_LCD_SPI(Character_LCD_Mono):
+    """The first display on Adafruit's backpack in SPI mode. Its latch must be a chip select."""
+
+    def __init__(self, spi: object, latch: object, columns: int, lines: int,
+                 backlight_inverted: bool = False) -> None:
+        display = _wiring.open_first(
+            _wiring.on_board("adafruit-spi"), "on Adafruit's backpack in SPI mode", "textlcd-spi",
+            {"backpack": "adafruit-spi", "display_width": columns, "display_height": lines,
+             "bl_active_low": 1 if backlight_inverted else None})
         Text.__init__(self, display, columns, lines)
         self.backlight_pin, self.backlight_inverted = None, backlight_inverted
         self.backlight = True

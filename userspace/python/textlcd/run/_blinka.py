@@ -14,7 +14,7 @@ _HEADER_PINS = 28
 
 
 def _unused(*_: object, **__: object) -> SimpleNamespace:
-    """An I2C bus or a PWM on a computer that has none. The display's classes need neither."""
+    """A bus or a PWM on a computer that has none. The display's classes need neither."""
     return SimpleNamespace(duty_cycle=0)
 
 
@@ -30,9 +30,11 @@ def makers() -> dict[str, Maker]:
     pins = {f"D{pin}": SimpleNamespace(id=pin) for pin in range(_HEADER_PINS)}
     return {
         _LIBRARY: package(_LIBRARY),
-        **{f"{_LIBRARY}.character_lcd{kind}": _classes for kind in ("", "_i2c", "_rgb_i2c")},
+        **{f"{_LIBRARY}.character_lcd{kind}": _classes
+           for kind in ("", "_i2c", "_rgb_i2c", "_spi")},
         "digitalio": lambda real: stand_in("digitalio", real, _pins.members(real)),
-        "board": _if_missing("board", **pins, SDA=pins["D2"], SCL=pins["D3"], I2C=_unused),
-        "busio": _if_missing("busio", I2C=_unused),
+        "board": _if_missing("board", **pins, SDA=pins["D2"], SCL=pins["D3"], I2C=_unused,
+                             SCK=pins["D11"], MOSI=pins["D10"], MISO=pins["D9"], SPI=_unused),
+        "busio": _if_missing("busio", I2C=_unused, SPI=_unused),
         "pwmio": _if_missing("pwmio", PWMOut=_unused),
     }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The chips that drive the products' backlights, and what the catalogue's words stand for. */
 
-#include "direct.h"
+#include "product.h"
 
 static const struct textlcd_light_chip pca9633 = {
 	.led_prefix = "pca963x",
@@ -42,6 +42,23 @@ static const struct textlcd_light_chip dfrobot_own = {
 	.colors = { 0x01, 0x02, 0x03 },
 };
 
+/* Its other nine outputs, which light a bar graph, stay off. */
+static const struct textlcd_light_chip sn3218_three_zones = {
+	.colors = { 0x01, 0x02, 0x03 },
+	.more_zones = 2,
+	.apply = 0x16,
+	.setting_count = 4,
+	.settings = { { 0x00, 0x01 }, { 0x13, 0x3f }, { 0x14, 0x07 }, { 0x15, 0x00 } },
+};
+
+static const struct textlcd_light_chip sn3218_six_zones = {
+	.colors = { 0x03, 0x02, 0x01 },
+	.more_zones = 5,
+	.apply = 0x16,
+	.setting_count = 4,
+	.settings = { { 0x00, 0x01 }, { 0x13, 0x3f }, { 0x14, 0x3f }, { 0x15, 0x3f } },
+};
+
 #define BOOSTER	0x04
 #define ICONS	0x08
 
@@ -55,6 +72,7 @@ static const struct textlcd_light_chip dfrobot_own = {
 const struct textlcd_product textlcd_products[] = {
 #define PRODUCT(name, chip, address, cols, rows, title, light, at_3v3, at_5v) \
 	{ name, &textlcd_##chip, { { at_3v3 }, { .five_volts = true, at_5v } }, light },
-#include "../../catalogue/products.h"
+#include "../catalogue/products.h"
+#include "../catalogue/spi-products.h"
 	{ }
 };

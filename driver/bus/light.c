@@ -1,18 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * The backlight of a module with its own I2C port. A light that fails never holds the text back.
- *
- * Its chip is a dummy client, and not one for the kernel's LED driver. An adapter that is
- * unplugged leaves dummies to their owners, but would race with us for any other client.
- */
+/* A product's backlight, on an I2C chip of its own. One that fails never holds the text back. */
 
+#include <linux/export.h>
 #include <linux/i2c.h>
 #include <linux/leds.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 
-#include "direct.h"
+#include "product.h"
 
 #define BRIGHTEST 255
 
@@ -26,7 +22,7 @@ struct textlcd_led {
  * struct textlcd_light - one such chip
  * @chip: what it is
  * @client: its device
- * @link: the display's, which is on the same bus
+ * @link: leaves its bus alone while that times out
  * @lock: guards the levels, which the worker and the LED class both set
  * @leds: red, green and blue
  * @is_set_up: it is believed to have its settings
@@ -65,6 +61,16 @@ static int write_settings(struct textlcd_light *light)
 	return 0;
 }
 
+static int write_color(struct textlcd_light *light, u8 address, u8 level)
+{
+	unsigned int zone;
+	int error = 0;
+
+	for (zone = 0; !error && zone <= light->chip->more_zones; zone++)
+		error = write_register(light, address + zone * LIGHT_COLORS, level);
+	return error;
+}
+
 static int write_levels(struct textlcd_light *light)
 {
 	const struct textlcd_light_chip *chip = light->chip;
@@ -78,7 +84,7 @@ static int write_levels(struct textlcd_light *light)
 			switches |= BIT(2 * i);
 			level = DIV_ROUND_UP(level * chip->steps, BRIGHTEST) - 1;
 		}
-		error = write_register(light, chip->colors[i], level);
+		error = write_color(light, chip->colors[i], level);
 		if (error)
 			return error;
 	}
@@ -118,6 +124,7 @@ int textlcd_light_set(struct textlcd_light *light, unsigned int level,
 	mutex_unlock(&light->lock);
 	return error;
 }
+EXPORT_SYMBOL_GPL(textlcd_light_set);
 
 int textlcd_light_restore(struct textlcd_light *light)
 {
@@ -129,6 +136,7 @@ int textlcd_light_restore(struct textlcd_light *light)
 	mutex_unlock(&light->lock);
 	return error;
 }
+EXPORT_SYMBOL_GPL(textlcd_light_restore);
 
 static int set_led(struct led_classdev *cdev, enum led_brightness level)
 {
@@ -186,8 +194,8 @@ static int add_leds(struct textlcd_light *light, struct device *display)
 	return 0;
 }
 
-struct textlcd_light *devm_textlcd_light_add(struct textlcd_link *link,
-					     const struct textlcd_product *product)
+struct textlcd_light *devm_textlcd_light_add(struct textlcd_link *link, struct i2c_client *client,
+					     const struct textlcd_light_chip *chip)
 {
 	struct device *dev = link->dev;
 	struct textlcd_light *light;
@@ -196,19 +204,14 @@ struct textlcd_light *devm_textlcd_light_add(struct textlcd_link *link,
 	light = devm_kzalloc(dev, sizeof(*light), GFP_KERNEL);
 	if (!light)
 		return ERR_PTR(-ENOMEM);
-	light->chip = product->light;
+	light->chip = chip;
+	light->client = client;
 	light->link = link;
 	mutex_init(&light->lock);
-
-	light->client = devm_i2c_new_dummy_device(dev, to_i2c_client(dev)->adapter,
-						  product->light_address);
-	if (IS_ERR(light->client))
-		return ERR_PTR(dev_err_probe(dev, PTR_ERR(light->client),
-					     "cannot claim the backlight at 0x%02x\n",
-					     product->light_address));
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !light->chip->led_prefix)
 		return light;
 
 	error = add_leds(light, dev);
 	return error ? ERR_PTR(error) : light;
 }
+EXPORT_SYMBOL_GPL(devm_textlcd_light_add);
