@@ -49,6 +49,7 @@ textlcd-compat += $(call have,GPIOD_SET_RESULT,^int gpiod_set_value_cansleep,gpi
 textlcd-compat += $(call have,GPIOD_HWGPIO,gpiod_hwgpio,gpio/consumer.h)
 textlcd-compat += $(call have,GPIO_DEVICE_TO_DEVICE,gpio_device_to_device,gpio/driver.h)
 textlcd-compat += $(call have,I2C_PROBE_NEW,\(\*probe_new\),i2c.h)
+textlcd-compat += $(call have,SPI_ALLOC_HOST,devm_spi_alloc_host,spi/spi.h)
 
 # No header tells this one, but a backport only makes the guard needless.
 textlcd-before-6.12 := $(filter $(addprefix 6.,1 2 3 4 5 6 7 8 9 10 11),$(VERSION).$(PATCHLEVEL))

@@ -64,6 +64,10 @@ static inline int gpiod_guard_unplug(struct device *dev, struct gpio_desc *desc)
 #define pwm_apply_might_sleep pwm_apply_state
 #endif
 
+#ifndef HAVE_SPI_ALLOC_HOST
+#define devm_spi_alloc_host devm_spi_alloc_master
+#endif
+
 /* The member of a struct i2c_driver that takes a probe with one argument */
 #ifdef HAVE_I2C_PROBE_NEW
 #define I2C_DRIVER_PROBE probe_new

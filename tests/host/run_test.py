@@ -222,6 +222,15 @@ def test_a_script_with_no_start_adds_to_the_screen_with_a_warning():
         expect(panel.lines, ["old", "new"])
 
 
+def test_a_start_counts_however_long_an_led_blinks_before_the_first_text():
+    expect(screen_after("""
+        lcd = Wired()
+        lcd.gpio.setup(4, lcd.gpio.OUT)
+        for count in range(7000):
+            lcd.gpio.output(4, count % 2)
+        lcd.text("late")"""), "late|")
+
+
 def test_nothing_is_lost_however_the_script_ends():
     for source, wanted in [
         ("Backpack().text('a'); os.kill(os.getpid(), 9)", "a|"),

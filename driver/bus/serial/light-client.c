@@ -35,7 +35,7 @@ struct i2c_driver textlcd_light_driver = {
 	.driver = { .name = "textlcd-light", .of_match_table = light_of_match },
 };
 
-/* Returns NULL until the client has its driver. */
+/* Returns NULL until the client has its driver. One that is still being probed may yet fail. */
 static struct i2c_client *link_to_client(struct device *dev, struct fwnode_handle *node)
 {
 	struct device *light = bus_find_device_by_fwnode(&i2c_bus_type, node);
@@ -46,6 +46,7 @@ static struct i2c_client *link_to_client(struct device *dev, struct fwnode_handl
 		return NULL;
 	link = device_link_add(dev, light, DL_FLAG_AUTOREMOVE_CONSUMER);
 	is_ours = link && READ_ONCE(link->status) == DL_STATE_CONSUMER_PROBE &&
+		  READ_ONCE(light->links.status) == DL_DEV_DRIVER_BOUND &&
 		  light->driver == &textlcd_light_driver.driver;
 	put_device(light);
 	return is_ours ? to_i2c_client(light) : NULL;

@@ -51,7 +51,9 @@ class _Receiver:
             self.painter.paint(self.half, byte)
 
     def forget(self) -> None:
-        self.received, self._painted = [], 0
+        """A start stays, since the first text may come long after it."""
+        del self.received[_LONGEST_START // 2 if self.has_started else 0:]
+        self._painted = len(self.received)
 
     def light(self, levels: int, outputs: int) -> None:
         if self._light and outputs >> self._light.pin & 1:
