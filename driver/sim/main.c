@@ -92,4 +92,4 @@ module_exit(sim_exit);
 
 MODULE_DESCRIPTION("A simulated HD44780 character display for textlcd");
 MODULE_LICENSE("GPL");
-MODULE_SOFTDEP("pre: textlcd textlcd-spi");
+MODULE_SOFTDEP("pre: textlcd");

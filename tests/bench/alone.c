@@ -201,6 +201,7 @@ double backpack_40x4_frame_ms(void)
 /* At the overlay's clock */
 double spi_frame_ms(const char *parameters, unsigned int cols, unsigned int rows)
 {
+	run("[ -d /sys/module/textlcd_spi ] || insmod /modules/textlcd-spi.ko");
 	plug_simulator_in(parameters);
 	return time_simulator(cols, rows);
 }

@@ -142,6 +142,7 @@ def test_adafruits_plate_is_attached_as_advised_and_has_its_colors_and_buttons()
 def test_adafruits_class_for_spi_finds_its_backpack_or_gives_the_line_for_it():
     with raises(FileNotFoundError, "dtoverlay=textlcd-spi,backpack=adafruit-spi,display_width=20"):
         adafruit.Character_LCD_SPI(None, None, 20, 4)
+    run("insmod", "/modules/textlcd-spi.ko")
     with simulator("backpack=adafruit-spi"):
         adafruit.Character_LCD_SPI(None, None, 16, 2).message = "SPI"
         soon("SPI|")

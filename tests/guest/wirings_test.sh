@@ -7,6 +7,8 @@
 # shellcheck source=tests/guest/attach.sh
 . ./attach.sh
 
+insmod /modules/textlcd-spi.ko
+
 state() {
 	dd if=/dev/null of=/dev/lcd0 conv=fsync,notrunc 2>/dev/null
 	cat "$sim/glass" "$sim/levels" "$sim/backlight"

@@ -333,12 +333,14 @@ check st7036_on_spi dot3k 3 ''
 check st7036_on_spi dothat 3 '' 'reset-gpios=chip 12 1'
 check two_displays_share_an_spi_bus
 check a_guest_prints textlcd-spi,product=dothat \
-	'echo Hi >/dev/lcd0; lcdctl color red; cd /sys/class/textlcd/lcd0; dmesg -c >/dev/null
+	'insmod /modules/textlcd-spi.ko; echo Hi >/dev/lcd0; lcdctl color red
+	cd /sys/class/textlcd/lcd0; dmesg -c >/dev/null
 	grep -qvx 0 /sys/kernel/debug/fixture/spi_bytes && ls /dev/spidev* | cat - wiring/rs | xargs' \
 	'/dev/spidev0.1 gpiochip0:25'
 check a_guest_prints textlcd-spi,backpack=pifacecad \
-	'rmmod textlcd_spi; lcdctl doctor; true' 'spi0.1 needs the module textlcd-spi'
-check a_guest_prints textlcd-spi,product=dogm162,pin_rs=128 'dmesg -c; lcdctl doctor; true' \
+	'lcdctl doctor; true' 'spi0.1 needs the module textlcd-spi'
+check a_guest_prints textlcd-spi,product=dogm162,pin_rs=128 \
+	'insmod /modules/textlcd-spi.ko; dmesg -c; lcdctl doctor; true' \
 	'RS is line 128 of gpiochip0, held by'
 check doctor_names_what_has_the_chip_select
 check a_guest_prints textlcd-spi,cs=2 'dmesg -c; lcdctl doctor; true' 'spi0 has no chip select 2'

@@ -45,7 +45,8 @@ static const char *show_full_screen(void)
 static bool takes(bool five_volts)
 {
 	return !five_volts ||
-	       (strcmp(product->name, "nhd-c0220biz") && strcmp(product->name, "so1602a"));
+	       (strcmp(product->name, "nhd-c0220biz") && strcmp(product->name, "so1602a") &&
+		strncmp(product->name, "dot", strlen("dot")));
 }
 
 TEST(the_driver_and_the_model_know_the_same_products)
