@@ -19,7 +19,7 @@ together = $(subst $() ,+,$(strip $(1)))
 KASAN_JOBS := $(addprefix $(KASAN):,race_stress \
 	$(call together,$(filter-out differential_test virtual_test,$(call programs,*_test.c))) \
 	failure_stress+greed_stress unplug_stress sysfs_test.sh+sim_test.sh lcdctl_attach_test.sh \
-	product_test.sh)
+	product_test.sh wirings_test.sh)
 OTHER_JOBS := $(KCSAN):race_stress $(wildcard tests/slow/*_test.sh) \
 	$(foreach machine,$(OTHER_KERNELS),$(addprefix $(machine):,$(GUEST_TESTS)))
 

@@ -6,6 +6,8 @@
 
 # shellcheck source=tests/guest/attach.sh
 . ./attach.sh
+# shellcheck source=tests/user.sh
+. ./user.sh
 
 insmod /modules/textlcd-spi.ko
 
@@ -52,9 +54,17 @@ a_40x4_on_i2c() {
 	fills_and_heals 40x4
 }
 
+# At first the contrast is wrong.
+other_answers() {
+	case $1 in
+	*'display say "'*) [ ! -e /tmp/turned ] && touch /tmp/turned && echo n ;;
+	*) false ;;
+	esac
+}
+
 setup_takes_a_second_e() {
 	plug_in backpack=ywrobot pin_en2=1 geometry=40x4
-	yes '' | lcdctl setup textlcd-i2c bus=1 pin_en2=1 >/dev/null
+	converse lcdctl setup textlcd-i2c bus=1 pin_en2=1
 	expect_contains "$(cat /etc/textlcd/*.conf)" 'pin_en2 = 1'
 	works '1|2|3|4'
 }

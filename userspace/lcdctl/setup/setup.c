@@ -91,6 +91,16 @@ static bool former_pins_work(struct config *config)
 	return true;
 }
 
+/* On another, the pin of a second E might be a data line. */
+static const struct choice *usual_backpack(const char *expander)
+{
+	const struct choice *map = backpacks;
+
+	while (map[1].name && strcmp(map->chip->compatible, expander))
+		map++;
+	return map;
+}
+
 /*
  * Maps with R/W come first. A map without it may raise the R/W of another board, whose panel
  * then drives its data lines against the expander's. The reverse is safe.
@@ -100,7 +110,11 @@ static void settle_backpack(struct config *config, const char *expander)
 	explain_contrast();
 	if (former_pins_work(config))
 		return;
-	puts("\nBackpacks are wired in several ways. Each is tried until you can read the text.");
+	if (config->values[P_PIN_EN2] && !config->values[P_BACKPACK])
+		config->values[P_BACKPACK] = usual_backpack(expander)->name;
+	else
+		puts("\nBackpacks are wired in several ways.\n"
+		     "Each is tried until you can read the text.");
 	while (!try_pin_maps(config, expander, true) && !try_pin_maps(config, expander, false)) {
 		puts("\nThat was every known wiring. Most often the contrast is wrong, or the\n"
 		     "display has 3.3 V where it needs 5. If the backlight is off, use a torch.");
