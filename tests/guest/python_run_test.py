@@ -75,7 +75,7 @@ def test_a_loop_that_clears_or_blanks_before_it_writes_sends_the_panel_nothing()
         for blank in "lcd.clear(); time.sleep(0.1)", "lcd.text(' ' * 16)", "lcd.clear()":
             printed(f"""
                 lcd = Backpack(pause=0.002)
-                for _ in range(8):
+                for _ in range(16):
                     lcd.text("Temp 21.5")
                     {blank}
                 lcd.text("Temp 21.5")""")

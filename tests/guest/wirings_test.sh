@@ -58,6 +58,7 @@ a_40x4_on_i2c() {
 other_answers() {
 	case $1 in
 	*'display say "'*) [ ! -e /tmp/turned ] && touch /tmp/turned && echo n ;;
+	*'Try again?'*) echo y ;;
 	*) false ;;
 	esac
 }

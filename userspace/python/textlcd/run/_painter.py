@@ -20,8 +20,10 @@ from ._decoder import Byte
 _PAUSE_SECONDS = 0.03
 _BLANK_PAUSE_SECONDS = 0.15
 
-# How long a script that never pauses waits for a frame. The driver's own limit is a second.
+# If a script never pauses, a frame ends with the first row of text after so long: usually, or
+# after a clear. At last it ends anywhere, since the driver's own limit is a second.
 _ROWS_SECONDS = 0.2
+_CLEARED_ROWS_SECONDS = 0.6
 _LONGEST_SECONDS = 0.9
 
 
@@ -50,8 +52,8 @@ class Painter:
         if byte == (False, chip.CLEAR):
             return self._has_text
         moves = not byte.is_data and byte.value >= chip.DDRAM
-        return age > _LONGEST_SECONDS or (moves and self._row_has_text and not self._cleared
-                                          and age > _ROWS_SECONDS)
+        is_due = age > (_CLEARED_ROWS_SECONDS if self._cleared else _ROWS_SECONDS)
+        return age > _LONGEST_SECONDS or (moves and self._row_has_text and is_due)
 
     def paint(self, half: int | None, byte: Byte) -> None:
         now = time.monotonic()
@@ -71,5 +73,5 @@ class Painter:
             self._row_has_text = False
             self._cleared |= byte.value == chip.CLEAR
         controller.show()
-        is_blank = not self._has_text and (self._cleared or byte.is_data)
+        is_blank = not self._row_has_text if byte.is_data else self._cleared and not self._has_text
         later.call_in(_BLANK_PAUSE_SECONDS if is_blank else _PAUSE_SECONDS, self._end_frame)
