@@ -107,6 +107,23 @@ the_display_goes_before_its_light_and_waits_for_it() {
 	fills_and_heals 16x3
 }
 
+saved_levels_come_back_for_that_chip_select_only() {
+	plug_in product=dothat
+	lcdctl color --save red
+	lcdctl contrast --save 40
+	lcdctl color blue
+	lcdctl restore
+	expect_contains "$(state)" 'light 255 0 0'
+	expect_equal "$(grep -c '^spi = spi' /etc/textlcd/*.settings)" 1
+
+	sed -i 's/^spi = .*/spi = spi9.1/' /etc/textlcd/*.settings
+	lcdctl color blue
+	lcdctl restore
+	expect_contains "$(state)" 'light 0 0 255'
+	sed -i 's/^spi = .*/spi = 0/' /etc/textlcd/*.settings
+	expect_contains "$(lcdctl restore 2>&1)" 'spi needs a name like spi0.0'
+}
+
 press() {
 	for bits; do
 		echo "keys $bits" >"$sim/upset"
@@ -181,6 +198,7 @@ check the_light_has_its_colour_in_every_zone dothat
 check a_backpack_switches_its_light adafruit-spi
 check a_backpack_switches_its_light pifacecad
 check the_display_goes_before_its_light_and_waits_for_it
+check saved_levels_come_back_for_that_chip_select_only
 check piface_keys_choose two 4 4 2 8
 check piface_keys_choose two 4 32
 check piface_keys_choose left 1

@@ -53,6 +53,7 @@ const char *saved_read(struct config *config, const char *path, const char *name
 const char *saved_load(struct config *config, const char *path);
 const char *saved_put(const struct config *config, const char *path);
 const char *saved_write(const char **path, const struct config *config);
+char *saved_free_path(const char *name, const char *ending);
 char *saved_new_path(const struct config *config, const char *ending);
 char *saved_find(const char *site_name);
 char **saved_files(void);

@@ -63,20 +63,22 @@ char *saved_find(const char *site_name)
 	return NULL;
 }
 
-/* One that is free, such as /etc/textlcd/i2c-27.conf */
-char *saved_new_path(const struct config *config, const char *ending)
+char *saved_free_path(const char *name, const char *ending)
 {
-	char *name, *path;
+	char *path = text_of(SAVED_DIR "/%s.%s", name, ending);
 
-	if (config->overlay == ON_I2C)
-		name = text_of("i2c-%s", config_value(config, P_ADDR) + strlen("0x"));
-	else
-		name = text_of("gpio-%s", config_value(config, P_PIN_EN));
-
-	path = text_of(SAVED_DIR "/%s.%s", name, ending);
 	for (unsigned int number = 2; root_has("%s", path); number++)
 		path = text_of(SAVED_DIR "/%s-%u.%s", name, number, ending);
 	return path;
+}
+
+/* One that is free, such as /etc/textlcd/i2c-27.conf */
+char *saved_new_path(const struct config *config, const char *ending)
+{
+	if (config->overlay == ON_GPIO)
+		return saved_free_path(text_of("gpio-%s", config_value(config, P_PIN_EN)), ending);
+	return saved_free_path(text_of("i2c-%s", config_value(config, P_ADDR) + strlen("0x")),
+			       ending);
 }
 
 static const char *failure_to(const char *verb, const char *path)

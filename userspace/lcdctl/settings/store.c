@@ -24,6 +24,7 @@ static const struct name {
 	enum kind kind;
 } names[] = {
 	{ "overlay" }, { "addr" }, { "bus" }, { "i2c-path" }, { "gpiochip" }, { "pin_en" },
+	{ "spi" },
 	{ "up", IS_KEY }, { "down", IS_KEY }, { "left", IS_KEY }, { "right", IS_KEY },
 	{ "select", IS_KEY }, { "back", IS_KEY }, { "knob", IS_KEY }, { KNOB_REVERSED, IS_KEY },
 	{ "keys", IS_NO_KEYS }, { "brightness", IS_BRIGHTNESS }, { "contrast", IS_CONTRAST },
@@ -33,6 +34,7 @@ static const struct name {
 struct reading {
 	struct settings_file file;
 	struct config site;
+	const char *spi;	/* in place of that: a device on SPI, such as "spi0.0" */
 	struct stored stored;
 	unsigned int bindings;
 };
@@ -84,8 +86,13 @@ static bool read_site(struct reading *reading, const char *name, const char *val
 {
 	const char *error = "a quote is not closed";
 
-	if (unquoted(value))
-		error = config_set(&reading->site, name, unquoted(value), "");
+	value = unquoted(value);
+	if (value && !strcmp(name, "spi")) {
+		error = strncasecmp(value, "spi", 3) ? "spi needs a name like spi0.0" : NULL;
+		reading->spi = value;
+	} else if (value) {
+		error = config_set(&reading->site, name, value, "");
+	}
 	return !error || settings_fail(&reading->file, 0, "%s", error);
 }
 
@@ -164,7 +171,31 @@ static const char *read_file(struct reading *reading, const char *path)
 		return text_of("%s", reading->file.error);
 	if (reading->stored.keymap && !*reading->stored.keymap)
 		reading->stored.keymap = "none\n";
+	if (reading->spi)
+		return reading->site.overlay ? text_of("%s: give spi or overlay, not both", path) :
+					       NULL;
 	return config_check(&reading->site, text_of("%s: ", path));
+}
+
+static bool is_for(const struct reading *reading, const struct site *wanted)
+{
+	struct site site;
+
+	if (reading->spi)
+		return !strcasecmp(reading->spi, wanted->name);
+	return !site_find(&site, &reading->site) && !strcmp(site.name, wanted->name);
+}
+
+/* On SPI, the site has only its name, and @config no overlay. */
+static bool find_site(const struct display *display, struct site *site, struct config *config)
+{
+	const char *name = store_display_name(display);
+
+	if (strcmp(root_link(CLASS_DIR "/%s/device/subsystem", name) ?: "", "spi"))
+		return site_of_display(site, config, name);
+	*config = (struct config){};
+	*site = (struct site){ .name = root_link(CLASS_DIR "/%s/device", name) };
+	return site->name;
 }
 
 /* A file that is wrong counts only if the display has no good one. */
@@ -176,10 +207,9 @@ static const char *find_file(const struct site *wanted, const char **path, struc
 	for (char **next = root_glob(SAVED_DIR "/*." ENDING); *next; next++) {
 		struct reading reading;
 		const char *error = read_file(&reading, *next);
-		struct site site;
 
 		first_error = first_error ?: error;
-		if (error || site_find(&site, &reading.site) || strcmp(site.name, wanted->name))
+		if (error || !is_for(&reading, wanted))
 			continue;
 		*path = *next;
 		*stored = reading.stored;
@@ -195,7 +225,7 @@ const char *store_read(const struct display *display, struct stored *stored)
 	const char *path;
 
 	*stored = nothing_stored();
-	if (!site_of_display(&site, &config, store_display_name(display)))
+	if (!find_site(display, &site, &config))
 		return NULL;
 	return find_file(&site, &path, stored);
 }
@@ -288,15 +318,19 @@ void store_write(const struct display *display, const struct stored *stored)
 	struct site site;
 	FILE *out;
 
-	if (!site_of_display(&site, &config, store_display_name(display)))
+	if (!find_site(display, &site, &config))
 		die("cannot tell how %s is wired, and so cannot save this", display->path);
 	lock_directory();
 	error = find_file(&site, &old, &before);
 	if (error)
 		die("%s; mend or remove that file, since nothing was saved", error);
 
-	site_make_lasting(&config, &site);
-	path = old ?: saved_new_path(&config, ENDING);
+	if (config.overlay) {
+		site_make_lasting(&config, &site);
+		path = old ?: saved_new_path(&config, ENDING);
+	} else {
+		path = old ?: saved_free_path(site.name, ENDING);
+	}
 	out = fopen(text_of("%s.new", path), "we");
 	if (!out)
 		die("cannot write %s: %s; the change is made, but not saved", path,
@@ -305,7 +339,10 @@ void store_write(const struct display *display, const struct stored *stored)
 		copy_other_lines(out, old, stored);
 	} else {
 		fputs("# The levels and keys of the display that is wired like this.\n", out);
-		config_print(&config, out);
+		if (config.overlay)
+			config_print(&config, out);
+		else
+			fprintf(out, "spi = %s\n", site.name);
 		fputc('\n', out);
 	}
 	print_stored(out, stored);
