@@ -35,15 +35,17 @@ EVDEV := $(shell $(PKG_CONFIG) --modversion libevdev 2>/dev/null)
 
 objects = $(patsubst $(TOP)/userspace/%.c,$(O)/obj/%.o,$(sort $(wildcard $(1:%=$(TOP)/userspace/%))))
 LIB_OBJS := $(call objects,lib/*.c)
-STATUS_OBJS := $(call objects,status/*.c common/*.c)
-LCDPROC_OBJS := $(call objects,lcdproc/*.c common/bytes.c common/decode.c)
+TEXT_FILES := $(addprefix common/,bytes.c decode.c plain.c settings-file.c suggest.c)
+STATUS_OBJS := $(call objects,status/*.c common/daemon.c $(TEXT_FILES))
+LCDPROC_OBJS := $(call objects,lcdproc/*.c common/daemon.c common/bytes.c common/decode.c)
 VIRTUAL_OBJS := $(call objects,virtual/*.c common/typed-keys.c)
 
 # Of each of these sets of files, lcdctl takes the one that fits the libraries that are there.
 CHOICES := $(call objects,lcdctl/doctor/line-*.c lcdctl/menu/evdev*.c)
 CHOSEN := $(O)/obj/lcdctl/doctor/line-$(if $(GPIOD),gpiod$(if $(filter 1,$(GPIOD)),1,2),none).o \
 	$(O)/obj/lcdctl/menu/evdev$(if $(EVDEV),,-none).o $(if $(EVDEV),$(O)/obj/lcdctl/menu/evdev-learn.o)
-LCDCTL_OBJS := $(filter-out $(CHOICES),$(call objects,lcdctl/*.c lcdctl/*/*.c common/*.c)) $(CHOSEN)
+LCDCTL_OBJS := $(CHOSEN) $(filter-out $(CHOICES), \
+	$(call objects,lcdctl/*.c lcdctl/*/*.c common/typed-keys.c $(TEXT_FILES)))
 packages = $(if $(GPIOD)$(EVDEV),$(shell \
 	$(PKG_CONFIG) $1 $(if $(GPIOD),libgpiod) $(if $(EVDEV),libevdev)))
 

@@ -229,7 +229,7 @@ the_plates_keys_work_and_wake_its_light() {
 }
 
 check refuses 'found no keys and no terminal' setsid lcdctl menu One
-check refuses '/dev/null: it is no input device' lcdctl menu --keys /dev/null One
+check refuses '/dev/null: it is not an input device' lcdctl menu --keys /dev/null One
 check refuses '/dev/null has no items' lcdctl menu --file /dev/null
 check refuses 'has no keys' lcdctl keys
 check refuses 'has no pages' lcdctl page next

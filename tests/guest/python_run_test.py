@@ -106,7 +106,7 @@ def test_the_panel_heals_while_the_script_sleeps():
 
 def test_a_script_for_an_mcp23017_is_told_what_to_do():
     with simulator(*PLATE):
-        assert "is no PCF8574" in outcome("Backpack(0x20)", "", BUSY)[1]
+        assert "is not a PCF8574" in outcome("Backpack(0x20)", "", BUSY)[1]
 
 
 def test_adafruits_digitalio_leaves_the_displays_pins_alone():

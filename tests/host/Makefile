@@ -38,7 +38,7 @@ $(O)/fuzz: $(O)/tests/fuzz/fuzz.o $(O)/support.a
 	$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^
 
 LCDCTL_TEXT := $(patsubst $(TOP)/%.c,$(O)/%.o,$(wildcard $(TOP)/userspace/lcdctl/text/*.c \
-	$(TOP)/userspace/common/*.c))
+	$(patsubst %,$(TOP)/userspace/common/%.c,bytes decode plain settings-file suggest)))
 
 $(O)/fuzz-lcdctl: $(O)/tests/fuzz/lcdctl.o $(LCDCTL_TEXT)
 	$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^
@@ -50,7 +50,7 @@ $(O)/fuzz-virtual: $(O)/tests/fuzz/virtual.o $(VIRTUAL) $(O)/support.a
 	$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $^
 
 STATUS := $(patsubst %,$(O)/userspace/status/%.o,config names row condition draw format reading \
-	builtins sensors facts) $(O)/userspace/lib/figures.o
+	builtins sensors address) $(O)/userspace/lib/figures.o
 
 $(STATUS) $(O)/tests/fuzz/status.o: CPPFLAGS += -I$(TOP)/userspace/lib
 

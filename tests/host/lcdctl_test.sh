@@ -160,7 +160,7 @@ check refuses '--raise cannot go with --scan' lcdctl doctor --raise --scan
 check refuses 'use 0.1 to 3600' textlcd-status --interval 0
 check refuses 'use 0.1 to 3600' textlcd-status --interval nan
 check refuses 'use 0.1 to 3600' textlcd-status --interval 5s
-check refuses "'now' is no option" textlcd-status now
+check refuses "'now' is not an option" textlcd-status now
 check refuses "see 'textlcd-status --help'" textlcd-status --bold
 
 check accepts write -5°C

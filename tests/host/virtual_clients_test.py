@@ -205,7 +205,7 @@ def test_floods_of_text_and_of_calls_leave_room_for_others():
 def test_one_client_too_many_is_refused():
     with display(warning="refused a client, since 256 are connected") as lcd:
         clients = [connect(lcd) for _ in range(255)]
-        with raises(ConnectionRefusedError, "one that is full"):
+        with raises(ConnectionRefusedError, "is full or stopped"):
             textlcd.open(lcd.name)
         lcd.write("on")
         for client in clients:
@@ -228,10 +228,10 @@ def test_another_programs_socket_is_no_display():
             textlcd.open(f"{folder}/other")
         other.listen()
         threading.Thread(target=lambda: [other.accept()[0].recv(1) for _ in "12"]).start()
-        with raises(OSError, "is no virtual display"):
+        with raises(OSError, "is not a virtual display"):
             textlcd.open(f"{folder}/other")
         result = subprocess.run(["lcdctl", "-d", f"{folder}/other", "info"], capture_output=True)
-        assert b"is no virtual display" in result.stderr, result
+        assert b"is not a virtual display" in result.stderr, result
 
 
 main(globals())

@@ -51,7 +51,7 @@ only_a_dead_displays_socket_is_replaced() {
 	textlcd-virtual --socket "$scratch/lcd" lcdctl write Hello
 
 	echo precious >"$scratch/plain"
-	expect_error 'exists and is no socket' textlcd-virtual --socket "$scratch/plain" true
+	expect_error 'exists and is not a socket' textlcd-virtual --socket "$scratch/plain" true
 	expect_equal "$(cat "$scratch/plain")" precious
 }
 
@@ -92,7 +92,7 @@ the_manuals_tests_pass() {
 	local name
 
 	for name in thermostat.py conftest.py test_thermostat.py test_clock.py test-greeting.sh; do
-		block testing-your-program.md "$name"
+		block virtual.md "$name"
 	done
 	cd "$scratch"
 	expect_contains "$(PYTHONPATH=$top/userspace/python /usr/bin/python3 -Bm pytest -q)" '3 passed'

@@ -41,6 +41,13 @@ static void refill(struct byte_source *source)
 	}
 }
 
+void source_from_memory(struct byte_source *source, const void *bytes, size_t length)
+{
+	source->end = length < sizeof(source->buffer) ? length : sizeof(source->buffer);
+	source->ended = true;
+	memcpy(source->buffer, bytes, source->end);
+}
+
 int source_peek(struct byte_source *source, size_t ahead)
 {
 	while (source->start + ahead >= source->end) {

@@ -25,6 +25,9 @@ struct byte_source {
 	unsigned char buffer[4096];
 };
 
+/* In place of a file. @source is all zero, and takes as much as its buffer holds. */
+void source_from_memory(struct byte_source *source, const void *bytes, size_t length);
+
 /* The byte that is @ahead bytes on, or SOURCE_END. Waits for no more than that. */
 int source_peek(struct byte_source *source, size_t ahead);
 

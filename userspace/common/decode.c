@@ -2,6 +2,7 @@
 /*
  * Without a byte order mark, each line is UTF-8 until a byte proves otherwise,
  * and Windows-1252 from there: a stream cannot be read to its end first.
+ * iconv() is not used, because small systems leave out its modules for these encodings.
  */
 #include <stdint.h>
 

@@ -20,7 +20,7 @@ enum encoding {
 struct decoder {
 	struct byte_source source;
 	enum encoding encoding;
-	bool nul_is_text;		/* so a NUL is no sign of UTF-16 */
+	bool nul_is_text;		/* so a NUL does not mean UTF-16 */
 
 	bool started;
 	bool legacy_line;		/* this line has shown that it is not UTF-8 */

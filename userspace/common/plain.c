@@ -163,15 +163,6 @@ int plain_next(struct plain *plain)
 	return plain->after_return ? '\n' : ch;
 }
 
-void plain_from_memory(struct plain *plain, const void *bytes, size_t length)
-{
-	struct byte_source *source = &plain->decoder.source;
-
-	source->end = length < sizeof(source->buffer) ? length : sizeof(source->buffer);
-	source->ended = true;
-	memcpy(source->buffer, bytes, source->end);
-}
-
 static bool clears(const struct plain *plain, int ch)
 {
 	const char *sequence = plain->sequence;

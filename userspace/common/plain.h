@@ -43,9 +43,6 @@ struct plain {
  */
 int plain_next(struct plain *plain);
 
-/* In place of a file. @plain is all zero, and takes as much as its buffer holds. */
-void plain_from_memory(struct plain *plain, const void *bytes, size_t length);
-
 /* The next line as UTF-8, without its end and cut to fit; or NULL. */
 char *plain_line(struct plain *plain);
 

@@ -14,7 +14,6 @@
 #include "settings-file.h"
 
 #define LONGEST_FILE	(1 << 20)
-#define LONGEST_NAME	64
 #define BLANKS		" \t"
 #define COMMENTS	"#;"
 
@@ -62,7 +61,7 @@ const char *settings_close(struct settings_file *file)
 		close(source->fd);
 	if (source->error == EFBIG)
 		snprintf(file->error, sizeof(file->error),
-			 "%s is over 1 MiB, and so is no file of settings", file->name);
+			 "%s is over 1 MiB, which is too long for a file of settings", file->name);
 	else if (source->error)
 		snprintf(file->error, sizeof(file->error), "cannot read %s: %s", file->name,
 			 strerror(source->error));
@@ -135,7 +134,7 @@ char *setting_as_text(char *value)
 	return value + 1;
 }
 
-/* The # of a colour is no comment. */
+/* The # of a colour is not a comment. */
 char *setting_as_word(char *value)
 {
 	size_t start = strspn(value, "\"'#");
@@ -146,7 +145,7 @@ char *setting_as_word(char *value)
 
 const char *scan_number(const char *text, double *number)
 {
-	char digits[LONGEST_NAME], *end, *comma;
+	char digits[64], *end, *comma;
 
 	snprintf(digits, sizeof(digits), "%.*s", (int)strspn(text, "0123456789+-.,eE"), text);
 	comma = strchr(digits, ',');
@@ -154,42 +153,4 @@ const char *scan_number(const char *text, double *number)
 		*comma = '.';
 	*number = strtod(digits, &end);
 	return end > digits && isfinite(*number) ? text + (end - digits) : NULL;
-}
-
-/* Counts the letters that are missing, extra or wrong. Both are shorter than LONGEST_NAME. */
-static size_t edit_distance(const char *one, const char *other)
-{
-	size_t length = strlen(other), row[LONGEST_NAME];
-
-	for (size_t j = 0; j <= length; j++)
-		row[j] = j;
-	for (; *one; one++) {
-		size_t diagonal = row[0]++;
-
-		for (size_t j = 1; j <= length; j++) {
-			size_t replaced = diagonal + !!strncasecmp(one, other + j - 1, 1);
-			size_t moved = 1 + (row[j] < row[j - 1] ? row[j] : row[j - 1]);
-
-			diagonal = row[j];
-			row[j] = replaced < moved ? replaced : moved;
-		}
-	}
-	return row[length];
-}
-
-/* The start of a name is as good as one wrong letter. */
-static size_t unlikeness(const char *typed, const char *name)
-{
-	if (strlen(typed) > 2 && !strncasecmp(typed, name, strlen(typed)))
-		return 1;
-	return edit_distance(typed, name);
-}
-
-void consider_name(const char *typed, const char *name, const char **best)
-{
-	if (strlen(typed) >= LONGEST_NAME || strlen(name) >= LONGEST_NAME ||
-	    unlikeness(typed, name) > (strlen(name) + 2) / 3)
-		return;
-	if (!*best || unlikeness(typed, name) < unlikeness(typed, *best))
-		*best = name;
 }

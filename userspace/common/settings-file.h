@@ -42,7 +42,4 @@ char *setting_as_word(char *value);
 /* With a decimal point or a decimal comma. Returns what follows it, or NULL. */
 const char *scan_number(const char *text, double *number);
 
-/* Keeps in *@best the one of several names that is most like @typed, if any is much like it. */
-void consider_name(const char *typed, const char *name, const char **best);
-
 #endif

@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_TYPED_KEYS_H
 #define TEXTLCD_TYPED_KEYS_H
 
-/* Reads one key's bytes. Returns its TEXTLCD_KEY_* bit, 0 if it is no such key, or -1. */
+/* Reads one key's bytes. Returns its TEXTLCD_KEY_* bit, 0 for any other key, or -1. */
 int read_typed_key(int fd);
 
 #endif

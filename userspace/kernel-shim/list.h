@@ -51,7 +51,7 @@ static inline void list_splice(struct list_head *from, struct list_head *after)
 		list_move(from->prev, after);
 }
 
-/* NULL for the head, which is no entry. */
+/* NULL for the head, which is not an entry. */
 static inline void *ring_entry(const struct list_head *link, const struct list_head *head,
 			       size_t offset)
 {

@@ -11,7 +11,7 @@ static __noreturn void explain_open_failure(const char *name, int error)
 	const char *shown = name ?: "the display";
 
 	if (error == ECONNREFUSED || error == ETIMEDOUT)
-		die("%s is no virtual display, or one that is full or stopped", shown);
+		die("%s is not a virtual display, or is full or stopped", shown);
 	if (error == ENOENT && textlcd_next(-1) < 0)
 		die("there is no display; 'lcdctl doctor' finds out why");
 	if (error == ENOENT && name)

@@ -6,13 +6,14 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
+#include "../common/clock.h"
+#include "../common/program.h"
+
 #define BIT(n) (1ULL << (n))
 #define __noreturn __attribute__((__noreturn__))
 #define __printf(a, b) __attribute__((__format__(__printf__, a, b)))
 
-#define EXIT_USAGE	2
-#define LONGEST_SECONDS	86400
+#define LONGEST_SECONDS 86400
 
 enum option_id {
 	OPT_AT,
@@ -110,7 +111,6 @@ unsigned int parse_choice(const char *what, const char *text, const char *const 
 /* signals.c */
 int divert_signals(void);
 bool read_line(char *line, size_t size);
-long long now_ms(void);
 
 /* program.c */
 bool run_program(const char *const *words);

@@ -8,6 +8,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "root.h"
@@ -100,6 +102,17 @@ int root_write(const char *path, const char *value)
 	error = write(fd, value, strlen(value)) < 0 ? errno : 0;
 	close(fd);
 	return error;
+}
+
+void root_lock(const char *directory, mode_t mode)
+{
+	int fd;
+
+	if (mkdir(root_path("%s", directory), mode) && errno != EEXIST)
+		die("cannot make %s: %s", directory, strerror(errno));
+	fd = open(root_path("%s", directory), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	if (fd < 0 || flock(fd, LOCK_EX))
+		die("cannot lock %s: %s", directory, strerror(errno));
 }
 
 char *root_grep(const char *path, const char *expression)

@@ -6,6 +6,8 @@
 #ifndef LCDCTL_ROOT_H
 #define LCDCTL_ROOT_H
 
+#include <sys/types.h>
+
 #include "strutil.h"
 
 #define DEVICE_TREE "/sys/firmware/devicetree/base"
@@ -32,8 +34,11 @@ char *root_real_path(const char *format, ...) __printf(1, 2);
 /* The paths that match a pattern, in order, and then NULL. */
 char **root_glob(const char *format, ...) __printf(1, 2);
 
-/* Returns 0 or an errno. Nothing else here changes anything. */
+/* Only these two change anything. The first returns 0 or an errno. */
 int root_write(const char *path, const char *value);
+
+/* Makes the directory if need be, and holds its lock until the program ends. */
+void root_lock(const char *directory, mode_t mode);
 
 /* The first line of a file that matches an extended regular expression, or NULL. */
 char *root_grep(const char *path, const char *expression);

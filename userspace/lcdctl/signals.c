@@ -6,7 +6,6 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/signalfd.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "lcdctl.h"
@@ -52,13 +51,4 @@ bool read_line(char *line, size_t size)
 	}
 	line[length] = '\0';
 	return true;
-}
-
-/* This clock goes on while the machine sleeps. */
-long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_BOOTTIME, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }

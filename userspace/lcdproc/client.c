@@ -58,12 +58,11 @@ bool keep_name(struct client *client, char **kept, const char *name)
 /* A control takes its cell as a space, so nothing in the text can be obeyed. */
 static bool keep_decoded(struct client *client, char **kept, const char *word, bool has_tabs)
 {
-	struct decoder decoder = { .started = true, .source.ended = true };
+	struct decoder decoder = { .started = true };
 	char text[LONGEST_TEXT + UTF8_MAX + 1] = "";
 	size_t length = 0;
 
-	decoder.source.end = strnlen(word, LONGEST_TEXT + 1);
-	memcpy(decoder.source.buffer, word, decoder.source.end);
+	source_from_memory(&decoder.source, word, strnlen(word, LONGEST_TEXT + 1));
 	for (int ch; (ch = decode_next(&decoder)) != SOURCE_END;) {
 		bool is_control = ch < ' ' || (ch >= 0x7f && ch < 0xa0);
 

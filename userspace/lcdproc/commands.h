@@ -31,6 +31,7 @@ void item_set_options(struct item *item, char **options);
 void item_drop_choices(struct item *item);
 
 /* menu.c */
+extern const char *const checkbox_words[];
 struct item *find_item(const struct client *client, const char *id);
 bool item_is_within(const struct item *item, const struct item *outer);
 bool item_show_value(struct item *item);

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "../common/daemon.h"
 #include "paint.h"
 
 #define CURSOR_MODES (TEXTLCD_MODE_CURSOR | TEXTLCD_MODE_BLINK)
@@ -12,20 +13,11 @@ struct row {
 	size_t length;
 };
 
-/* textlcd_measure(), with no call for ASCII */
-static int measure(struct textlcd *lcd, const char *text, unsigned int width, size_t *fitted)
-{
-	for (*fitted = 0; (unsigned char)text[*fitted] < 0x80; ++*fitted)
-		if (!text[*fitted] || (width && *fitted == width))
-			return *fitted;
-	return textlcd_measure(lcd, text, width, fitted);
-}
-
 static int measure_widgets(struct textlcd *lcd, struct widget *widget)
 {
 	for (size_t fitted; widget; widget = widget->next) {
 		if (widget->cells < 0)
-			widget->cells = measure(lcd, widget->text ?: "", 0, &fitted);
+			widget->cells = measure_text(lcd, widget->text ?: "", 0, &fitted);
 		if (widget->cells < 0 || measure_widgets(lcd, widget->children))
 			return -1;
 	}
@@ -46,11 +38,11 @@ static int append_cells(struct row *row, struct textlcd *lcd, const char *text, 
 	int from = 0, to;
 
 	for (int width = first; from < first && text[start]; width++) {
-		from = measure(lcd, text, width, &start);
+		from = measure_text(lcd, text, width, &start);
 		if (from < 0)
 			return -1;
 	}
-	to = measure(lcd, text, end, &stop);
+	to = measure_text(lcd, text, end, &stop);
 	if (to < 0)
 		return -1;
 

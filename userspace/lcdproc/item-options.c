@@ -137,7 +137,6 @@ static int choose(struct item *item, const struct option *option, const char *va
 static void set_option(struct item *item, const struct option *option, const char *value)
 {
 	static const char *const flags[] = { "false", "true", NULL };
-	static const char *const states[] = { "off", "on", "gray", NULL };
 	static const char *const results[] = { "none", "close", "quit", NULL };
 	static const char *const links[] = { "_none_", "_close_", "_quit_" };
 	void *field = (char *)item + option->field;
@@ -167,7 +166,7 @@ static void set_option(struct item *item, const struct option *option, const cha
 			set_link(item, &item->successor, links[index]);
 		break;
 	case IS_STATE:
-		index = choose(item, option, value, states);
+		index = choose(item, option, value, checkbox_words);
 		if (index >= 0)
 			item->value = index;
 		break;

@@ -5,11 +5,10 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/signalfd.h>
 #include <sys/socket.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "../common/daemon.h"
 #include "commands.h"
 #include "connection.h"
 #include "options.h"
@@ -21,31 +20,14 @@ struct program {
 	int listeners[MOST_LISTENERS];
 	unsigned int listener_count;
 	long long retry_at;		/* nothing is opened or accepted until then */
-	int last_error;
 
 	int signals;
 	struct pollfd watches[1 + MOST_LISTENERS + MOST_CLIENTS + MOST_WINDOWS + 1];
 };
 
-static long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
-
-/* A display that is away is reported once. */
 static void lose_display(struct program *program)
 {
-	const char *device = program->options.device;
-
-	if (errno == ENOENT)
-		errno = ENODEV;
-	if (errno != program->last_error) {
-		program->last_error = errno;
-		warn("waiting for %s", device && *device ? device : "a display");
-	}
+	report_absent(program->options.device);
 	display_close(&program->server);
 	program->retry_at = program->server.now + RETRY_MS;
 }
@@ -204,12 +186,10 @@ static void show(struct program *program)
 	if (!server->client_count) {
 		display_close(server);
 	} else if (have_display(program)) {
-		if (display_update(server)) {
+		if (display_update(server))
 			lose_display(program);
-		} else if (program->last_error) {
-			warnx("now using %s", textlcd_path(server->lcd));
-			program->last_error = 0;
-		}
+		else
+			report_present(server->lcd);
 	}
 
 	if (server->shown && server->shown->left_ms != NEVER)
@@ -230,22 +210,6 @@ static void send_replies(struct server *server)
 	}
 }
 
-static int divert_signals(void)
-{
-	sigset_t signals;
-	int fd;
-
-	signal(SIGPIPE, SIG_IGN);
-	sigemptyset(&signals);
-	sigaddset(&signals, SIGINT);
-	sigaddset(&signals, SIGTERM);
-	sigaddset(&signals, SIGHUP);
-	fd = signalfd(-1, &signals, SFD_CLOEXEC);
-	if (fd < 0 || sigprocmask(SIG_BLOCK, &signals, NULL))
-		err(EXIT_FAILURE, "cannot catch signals");
-	return fd;
-}
-
 int main(int argc, char **argv)
 {
 	static struct program program;
@@ -253,7 +217,8 @@ int main(int argc, char **argv)
 
 	options_parse(&program.options, argc, argv);
 	program.listener_count = open_listeners(&program.options, program.listeners);
-	program.signals = divert_signals();
+	signal(SIGPIPE, SIG_IGN);
+	program.signals = signal_file((const int []){ SIGINT, SIGTERM, SIGHUP, 0 });
 	server->duration = program.options.duration;
 	server->heartbeat = program.options.heartbeat;
 	server->due = NEVER;

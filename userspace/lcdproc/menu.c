@@ -5,7 +5,7 @@
 
 #include "commands.h"
 
-static const char *const checkbox_words[] = { "off", "on", "gray" };
+const char *const checkbox_words[] = { "off", "on", "gray", NULL };
 static const char *const checkbox_marks[] = { "Off", "On", "-" };
 
 struct item *find_item(const struct client *client, const char *id)

@@ -5,10 +5,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "../common/daemon.h"
 #include "options.h"
 #include "server.h"
-
-#define LONGEST_TURN 3600
 
 static const char help[] =
 	"Usage: textlcd-lcdproc [OPTION...]\n"
@@ -20,17 +19,6 @@ static const char help[] =
 	"      --no-heartbeat    never show the heart in the top right cell\n"
 	"  -h, --help            print this help\n"
 	"      --version         print the version";
-
-static int parse_turn(const char *text)
-{
-	char *end;
-	double seconds = strtod(text, &end);
-
-	if (*end || !(seconds >= 0.1 && seconds <= LONGEST_TURN))
-		errx(EXIT_USAGE, "--turn cannot be '%s'; use 0.1 to %d seconds", text,
-		     LONGEST_TURN);
-	return seconds * 1000 / TICK_MS + 0.5;
-}
 
 static int parse_port(const char *text)
 {
@@ -70,7 +58,7 @@ void options_parse(struct options *options, int argc, char **argv)
 			options->port = parse_port(optarg);
 			break;
 		case 'T':
-			options->duration = parse_turn(optarg);
+			options->duration = (parse_period("--turn", optarg) + TICK_MS / 2) / TICK_MS;
 			break;
 		case 'H':
 			options->heartbeat = false;

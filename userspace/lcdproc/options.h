@@ -4,8 +4,9 @@
 
 #include <stdbool.h>
 
-#define EXIT_USAGE	2
-#define MOST_LISTENERS	8
+#include "../common/program.h"
+
+#define MOST_LISTENERS 8
 
 struct options {
 	const char *device, *address;

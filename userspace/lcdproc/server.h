@@ -7,11 +7,11 @@
 #include <stdbool.h>
 #include <textlcd-menu.h>
 
-#define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
+#include "../common/clock.h"
+#include "../common/program.h"
 
 #define TICK_MS		125
 #define RETRY_MS	1000
-#define NEVER		LLONG_MAX
 
 #define MOST_CLIENTS	100
 #define MOST_WINDOWS	24		/* more screens than this take turns to have one */

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Keeps the display in step with the screens and the menu, and tells clients what shows. */
 #include <errno.h>
-#include <fcntl.h>
 #include <string.h>
 
+#include "../common/daemon.h"
 #include "commands.h"
 #include "paint.h"
 #include "windows.h"
@@ -11,16 +11,6 @@
 #define UNDER_PAGES	(TEXTLCD_PRIORITY_PAGE - 10)
 #define UNDER_MENUS	(TEXTLCD_PRIORITY_MENU - 1)
 #define LONGEST_TURN	(24 * 3600 * 1000 / TICK_MS)
-
-/* It does not block, so that closing it does not wait for a panel that may have stuck. */
-static struct textlcd *open_handle(const char *name)
-{
-	struct textlcd *lcd = textlcd_open(name, 0);
-
-	if (lcd)
-		fcntl(textlcd_fd(lcd), F_SETFL, O_NONBLOCK);
-	return lcd;
-}
 
 static void close_window(struct window *window)
 {
@@ -58,7 +48,7 @@ static int place_window(struct server *server, struct window *window, struct tex
 		return 0;
 
 	if (!window->lcd)
-		window->lcd = open_handle(textlcd_path(server->lcd));
+		window->lcd = open_without_waiting(textlcd_path(server->lcd));
 	if (!window->lcd || textlcd_set_window(window->lcd, &place) ||
 	    textlcd_set_keys(window->lcd, keys, unseen_keys, TEXTLCD_KEYS_VIEW_EVENTS))
 		return -1;
@@ -195,7 +185,7 @@ static void tell_clients(struct server *server)
 
 int display_open(struct server *server, const char *name)
 {
-	server->lcd = open_handle(name);
+	server->lcd = open_without_waiting(name);
 	if (!server->lcd || textlcd_get_info(server->lcd, &server->info))
 		return -1;
 	return textlcd_get_geometry(server->lcd, &server->size);

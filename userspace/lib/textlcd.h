@@ -418,7 +418,7 @@ int textlcd_wake(struct textlcd *lcd);
 /**
  * textlcd_get_window() - get the handle's window
  * @lcd: the display
- * @window: receives it, or all zero if the handle is no window
+ * @window: receives it, or all zero if the handle is not a window
  *
  * Return: 0 or -1.
  */

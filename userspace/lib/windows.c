@@ -2,8 +2,8 @@
 /* Windows, their keys and their turns. */
 #include <poll.h>
 #include <strings.h>
-#include <time.h>
 
+#include "../common/clock.h"
 #include "internal.h"
 
 int textlcd_get_window(struct textlcd *lcd, struct textlcd_window *window)
@@ -68,14 +68,6 @@ int textlcd_set_keys(struct textlcd *lcd, unsigned int wanted, unsigned int want
 	struct textlcd_keys keys = { wanted, wanted_unseen, flags };
 
 	return display_ioctl(lcd, TEXTLCD_SET_KEYS, &keys);
-}
-
-static long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
 /* Another thread may take the event that ended the poll. */

@@ -8,7 +8,7 @@
 #include <sys/utsname.h>
 #include <time.h>
 
-#include "facts.h"
+#include "address.h"
 #include "source.h"
 
 static enum state give_text(struct reading *reading, const char *text)

@@ -57,7 +57,7 @@ static bool parse_operand(struct parser *parser, struct term *term)
 	if (unit == UNIT_TEXT && orders)
 		return parser_fail(parser, "this value is text, so use = or !=");
 	if (orders || (unit != UNIT_TEXT && unit != UNIT_USERS))
-		return parser_fail(parser, "'%.20s' is no number to compare with", start);
+		return parser_fail(parser, "'%.20s' is not a number to compare with", start);
 	parser->next = start;
 	return take_text(parser, term);
 }

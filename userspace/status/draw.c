@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "../common/daemon.h"
 #include "draw.h"
 
 #define HASH_START	0xcbf29ce484222325ULL
@@ -32,14 +33,6 @@ static unsigned long long hash(unsigned long long sum, const char *text)
 	return sum;
 }
 
-static int count_cells(struct textlcd *window, const char *text)
-{
-	for (const char *byte = text; *byte; byte++)
-		if (*byte & 0x80)
-			return textlcd_measure(window, text, 0, NULL);
-	return strlen(text);
-}
-
 static bool stretches(const struct piece *piece)
 {
 	return piece->style == STYLE_BAR || piece->style == STYLE_GRAPH;
@@ -57,6 +50,7 @@ static bool is_tall(const struct row *row)
 static int measure_parts(struct layout *layout, bool may_be_big)
 {
 	int cells = 0;
+	size_t fitted;
 
 	layout->shape = HASH_START;
 	for (unsigned int i = 0; i < layout->row->count; i++) {
@@ -70,7 +64,7 @@ static int measure_parts(struct layout *layout, bool may_be_big)
 			continue;
 		if (piece->value.source)
 			part->text = format_piece(piece, part->room);
-		part->cells = count_cells(layout->window, part->text);
+		part->cells = measure_text(layout->window, part->text, 0, &fitted);
 		if (part->cells < 0)
 			return -1;
 		if (piece->style == STYLE_BIG && may_be_big &&

@@ -5,7 +5,7 @@
 
 #include "config.h"
 
-/* format.c: what shows of a piece that is no figure. It may use @text. */
+/* format.c: what shows of a piece that is not a figure. It may use @text. */
 const char *format_piece(const struct piece *piece, char text[TEXT_SIZE]);
 bool is_good_number(struct value value);
 

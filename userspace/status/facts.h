@@ -14,14 +14,6 @@ struct fact {
 	char value[FACT_SIZE];
 };
 
-struct address {
-	char text[48];
-	char interface[16];
-};
-
-/* The one by which people most likely reach the machine. "" and 0 are for any. */
-bool find_address(const char *interface, int family, struct address *found);
-
 /* Leaves out what this machine cannot tell, and returns how many there are. */
 unsigned int gather_facts(struct fact facts[MAX_FACTS]);
 

@@ -11,6 +11,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "../common/daemon.h"
 #include "night.h"
 #include "options.h"
 #include "panel.h"
@@ -23,7 +24,6 @@ struct program {
 	struct pollfd watches[1 + PANEL_WATCHES];
 	unsigned int next_line;		/* of the usual page */
 	long long usual_due;		/* when that is next drawn */
-	int last_error;
 	bool has_terminal, ended;
 };
 
@@ -70,10 +70,9 @@ static long long next_second(void)
 	return now_ms() + 1000 - now.tv_nsec / 1000000;
 }
 
-/* Returns when to do this again. A display that is away is reported once. */
+/* Returns when to do this again. */
 static long long update(struct program *program)
 {
-	const char *device = program->options.device;
 	long long next = now_ms() + program->options.interval_ms;
 
 	if (!program->panel.config && now_ms() < program->usual_due)
@@ -85,20 +84,12 @@ static long long update(struct program *program)
 		next = panel_advance(&program->panel, now_ms());
 		next = second < next ? second : next;
 	}
-	if (!show(program, &next)) {
-		if (program->last_error)
-			warnx("now using %s", textlcd_path(program->lcd));
-		program->last_error = 0;
-		return next;
+	if (show(program, &next)) {
+		report_absent(program->options.device);
+		close_display(program);
+	} else {
+		report_present(program->lcd);
 	}
-
-	if (errno == ENOENT)
-		errno = ENODEV;
-	if (errno != program->last_error) {
-		program->last_error = errno;
-		warn("waiting for %s", device && *device ? device : "a display");
-	}
-	close_display(program);
 	return next;
 }
 
@@ -144,22 +135,6 @@ static void take_signal(struct program *program)
 	}
 }
 
-static int divert_signals(void)
-{
-	static const int taken[] = { SIGINT, SIGTERM, SIGHUP, SIGCHLD, SIGPIPE };
-	sigset_t signals;
-	int fd;
-
-	signal(SIGCHLD, SIG_DFL);
-	sigemptyset(&signals);
-	for (size_t i = 0; i < ARRAY_SIZE(taken); i++)
-		sigaddset(&signals, taken[i]);
-	fd = signalfd(-1, &signals, SFD_CLOEXEC);
-	if (fd < 0 || sigprocmask(SIG_BLOCK, &signals, NULL))
-		err(EXIT_FAILURE, "cannot catch signals");
-	return fd;
-}
-
 static void wait_until(struct program *program, long long next)
 {
 	long long now = now_ms();
@@ -188,12 +163,14 @@ static void say_goodbye(const char *path, const char *message)
 
 int main(int argc, char **argv)
 {
+	static const int signals[] = { SIGINT, SIGTERM, SIGHUP, SIGCHLD, SIGPIPE, 0 };
 	static struct program program;
 	struct config *config;
 
 	setlocale(LC_TIME, "");
 	options_parse(&program.options, argc, argv);
-	program.watches[0] = (struct pollfd){ divert_signals(), POLLIN };
+	signal(SIGCHLD, SIG_DFL);
+	program.watches[0] = (struct pollfd){ signal_file(signals), POLLIN };
 	if (!read_config(&program.options, &config))
 		return EXIT_USAGE;
 	if (program.options.check) {

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "../common/suggest.h"
 #include "config.h"
 
 #define USUAL_TIMEOUT_MS 10000

@@ -5,9 +5,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "../common/daemon.h"
 #include "options.h"
-
-#define MAX_INTERVAL 3600
 
 static const char help[] =
 	"Usage: textlcd-status [OPTION...]\n"
@@ -19,22 +18,12 @@ static const char help[] =
 	"      --example           print a file to start from\n"
 	"  -i, --interval SECONDS  time between updates, or a page's turn (default 4)\n"
 	"  -m, --message TEXT      what to leave on the display at the end\n"
-	"  -h, --help              print this help";
+	"  -h, --help              print this help\n"
+	"      --version           print the version";
 
 static const char example[] =
 #include "status.inc"
 ;
-
-static unsigned int parse_interval(const char *text)
-{
-	char *end;
-	double seconds = strtod(text, &end);
-
-	if (*end || !(seconds >= 0.1 && seconds <= MAX_INTERVAL))
-		errx(EXIT_USAGE, "--interval cannot be '%s'; use 0.1 to %d seconds", text,
-		     MAX_INTERVAL);
-	return seconds * 1000 + 0.5;
-}
 
 void options_parse(struct options *options, int argc, char **argv)
 {
@@ -46,6 +35,7 @@ void options_parse(struct options *options, int argc, char **argv)
 		{ "interval", required_argument, NULL, 'i' },
 		{ "message", required_argument, NULL, 'm' },
 		{ "help", no_argument, NULL, 'h' },
+		{ "version", no_argument, NULL, 'V' },
 		{ }
 	};
 
@@ -64,7 +54,7 @@ void options_parse(struct options *options, int argc, char **argv)
 		case 'E':
 			exit(fputs(example, stdout) < 0 || fflush(stdout));
 		case 'i':
-			options->interval_ms = parse_interval(optarg);
+			options->interval_ms = parse_period("--interval", optarg);
 			break;
 		case 'm':
 			options->message = optarg;
@@ -72,10 +62,14 @@ void options_parse(struct options *options, int argc, char **argv)
 		case 'h':
 			puts(help);
 			exit(EXIT_SUCCESS);
+		case 'V':
+			puts("textlcd-status " TEXTLCD_VERSION);
+			exit(EXIT_SUCCESS);
 		default:
 			errx(EXIT_USAGE, "see 'textlcd-status --help'");
 		}
 	}
 	if (optind < argc)
-		errx(EXIT_USAGE, "'%s' is no option; see 'textlcd-status --help'", argv[optind]);
+		errx(EXIT_USAGE, "'%s' is not an option; see 'textlcd-status --help'",
+		     argv[optind]);
 }

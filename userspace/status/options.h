@@ -5,8 +5,9 @@
 
 #include <stdbool.h>
 
-#define EXIT_USAGE	2
-#define USUAL_FILE	"/etc/textlcd/status.ini"
+#include "../common/program.h"
+
+#define USUAL_FILE "/etc/textlcd/status.ini"
 
 struct options {
 	const char *device;

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include <fcntl.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "../common/daemon.h"
 #include "draw.h"
 #include "night.h"
 #include "panel.h"
@@ -129,15 +129,6 @@ void panel_job_ended(struct panel *panel, pid_t job, int status)
 			source_job_ended(&panel->config->sources[i], status, now_ms());
 }
 
-/* It does not block, so that closing it does not wait for a panel that may have stuck. */
-static int open_window(struct screen *screen, const char *path)
-{
-	screen->window = textlcd_open(path, 0);
-	screen->shown = false;
-	screen->in_view = false;
-	return screen->window ? fcntl(textlcd_fd(screen->window), F_SETFL, O_NONBLOCK) : -1;
-}
-
 /* Opens it, or fits it to a new size, which clears it. */
 static int place_window(const struct panel *panel, struct screen *screen, const char *path)
 {
@@ -147,8 +138,13 @@ static int place_window(const struct panel *panel, struct screen *screen, const 
 		.flags = screen->is_alert ? TEXTLCD_WINDOW_AWAKE : TEXTLCD_WINDOW_QUIET,
 	};
 
-	if (!screen->window && open_window(screen, path))
-		return -1;
+	if (!screen->window) {
+		screen->shown = false;
+		screen->in_view = false;
+		screen->window = open_without_waiting(path);
+		if (!screen->window)
+			return -1;
+	}
 	memset(screen->sent, 0, sizeof(screen->sent));
 	screen->draw_at = 0;
 	if (textlcd_set_window(screen->window, &window))

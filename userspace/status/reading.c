@@ -6,25 +6,16 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "../common/settings-file.h"
 #include "source.h"
 
-long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_BOOTTIME, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
-
 enum state reading_from_bytes(struct reading *reading, const char *bytes, size_t length)
 {
 	struct plain text = { .decoder.nul_is_text = true };
 
-	plain_from_memory(&text, bytes, length);
+	source_from_memory(&text.decoder.source, bytes, length);
 	for (const char *line; (line = plain_line(&text));) {
 		line += strspn(line, " \t");
 		length = strnlen(line, sizeof(reading->text) - 1);

@@ -57,7 +57,7 @@ static bool parse_digits(struct parser *parser, struct piece *piece)
 	}
 	piece->width = width;
 	if (width > TEXTLCD_MAX_COLS || decimals > MOST_DECIMALS || end[strspn(end, BLANKS)])
-		return parser_fail(parser, "'%.20s' is no width and decimals, as in {name:5.1}",
+		return parser_fail(parser, "'%.20s' is not a width with decimals, as in {name:5.1}",
 				   parser->next);
 	return true;
 }

@@ -7,10 +7,11 @@
 #include <stddef.h>
 #include <sys/types.h>
 
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
-#define NEVER			0x7fffffffffffffffLL
-#define MOST_NUMBERS		4
-#define TEXT_SIZE		512
+#include "../common/clock.h"
+#include "../common/program.h"
+
+#define MOST_NUMBERS	4
+#define TEXT_SIZE	512
 
 enum state {
 	STATE_PENDING,		/* it has not been read yet */
@@ -90,9 +91,6 @@ struct value {
 	struct source *source;
 	const struct field *field;
 };
-
-/* This clock goes on while the machine sleeps. */
-long long now_ms(void);
 
 static inline double number_of(struct value value)
 {

@@ -4,12 +4,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "../common/program.h"
 #include "command.h"
 #include "terminal.h"
 
 #define EXIT_CANNOT_RUN	126
 #define EXIT_NOT_FOUND	127
-#define EXIT_SIGNAL	128
 
 /* What a pipe holds. A child that the command has left may go on writing for ever. */
 #define LAST_READS	16
@@ -105,7 +105,7 @@ bool command_has_ended(struct command *command, int *status)
 
 	if (!command->pid || waitpid(command->pid, &how, WNOHANG) != command->pid)
 		return false;
-	*status = WIFEXITED(how) ? WEXITSTATUS(how) : EXIT_SIGNAL + WTERMSIG(how);
+	*status = exit_status(how);
 	if (!command->apart)
 		return true;
 

@@ -63,7 +63,7 @@ static void remove_stale_socket(void)
 	if (lstat(address.sun_path, &status))
 		return;
 	if (!S_ISSOCK(status.st_mode))
-		errx(EXIT_FAILURE, "%s exists and is no socket; use another path",
+		errx(EXIT_FAILURE, "%s exists and is not a socket; use another path",
 		     address.sun_path);
 
 	probe = socket(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK, 0);

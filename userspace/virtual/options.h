@@ -3,10 +3,10 @@
 #ifndef VIRTUAL_OPTIONS_H
 #define VIRTUAL_OPTIONS_H
 
+#include "../common/program.h"
 #include "display.h"
 
-#define EXIT_USAGE	2
-#define GEOMETRY_ADVICE	"use columns and rows, as in 16x2, up to 80x1 or 40x4"
+#define GEOMETRY_ADVICE "use columns and rows, as in 16x2, up to 80x1 or 40x4"
 
 struct options {
 	struct textlcd_geometry geometry;

@@ -51,6 +51,7 @@ int write_properties(const char *attachment, const struct config *config, const 
 /* saved.c */
 const char *saved_read(struct config *config, const char *path, const char *name);
 const char *saved_load(struct config *config, const char *path);
+bool saved_close(FILE *file);
 const char *saved_put(const struct config *config, const char *path);
 const char *saved_write(const char **path, const struct config *config);
 char *saved_free_path(const char *name, const char *ending);

@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
-#include <sys/file.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -41,8 +40,6 @@ static bool is_stale(const char *attachment)
 /* Until the program ends, so that udev's runs and the user's take turns. */
 void attachments_lock(void)
 {
-	int fd;
-
 	if (geteuid())
 		die("only root may attach and detach displays; use sudo");
 	if (!root_has(ATTACHMENTS))
@@ -52,10 +49,7 @@ void attachments_lock(void)
 	if (!root_has(ATTACHMENTS))
 		die("the module textlcd-configfs cannot be loaded; 'lcdctl doctor' may tell why");
 
-	mkdir(root_path(RUN_DIR), 0700);
-	fd = open(root_path(RUN_DIR), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-	if (fd < 0 || flock(fd, LOCK_EX))
-		die("cannot lock %s: %s", RUN_DIR, strerror(errno));
+	root_lock(RUN_DIR, 0700);
 
 	for (char **path = root_glob(ATTACHMENTS "/lcdctl-*"); *path; path++)
 		if (is_stale(*path))

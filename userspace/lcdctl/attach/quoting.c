@@ -3,8 +3,6 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 #include "../../common/plain.h"
 #include "config.h"
@@ -78,15 +76,10 @@ const char *unquoted(const char *text)
 /* The reader of files drops some characters, and straightens curly quotes. */
 static bool survives_in_a_file(const char *value)
 {
-	struct plain text = {
-		.decoder.source.fd = memfd_create("value", MFD_CLOEXEC), .as_typed = true,
-	};
-	int fd = text.decoder.source.fd;
-	bool same = dprintf(fd, "%s", value) > 0 && !lseek(fd, 0, SEEK_SET) &&
-		    !strcmp(plain_line(&text) ?: "", value);
+	struct plain text = { .as_typed = true };
 
-	close(fd);
-	return same;
+	source_from_memory(&text.decoder.source, value, strlen(value));
+	return *value && !strcmp(plain_line(&text) ?: "", value);
 }
 
 /* What unquoted() turns back into @value, also by way of a file. */

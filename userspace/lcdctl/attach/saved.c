@@ -86,20 +86,26 @@ static const char *failure_to(const char *verb, const char *path)
 	return text_of("cannot %s %s: %s", verb, path, strerror(errno));
 }
 
+/* Returns whether it is on the disk, for anyone to read. */
+bool saved_close(FILE *file)
+{
+	bool failed = fflush(file) || fchmod(fileno(file), 0644) || fsync(fileno(file));
+
+	return !fclose(file) && !failed;
+}
+
 /* Writes a file, and sees that it reads back the same. */
 const char *saved_put(const struct config *config, const char *path)
 {
 	FILE *file = fopen(root_path("%s", path), "we");
 	struct config read_back;
 	const char *error;
-	bool failed;
 
 	if (!file)
 		return failure_to("write", path);
 	fputs("# A display for textlcd. 'man lcdctl' describes this file.\n", file);
 	config_print(config, file);
-	failed = fflush(file) || fchmod(fileno(file), 0644) || fsync(fileno(file));
-	if (fclose(file) || failed)
+	if (!saved_close(file))
 		return failure_to("write", path);
 
 	error = saved_load(&read_back, path);

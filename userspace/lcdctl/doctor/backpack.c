@@ -21,7 +21,7 @@ static void advise_on(unsigned int address, unsigned int wanted, bool keeps_tryi
 	else if (address == wanted)
 		report_fix("sudo reboot, since it was not there when the driver looked");
 	else if (address == 0x3c || address == 0x3e)
-		report_note("a Grove LCD or an OLED there needs product=NAME, and is no backpack");
+		report_note("a Grove LCD or an OLED there has no backpack; give product=NAME");
 	if (address != wanted)
 		report_fix("use 'dtoverlay=textlcd-i2c,addr=0x%02x', or 'sudo lcdctl setup'",
 			   address);

@@ -7,7 +7,7 @@
 
 #include "../ask.h"
 #include "../display.h"
-#include "../root.h"
+#include "../wiring.h"
 
 #define LAST_NUMBER 100000
 
@@ -22,7 +22,7 @@ static const char *attribute(const struct display *display, const char *file)
 {
 	const char *name = root_link("%s", display->path) ?: file_name(display->path);
 
-	return root_line("/sys/class/textlcd/%s/%s", name, file);
+	return root_line(CLASS_DIR "/%s/%s", name, file);
 }
 
 static void show(const struct display *display, const char *text)

@@ -5,9 +5,10 @@
 #include <string.h>
 
 #include "../display.h"
-#include "../root.h"
+#include "../settings/levels.h"
 #include "../settings/settings.h"
 #include "../../common/decode.h"
+#include "../wiring.h"
 
 struct printer {
 	bool json;
@@ -26,11 +27,10 @@ static void print_key(struct printer *printer, const char *key)
 /* A path may hold any bytes, and JSON must be UTF-8. */
 static void print_json_string(const char *text)
 {
-	struct decoder decoder = { .encoding = ENCODING_UTF8, .source.ended = true };
+	struct decoder decoder = { .encoding = ENCODING_UTF8 };
 	char bytes[UTF8_MAX + 1];
 
-	decoder.source.end = strnlen(text, sizeof(decoder.source.buffer));
-	memcpy(decoder.source.buffer, text, decoder.source.end);
+	source_from_memory(&decoder.source, text, strlen(text));
 	putchar('"');
 	for (int ch; (ch = decode_next(&decoder)) != SOURCE_END;) {
 		if (ch < ' ' || ch == '"' || ch == '\\')
@@ -137,7 +137,7 @@ static int run_info(const struct args *args)
 
 static void print_attribute(int number, const char *name)
 {
-	const char *value = root_line("/sys/class/textlcd/lcd%d/%s", number, name);
+	const char *value = root_line(CLASS_DIR "/lcd%d/%s", number, name);
 
 	if (*value)
 		printf("\t%s", value);

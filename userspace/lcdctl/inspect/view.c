@@ -14,10 +14,8 @@
 
 static bool wants_color(const struct args *args)
 {
-	enum { AUTO, ALWAYS, NEVER };
-	static const char *const choices[] = {
-		[AUTO] = "auto", [ALWAYS] = "always", [NEVER] = "never", NULL
-	};
+	enum { AUTO, ALWAYS };
+	static const char *const choices[] = { "auto", "always", "never", NULL };
 	unsigned int choice = parse_choice("--color", args->option[OPT_COLOR], choices);
 
 	if (choice != AUTO)

@@ -51,7 +51,7 @@ static bool is_modifier(unsigned int code)
 	       code == KEY_RIGHTALT || code == KEY_LEFTSHIFT || code == KEY_RIGHTSHIFT;
 }
 
-/* A mouse that is nudged, or a stick that drifts, is no answer. */
+/* A mouse that is nudged, or a stick that drifts, is not an answer. */
 static bool is_knob_axis(const struct libevdev *evdev, const struct input_event *event)
 {
 	unsigned int axes = 0;

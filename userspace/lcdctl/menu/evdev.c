@@ -77,7 +77,7 @@ static unsigned int open_named(struct key_device *devices, const char *paths)
 			die("no permission to read %s; join the group input", path);
 		if (error)
 			die("cannot read keys from %s: %s", path,
-			    error == -ENOTTY ? "it is no input device" : strerror(-error));
+			    error == -ENOTTY ? "it is not an input device" : strerror(-error));
 		if (!is_knob(devices[count].evdev) && !has_menu_key(devices[count].evdev))
 			die("%s has no knob, and none of the keys that 'man lcdctl' lists", path);
 	}

@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "../../common/settings-file.h"
+#include "../../common/suggest.h"
 #include "../attach/attach.h"
 #include "../wiring.h"
 #include "levels.h"
@@ -286,24 +284,11 @@ static void print_stored(FILE *out, const struct stored *stored)
 	}
 }
 
-/* The lock lasts until the program ends. */
-static void lock_directory(void)
-{
-	int fd;
-
-	if (mkdir(SAVED_DIR, 0755) && errno != EEXIST)
-		die("cannot make %s: %s", SAVED_DIR, strerror(errno));
-	fd = open(SAVED_DIR, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-	if (fd < 0 || flock(fd, LOCK_EX))
-		die("cannot lock %s: %s", SAVED_DIR, strerror(errno));
-}
-
 static void finish_file(FILE *out, const char *new, const char *path)
 {
-	bool failed = fflush(out) || fchmod(fileno(out), 0644) || fsync(fileno(out));
 	int error;
 
-	if (!fclose(out) && !failed && !rename(new, path))
+	if (saved_close(out) && !rename(new, path))
 		return;
 	error = errno;
 	unlink(new);
@@ -320,10 +305,10 @@ void store_write(const struct display *display, const struct stored *stored)
 
 	if (!find_site(display, &site, &config))
 		die("cannot tell how %s is wired, and so cannot save this", display->path);
-	lock_directory();
+	root_lock(SAVED_DIR, 0755);
 	error = find_file(&site, &old, &before);
 	if (error)
-		die("%s; mend or remove that file, since nothing was saved", error);
+		die("%s; correct or remove that file, since nothing was saved", error);
 
 	if (config.overlay) {
 		site_make_lasting(&config, &site);

@@ -22,11 +22,6 @@
 #define GRACE_SECONDS	2
 #define KILL_ROUNDS	3
 
-static int exit_status(int status)
-{
-	return WIFEXITED(status) ? WEXITSTATUS(status) : EXIT_SIGNAL + WTERMSIG(status);
-}
-
 /* Returns 0 if @pid has gone. */
 static pid_t parent_of(pid_t pid)
 {

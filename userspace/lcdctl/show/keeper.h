@@ -10,7 +10,6 @@
 /* As timeout(1) and a shell have them */
 #define EXIT_TIMED_OUT	124
 #define EXIT_CANNOT_RUN	127
-#define EXIT_SIGNAL	128
 
 /*
  * Runs @words, for at most @limit_ms unless that is 0. Gives the pipe of their output,

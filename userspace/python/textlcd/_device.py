@@ -20,7 +20,7 @@ _NOT_A_DISPLAY = "{} is not a textlcd display; 'lcdctl list' names those there a
 _ADVICE = {
     errno.ENOENT: "there is no display {}; 'lcdctl list' names those there are",
     errno.EACCES: "no permission to open {}; run 'sudo usermod -aG gpio $USER' and log in again",
-    errno.ECONNREFUSED: "{} is no virtual display, or one that is full or stopped",
+    errno.ECONNREFUSED: "{} is not a virtual display, or is full or stopped",
     errno.EBADF: "{} was opened only to be read; leave out mode='r'",
     errno.ENODEV: "{} has gone; close it, and open it again when it is back",
     errno.EIO: "the lines of {} cannot be driven; check the wires, then run 'lcdctl doctor'",

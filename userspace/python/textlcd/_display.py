@@ -17,7 +17,7 @@ from ._device import Device
 from ._find import find
 from ._screen import Screen
 from ._values import Align
-from ._window import LONGEST_SECONDS, Popup, Window, checked_priority
+from ._window import Popup, Window, checked_priority
 
 _PAGE_ACTIONS = {"next": abi.PAGE_NEXT, "previous": abi.PAGE_PREVIOUS, "hold": abi.PAGE_HOLD,
                  "resume": abi.PAGE_RESUME}
@@ -70,7 +70,7 @@ class Display(Screen):
         """
         area = self._area(col, row, width, height)
         if turn is not None:
-            values.number("turn", turn, abi.MIN_TURN_MS / 1000, LONGEST_SECONDS)
+            values.number("turn", turn, abi.MIN_TURN_MS / 1000, values.LONGEST_SECONDS)
         if priority is None:
             priority = abi.PRIORITY_PAGE if turn else abi.PRIORITY_WINDOW
         settings = (*area, checked_priority(priority), round((turn or 0) * 1000),
@@ -111,7 +111,7 @@ class Display(Screen):
             return
 
         values.choice("align", align, values.ALIGNS)
-        values.number("seconds", seconds, 0.001, LONGEST_SECONDS)
+        values.number("seconds", seconds, 0.001, values.LONGEST_SECONDS)
         area = self._area(col, row, width, height)
         with self._notice_lock:
             if not self._notice:

@@ -19,7 +19,6 @@ _LACKS = {
     abi.CAP_COLOR: "RGB backlight; info.has_color tells which displays have",
     abi.CAP_FONT_5X10: "5x10 font; leave out font_5x10",
 }
-_LONGEST_SECONDS = 86400
 
 
 class Settings:
@@ -54,8 +53,8 @@ class Settings:
         if wanted.font_5x10:
             self._require(abi.CAP_FONT_5X10)
         try:
-            self._device.call(abi.SET_GEOMETRY, values.whole("cols", wanted.cols, 1, 80),
-                              values.whole("rows", wanted.rows, 1, 4),
+            self._device.call(abi.SET_GEOMETRY, values.whole("cols", wanted.cols, 1, abi.MAX_COLS),
+                              values.whole("rows", wanted.rows, 1, abi.MAX_ROWS),
                               abi.GEOMETRY_SPLIT_ROW * wanted.split_row
                               | abi.GEOMETRY_FONT_5X10 * wanted.font_5x10)
         except OSError as error:
@@ -184,8 +183,8 @@ class Settings:
     def dim_after(self, seconds: float, brightness: float = 0) -> None:
         """Has the backlight dim when nothing has changed for so long; 0 is for never."""
         self._require(abi.CAP_BACKLIGHT)
-        self._device.call(abi.SET_IDLE,
-                          round(values.number("seconds", seconds, 0, _LONGEST_SECONDS) * 1000),
+        values.number("seconds", seconds, 0, values.LONGEST_SECONDS)
+        self._device.call(abi.SET_IDLE, round(seconds * 1000),
                           values.to_level("brightness", brightness))
 
     def wake(self) -> None:

@@ -21,6 +21,7 @@ CURSOR_STYLES: dict[CursorStyle, int] = {
     "hidden": 0, "underline": abi.MODE_CURSOR, "blink": abi.MODE_BLINK, "both": CURSOR_MODES,
 }
 GLYPH_WIDTH = 5
+LONGEST_SECONDS = 86400
 
 _COLORS = {"red": "ff0000", "green": "00ff00", "blue": "0000ff", "yellow": "ffff00",
            "cyan": "00ffff", "magenta": "ff00ff", "white": "ffffff"}

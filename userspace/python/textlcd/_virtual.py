@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: LGPL-2.1-or-later
-"""The transport for a virtual display, as Documentation/virtual.md describes it.
+"""The transport for a virtual display, as userspace/common/socket-protocol.h describes it.
 
 Each call goes over a socket of its own, which is sent through the connection. So calls need no
 lock between them, and one that is interrupted harms no other.

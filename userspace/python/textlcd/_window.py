@@ -14,8 +14,6 @@ from ._device import Device
 from ._events import KEYS, Event, Events
 from ._screen import Screen
 
-LONGEST_SECONDS = 86400
-
 
 class Window(Screen):
     """A part of a display with its own text, cursor and glyphs. It goes when it is closed."""
@@ -58,7 +56,7 @@ class Window(Screen):
 
     def show_for(self, seconds: float) -> None:
         """Shows it now, and has the driver hide it after so long."""
-        values.number("seconds", seconds, 0.001, LONGEST_SECONDS)
+        values.number("seconds", seconds, 0.001, values.LONGEST_SECONDS)
         self._device.call(abi.SET_VISIBILITY, 0, round(seconds * 1000))
 
     def listen(self, keys: str | Iterable[str] = KEYS, *, unseen: str | Iterable[str] = (),

@@ -5,9 +5,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from .._controller import FUNCTION
-
-EIGHT_BITS = 0x10
+from .._controller import EIGHT_BITS, FUNCTION
 
 # The number of each signal's pin, by the overlay's name for it
 Pins = dict[str, int]

@@ -14,7 +14,7 @@ _EXPANDER_PINS = 8
 
 def _address(text: str) -> int:
     if not re.fullmatch("(0x)?[0-7][0-9a-f]", text.lower()):
-        raise argparse.ArgumentTypeError(f"{text!r} is no I2C address; write it like 0x27")
+        raise argparse.ArgumentTypeError(f"{text!r} is not an I2C address; write it like 0x27")
     return int(text, 16)
 
 

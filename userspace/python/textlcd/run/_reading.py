@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .. import _controller as chip
-from ._decoder import EIGHT_BITS, Byte, Decoder, Pins, data_signals, is_function_set
+from ._decoder import Byte, Decoder, Pins, data_signals, is_function_set
 
 # D5 and D4 at each pulse, as a start begins: in nibbles, or in whole bytes
 _WAKING = re.compile("0*(30?)*2")
@@ -50,7 +50,7 @@ class Reading(NamedTuple):
 def _signs_of_start(start: list[Byte], pins: Pins) -> frozenset[str]:
     values = {byte.value for byte in start}
     function = next((byte.value for byte in reversed(start) if is_function_set(byte)), 0)
-    wanted = chip.FUNCTION | (EIGHT_BITS if "d0" in pins else 0)
+    wanted = chip.FUNCTION | (chip.EIGHT_BITS if "d0" in pins else 0)
     steps_right = chip.ENTRY_MODE | chip.INCREMENT in values
     first = next((byte.value for byte in start if byte.value), 0)
     signs = {

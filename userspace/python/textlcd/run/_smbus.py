@@ -143,7 +143,7 @@ class _Bus:
             if route.is_at(int(number[0]) if number else None, address):
                 if route.wires:
                     return port
-                report.say_once(f"nothing is shown, because the chip at {address:#04x} is no "
+                report.say_once(f"nothing is shown, because the chip at {address:#04x} is not a "
                                 "PCF8574. Move the script to textlcd.rplcd or textlcd.adafruit.")
         return None
 
