@@ -63,7 +63,6 @@ void textlcd_key_pressed(struct device *dev)
 {
 	textlcd_worker_wake_light(dev_get_drvdata(dev));
 }
-EXPORT_SYMBOL_GPL(textlcd_key_pressed);
 
 /* The power stays on, so that a last message can be read. */
 void textlcd_shutdown(struct device *dev)

@@ -22,7 +22,7 @@ int textlcd_read_number(struct device *dev, const char *name, u32 least, u32 mos
 }
 EXPORT_SYMBOL_GPL(textlcd_read_number);
 
-/* NULL if the property is absent, and "" if it is no string. */
+/* NULL if the property is absent, and "" if it is not a string. */
 const char *textlcd_read_string(struct device *dev, const char *name)
 {
 	const char *value = "";
@@ -32,7 +32,6 @@ const char *textlcd_read_string(struct device *dev, const char *name)
 	device_property_read_string(dev, name, &value);
 	return value;
 }
-EXPORT_SYMBOL_GPL(textlcd_read_string);
 
 /* The first known chip that @property lists, or NULL. Without @property, the plain one. */
 const struct textlcd_chip *textlcd_find_chip(struct device *dev, const char *property)
@@ -54,7 +53,6 @@ const struct textlcd_chip *textlcd_find_chip(struct device *dev, const char *pro
 	}
 	return chip;
 }
-EXPORT_SYMBOL_GPL(textlcd_find_chip);
 
 /* The chip's minima, or the properties' where those are longer. */
 int textlcd_read_timing(struct device *dev, const struct textlcd_chip *chip,
@@ -84,4 +82,3 @@ int textlcd_read_timing(struct device *dev, const struct textlcd_chip *chip,
 	}
 	return 0;
 }
-EXPORT_SYMBOL_GPL(textlcd_read_timing);

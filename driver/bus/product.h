@@ -23,7 +23,7 @@ struct textlcd_register {
  * @apply: the register whose writing makes those count, or 0
  * @switches: 0, or for a chip whose lowest step is not off, the register with two bits for each
  * @steps: how many such a chip has
- * @takes_color: it is a single light, but a colour is no error, and its brightest part counts
+ * @takes_color: it is a single light, but it accepts a colour, and its brightest part counts
  * @setting_count: how many @settings there are
  * @settings: what it needs after power-on
  */

@@ -38,7 +38,6 @@ const char *textlcd_chip_name(const struct textlcd_chip *chip)
 		i++;
 	return all[i].compatible;
 }
-EXPORT_SYMBOL_GPL(textlcd_chip_name);
 
 /* Its preset, on the scale of the ioctls */
 u16 textlcd_first_level(const struct textlcd_panel_type *type)

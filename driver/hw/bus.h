@@ -29,6 +29,11 @@ struct textlcd_batch {
 	unsigned int done;
 };
 
+static inline u32 textlcd_wait_after(const struct textlcd_batch *batch, u16 command)
+{
+	return batch->wait_ns[FIELD_GET(TEXTLCD_CMD_WAIT, command)];
+}
+
 struct textlcd_bus;
 
 /**

@@ -165,7 +165,7 @@ static ssize_t upset_write(struct file *file, const char __user *buffer, size_t 
 	char line[LONGEST_UPSET + 1] = "";
 	int err;
 
-	/* A longer line stays empty, which is no command. */
+	/* A longer line stays empty, which is not a command. */
 	if (size <= LONGEST_UPSET && copy_from_user(line, buffer, size))
 		return -EFAULT;
 

@@ -69,7 +69,7 @@ static u8 rs_for(const struct textlcd_backpack *backpack, u16 command)
 static void note_sent(struct textlcd_backpack *backpack, const struct textlcd_batch *batch,
 		      u16 command)
 {
-	u32 wait_ns = batch->wait_ns[FIELD_GET(TEXTLCD_CMD_WAIT, command)];
+	u32 wait_ns = textlcd_wait_after(batch, command);
 	unsigned int i;
 
 	for (i = 0; i < TEXTLCD_MAX_CONTROLLERS; i++)

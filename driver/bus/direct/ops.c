@@ -24,11 +24,6 @@ static struct textlcd_direct *to_direct(struct textlcd_bus *bus)
 	return container_of(bus, struct textlcd_direct, bus);
 }
 
-static u32 wait_after(const struct textlcd_batch *batch, u16 command)
-{
-	return batch->wait_ns[FIELD_GET(TEXTLCD_CMD_WAIT, command)];
-}
-
 /* How many commands from @first on can follow one control byte. */
 static unsigned int run_length(const struct textlcd_direct *direct,
 			       const struct textlcd_batch *batch, unsigned int first)
@@ -38,7 +33,7 @@ static unsigned int run_length(const struct textlcd_direct *direct,
 
 	while (last + 1 < batch->count && last + 1 - first < direct->link.max_length &&
 	       !((commands[last] ^ commands[last + 1]) & TEXTLCD_CMD_DATA) &&
-	       wait_after(batch, commands[last]) <= direct->link.byte_ns)
+	       textlcd_wait_after(batch, commands[last]) <= direct->link.byte_ns)
 		last++;
 	return last + 1 - first;
 }
@@ -65,7 +60,7 @@ static unsigned int fill_message(const struct textlcd_direct *direct,
 			return length;
 		}
 		if (*next == batch->count || length + 2 > link->max_length ||
-		    wait_after(batch, command) > 2 * link->byte_ns)
+		    textlcd_wait_after(batch, command) > 2 * link->byte_ns)
 			return length;
 		*control |= CONTROL_ONE_BYTE;
 	}
@@ -87,7 +82,7 @@ static int direct_write(struct textlcd_bus *bus, struct textlcd_batch *batch)
 		textlcd_wait_until(direct->ready - BYTES_TO_FIRST_COMMAND * direct->link.byte_ns,
 				   direct->tick_ns);
 		error = textlcd_link_send(&direct->link, message, length);
-		direct->ready = ktime_get() + wait_after(batch, batch->commands[next - 1]);
+		direct->ready = ktime_get() + textlcd_wait_after(batch, batch->commands[next - 1]);
 		if (error)
 			return error;
 		batch->done = next;
@@ -107,7 +102,8 @@ static int direct_read(struct textlcd_bus *bus, struct textlcd_batch *batch, u8 
 
 		textlcd_wait_until(direct->ready, direct->tick_ns);
 		byte = textlcd_link_read(&direct->link, &control);
-		direct->ready = ktime_get() + wait_after(batch, batch->commands[batch->done]);
+		direct->ready = ktime_get() +
+				textlcd_wait_after(batch, batch->commands[batch->done]);
 		if (byte < 0)
 			return byte;
 		if (!dummy)

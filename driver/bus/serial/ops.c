@@ -67,7 +67,7 @@ static int serial_write(struct textlcd_bus *bus, struct textlcd_batch *batch)
 			error = send_with_line(serial, command & TEXTLCD_CMD_DATA, command);
 		else
 			error = send_with_start(serial, command & TEXTLCD_CMD_DATA, command);
-		serial->ready = ktime_get() + batch->wait_ns[FIELD_GET(TEXTLCD_CMD_WAIT, command)];
+		serial->ready = ktime_get() + textlcd_wait_after(batch, command);
 		if (error)
 			return error;
 	}

@@ -26,7 +26,7 @@
 #define TEXTLCD_MAX_GLYPHS	8
 #define TEXTLCD_MAX_GLYPH_ROWS	16
 
-/* A write() of up to this many bytes is atomic; a field's text is no longer. */
+/* A write() of up to this many bytes is atomic. A field's text has the same limit. */
 #define TEXTLCD_MAX_TEXT	4096
 
 /* For each display. The last is the bytes of one text, and the cells of all together. */
@@ -319,7 +319,7 @@ struct textlcd_measure {
  *
  * Setting it again moves the window, and a new size also clears it. A display
  * that gets smaller clips its windows. TEXTLCD_GET_WINDOW gives all zero for a
- * file that is no window.
+ * file that is not a window.
  */
 struct textlcd_window {
 	__u16 col;
@@ -355,7 +355,7 @@ struct textlcd_idle {
  * @reserved: zero
  *
  * A hidden window keeps its text and its place in the stack, and can be edited.
- * A hidden page takes no turns. Both calls fail with EINVAL on a file that is no window.
+ * A hidden page takes no turns. Both calls fail with EINVAL on a file that is not a window.
  */
 struct textlcd_visibility {
 	__u32 flags;
@@ -387,7 +387,7 @@ struct textlcd_visibility {
  * it in @wanted_unseen; or else to the pages, as TEXTLCD_TURN_PAGE describes. A press
  * that wakes a backlight which idleness had switched off does nothing else.
  *
- * Any file can read this. Setting it fails with EINVAL on a file that is no window.
+ * Any file can read this. Setting it fails with EINVAL on a file that is not a window.
  * From the first TEXTLCD_SET_KEYS on, poll() gives POLLIN only while an event waits.
  */
 struct textlcd_keys {
