@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 #
-# Sourced by booted.sh and rebooted.sh.
+# Sourced by the scripts that run on a booted Debian.
 
 # shellcheck source=tests/tap.sh
 . ./tap.sh
@@ -27,6 +27,13 @@ expect_panel() {
 
 wait_for_display() {
 	udevadm wait --timeout 60 /dev/lcd0 || fail "$(journalctl -b -u 'textlcd-attach@*')"
+}
+
+# As a USB bridge's driver would be
+load_a_backpack_at_each_boot() {
+	echo 'options textlcd-sim backpack=mjkdz address=0x3f geometry=20x4' >/etc/modprobe.d/sim.conf
+	echo textlcd-sim >/etc/modules-load.d/sim.conf
+	modprobe textlcd-sim
 }
 
 hello_reaches_the_backpack() {

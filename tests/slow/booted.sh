@@ -65,12 +65,9 @@ mainline_device_belongs_to_gpio_too() {
 	expect_error "Permission denied" as_other 'echo Intruder > /dev/lcd'
 }
 
-# The simulator is loaded at the next boot too, as a USB bridge's driver would be.
 setup_takes_an_unknown_backpack_to_hello() {
 	rmmod textlcd-sim
-	echo 'options textlcd-sim backpack=mjkdz address=0x3f geometry=20x4' >/etc/modprobe.d/sim.conf
-	echo textlcd-sim >/etc/modules-load.d/sim.conf
-	modprobe textlcd-sim
+	load_a_backpack_at_each_boot
 	modprobe i2c-piix4
 	udevadm settle
 	[ ! -e /dev/lcd0 ]

@@ -12,6 +12,10 @@
 version=$(sed -n 's/^VERSION := //p' Makefile)
 old_version=0.9.0
 
+# shellcheck disable=SC2034 # the two ways to install, for the tests of upgrades
+by_make='sudo make install' \
+	by_packages='rm -rf build/deb; make deb; sudo apt-get -y install ./build/deb/*.deb'
+
 skip_all() {
 	echo "ok 1 ${0##*/} # SKIP $1"
 	echo 1..1
@@ -87,6 +91,18 @@ start_system() {
 	mkdir -p "$root"/boot/{firmware/,}overlays
 	clone_old_version
 	unowned_files >"$work/before"
+}
+
+# start_system_with RELEASE SUITE: the clone is up to date, and ../release has that commit.
+start_system_with() {
+	git cat-file -e "$1" 2>/dev/null || skip_all "the checkout lacks the commit $1"
+	start_system "$2"
+	mkdir "$root/home/pi/release"
+	git archive "$1" | tar -x -C "$root/home/pi/release"
+	inside chown -R pi: /home/pi/release
+	as_pi "git pull -q; cd ../release; git init -q; git add -A
+		git -c user.name=test -c user.email=test@example.invalid commit -qm $1
+		sudo apt-get -qq update; sudo apt-get -qq -y install linux-headers-$kernel" >/dev/null 2>&1
 }
 
 # What no package owns, apart from logs, caches, and what DKMS and the compilers set up.
@@ -187,6 +203,8 @@ make_disk() {
 		StandardOutput=file:/dev/ttyS1
 	END
 	mke2fs -q -t ext4 -O ^has_journal -d "$copy" "$work/disk" 2G
+	umount "$copy"
+	rm -r "$copy" "$work"/guest{,-overlay}
 }
 
 # boot SCRIPT
@@ -215,16 +233,21 @@ booted() {
 	grep -qE "^ok [0-9]+ $1\b" "$work"/*.tap || fail "$(cat "$work"/*.tap)"
 }
 
-# What must hold after either way of installing.
-check_installed_system() {
+# check_what_was_booted SCRIPT...: gives each of their checks a result of its own.
+check_what_was_booted() {
 	local name
 
+	while read -r name; do
+		check booted "$name" </dev/null
+	done < <(cd tests/slow && sed -n 's/^\s*check //p' "$@")
+}
+
+# What must hold after either way of installing.
+check_installed_system() {
 	check overlays_are_plain_files_on_the_firmware_partition
 	check dkms_passes_over_a_kernel_that_is_too_old
 	check textlcd_loads_before_mainlines_driver
 	check pkg_config_builds_a_program
 	check stock_kernel_boots_twice_and_logs_no_warning
-	while read -r name; do
-		check booted "$name" </dev/null
-	done < <(sed -n 's/^\s*check //p' tests/slow/{,re}booted.sh)
+	check_what_was_booted booted.sh rebooted.sh
 }

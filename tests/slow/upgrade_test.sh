@@ -8,12 +8,7 @@
 # shellcheck source=tests/slow/system.sh
 . tests/slow/system.sh
 
-release=fb43360
-git cat-file -e $release 2>/dev/null || skip_all "the checkout lacks the commit $release"
-start_system "${1:-bookworm}"
-
-by_packages='rm -rf build/deb; make deb; sudo apt-get -y install ./build/deb/*.deb'
-by_make='sudo make install'
+start_system_with fb43360 "${1:-bookworm}"
 config=$root/boot/firmware/config.txt
 
 # upgrades COMMAND. The program is built against the release, and runs after the reboot.
@@ -45,16 +40,8 @@ the_old_program_and_echo_work_after_a_reboot() {
 	stock_kernel_boots_twice_and_logs_no_warning
 	booted program_finds_the_library
 	booted echo_from_a_member_of_gpio_reaches_the_panel
-	umount "$work/copy"
-	rm -r "$work"/{copy,guest,guest-overlay,*.tap}
+	rm "$work"/*.tap
 }
-
-mkdir "$root/home/pi/release"
-git archive $release | tar -x -C "$root/home/pi/release"
-inside chown -R pi: /home/pi/release
-as_pi "git pull -q; cd ../release; git init -q; git add -A
-	git -c user.name=test -c user.email=test@example.invalid commit -qm $release
-	sudo apt-get -qq update; sudo apt-get -qq -y install linux-headers-$kernel" >/dev/null 2>&1
 
 for way in "$by_packages" "$by_make"; do
 	check upgrades "$way"

@@ -81,9 +81,13 @@ dkms_remove() {
 	dkms remove "textlcd/$1" "${@:2}" >/dev/null
 }
 
+# A daemon that went on with its old code would not know what its new unit asks of it.
 reload_system() {
 	ldconfig
-	! systemd_is_running || systemctl daemon-reload
+	if systemd_is_running; then
+		systemctl daemon-reload
+		systemctl try-restart 'textlcd-status*' 'textlcd-lcdproc*.service'
+	fi
 	[ -S /run/udev/control ] || return 0
 	udevadm control --reload
 	udevadm trigger --subsystem-match=textlcd --subsystem-match=misc --sysname-match='lcd*'
