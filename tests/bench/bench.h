@@ -90,7 +90,7 @@ double own_memory_kib(pid_t program);
 
 /* lcdproc.c */
 struct server_costs {
-	struct spread change_ms;
+	struct spread change_ms, frame_ms;
 	double still_ms;
 	double memory_kib;
 };

@@ -12,6 +12,8 @@
 #include "bench.h"
 
 #define STILL_MS	20000
+#define COLS		20
+#define ROWS		4
 
 /* Its defaults, but for the wiring and the server's own screen */
 static const char lcdd_conf[] =
@@ -63,16 +65,36 @@ static int connect_with_a_screen(void)
 	int fd = MUST(socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0));
 
 	MUST(connect(fd, (struct sockaddr *)&address, sizeof(address)));
-	put(fd, "hello\nscreen_add s\nscreen_set s -heartbeat off\nwidget_add s w string\n");
-	put(fd, "widget_set s w 1 1 {Count 0}\n");
+	put(fd, "hello\nscreen_add s\nscreen_set s -heartbeat off\n");
+	for (unsigned int row = 1; row <= ROWS; row++)
+		dprintf(fd, "widget_add s %u string\n", row);
+	put(fd, "widget_set s 1 1 1 {Count 0}\n");
 	sleep_ms(3000);
 	return fd;
 }
 
 struct change {
-	char wanted[16];
+	char commands[256];
+	char wanted[LCD_MODEL_TEXT_SIZE];
 	u64 shown;
 };
+
+static void change_one_cell(struct change *change, char letter)
+{
+	sprintf(change->commands, "widget_set s 1 1 1 {Count %c}\n", letter);
+	sprintf(change->wanted, "Count %c|||", letter);
+}
+
+static void change_all_cells(struct change *change, char letter)
+{
+	char text[COLS + 1] = "", *command = change->commands, *wanted = change->wanted;
+
+	memset(text, letter, COLS);
+	for (unsigned int row = 1; row <= ROWS; row++) {
+		command += sprintf(command, "widget_set s %u 1 %u %s\n", row, row, text);
+		wanted += sprintf(wanted, "%s%s", text, row < ROWS ? "|" : "");
+	}
+}
 
 /* The last write may be a later one, since the driver's repairs write too. */
 static void watch_for_change(const struct probe *probe, void *data)
@@ -85,19 +107,18 @@ static void watch_for_change(const struct probe *probe, void *data)
 }
 
 /* The changes come at times that are spread over LCDd's tick of 125 ms. */
-static struct spread time_changes(struct fixture *fixture, int fd)
+static struct spread time_changes(struct fixture *fixture, int fd,
+				  void (*prepare)(struct change *change, char letter))
 {
 	double times[RUNS];
 
 	for (unsigned int i = 0; i < RUNS; i++) {
 		struct change change = { };
-		char command[64];
 		u64 sent;
 
-		snprintf(command, sizeof(command), "widget_set s w 1 1 {Count %c}\n", 'a' + i);
-		snprintf(change.wanted, sizeof(change.wanted), "Count %c|||", 'a' + i);
+		prepare(&change, 'a' + i);
 		sent = now_ns();
-		put(fd, command);
+		put(fd, change.commands);
 		sleep_ms(500 + 125 / RUNS + 1);
 		probe_catch_up(&fixture->probe, watch_for_change, &change);
 		check_panel(fixture, change.wanted);
@@ -110,7 +131,7 @@ static struct spread time_changes(struct fixture *fixture, int fd)
 struct server_costs lcdproc_costs(bool is_lcdd)
 {
 	struct fixture_setup setup = {
-		.model = { .cols = 20, .rows = 4, .oscillator_hz = 270000 },
+		.model = { .cols = COLS, .rows = ROWS, .oscillator_hz = 270000 },
 		.sheet = "hd44780u",
 		.backpack = true,
 		.bus = "clock-frequency=100000",
@@ -128,11 +149,13 @@ struct server_costs lcdproc_costs(bool is_lcdd)
 	server = is_lcdd ? start_lcdd() : start("exec textlcd-lcdproc");
 	fd = connect_with_a_screen();
 
-	costs.change_ms = time_changes(&fixture, fd);
+	costs.change_ms = time_changes(&fixture, fd, change_one_cell);
 
 	busy = busy_ns();
 	sleep_ms(STILL_MS);
 	costs.still_ms = (busy_ns() - busy) / 1e6;
+
+	costs.frame_ms = time_changes(&fixture, fd, change_all_cells);
 	close(fd);
 
 	client = start("exec lcdproc -f >/dev/null 2>&1");

@@ -153,6 +153,8 @@ static void print_lcdproc_goals(void)
 	       ours.change_ms.median, theirs.change_ms.median);
 	printf("| The same at worst | %.2f ms | %.0f ms |\n", ours.change_ms.worst,
 	       theirs.change_ms.worst);
+	printf("| The same for all 80 cells | %.1f ms | %.0f ms |\n", ours.frame_ms.median,
+	       theirs.frame_ms.median);
 	printf("| CPU in 20 s of a still screen | %.2f ms | %.2f ms |\n", ours.still_ms,
 	       theirs.still_ms);
 	printf("| Its own memory, with lcdproc connected | %.0f KiB | %.0f KiB |\n",
