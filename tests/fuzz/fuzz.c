@@ -4,12 +4,8 @@
  * the panel, the kind of file and the property; the rest is what is written.
  */
 
-#include <stdint.h>
-
 #include "../host/properties.h"
-
-/* Under the name that libFuzzer calls, which is not one in kernel style. */
-int try_input(const uint8_t *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
+#include "entry.h"
 
 int try_input(const uint8_t *data, size_t size)
 {

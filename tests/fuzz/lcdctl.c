@@ -1,14 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* libFuzzer's way into lcdctl's decoder and glyph reader. The first byte chooses the encoding. */
 
-#include <stdint.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
 #include "../../userspace/lcdctl/text/glyph-file.h"
-
-/* Under the name that libFuzzer calls, which is not one in kernel style. */
-int try_input(const uint8_t *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
+#include "entry.h"
 
 static struct plain *start_reading(const uint8_t *data, size_t size)
 {

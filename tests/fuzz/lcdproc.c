@@ -2,7 +2,6 @@
 /* libFuzzer's way into textlcd-lcdproc: commands of two clients and keys, and then the drawing. */
 
 #include <assert.h>
-#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,11 +10,9 @@
 #include "../../userspace/lcdproc/connection.h"
 #include "../../userspace/lcdproc/paint.h"
 #include "../../userspace/lcdproc/windows.h"
+#include "entry.h"
 
 #define OTHER_CLIENT 8
-
-/* Under the name that libFuzzer calls, which is not one in kernel style. */
-int try_input(const uint8_t *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 
 /* In place of a display, on which a character takes a cell for each of its bytes */
 int textlcd_measure(struct textlcd *lcd, const char *text, unsigned int width, size_t *fitted)

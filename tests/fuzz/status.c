@@ -1,14 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* libFuzzer's way into status.ini. A good file is drawn, with the input as each value. */
 
-#include <stdint.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
 #include "../../userspace/status/draw.h"
-
-/* Under the name that libFuzzer calls, which is not one in kernel style. */
-int try_input(const uint8_t *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
+#include "entry.h"
 
 /* In place of a display, these take any text. */
 int textlcd_measure(struct textlcd *lcd, const char *text, unsigned int width, size_t *fitted)

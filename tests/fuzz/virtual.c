@@ -4,15 +4,11 @@
  * three bytes: which client sends it, which request it is, and how long the rest of it is.
  */
 
-#include <stdint.h>
-
 #include "../../userspace/virtual/request.h"
 #include "../host/fake-kernel.h"
+#include "entry.h"
 
 #define CLIENTS 4
-
-/* Under the name that libFuzzer calls, which is not one in kernel style. */
-int try_input(const uint8_t *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 
 /* The fuzzer would take long to guess an ioctl's direction and size. */
 static u32 number_for(u8 choice, size_t size)

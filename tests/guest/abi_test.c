@@ -37,6 +37,13 @@ TEST(ioctl_numbers)
 	EXPECT_EQ(0x4010d419, TEXTLCD_SET_IDLE);
 	EXPECT_EQ(0x0000d41a, TEXTLCD_WAKE);
 	EXPECT_EQ(0xc018d41b, TEXTLCD_MEASURE);
+	EXPECT_EQ(0x8010d41c, TEXTLCD_GET_VISIBILITY);
+	EXPECT_EQ(0x4010d41d, TEXTLCD_SET_VISIBILITY);
+	EXPECT_EQ(0x8020d41e, TEXTLCD_GET_KEYS);
+	EXPECT_EQ(0x4020d41f, TEXTLCD_SET_KEYS);
+	EXPECT_EQ(0x8020d420, TEXTLCD_GET_EVENT);
+	EXPECT_EQ(0x4008d421, TEXTLCD_TURN_PAGE);
+	EXPECT_EQ(0xc060d422, TEXTLCD_GET_STACK_ENTRY);
 }
 
 /* Each size is part of an ioctl number. */
@@ -99,6 +106,41 @@ TEST(layouts)
 	AT(idle, timeout_ms, 0);
 	AT(idle, brightness, 4);
 	AT(idle, reserved, 8);
+
+	AT(measure, text, 0);
+	AT(measure, length, 8);
+	AT(measure, width, 12);
+	AT(measure, cells, 16);
+	AT(measure, fitted, 20);
+
+	AT(visibility, flags, 0);
+	AT(visibility, for_ms, 4);
+	AT(visibility, reserved, 8);
+
+	AT(keys, wanted, 0);
+	AT(keys, wanted_unseen, 4);
+	AT(keys, flags, 8);
+	AT(keys, present, 12);
+	AT(keys, reserved, 16);
+
+	AT(event, type, 0);
+	AT(event, flags, 4);
+	AT(event, key, 8);
+	AT(event, steps, 12);
+	AT(event, reserved, 16);
+
+	AT(page_turn, action, 0);
+	AT(page_turn, reserved, 4);
+
+	AT(stack_entry, index, 0);
+	AT(stack_entry, count, 4);
+	AT(stack_entry, generation, 8);
+	AT(stack_entry, state, 12);
+	AT(stack_entry, keys, 16);
+	AT(stack_entry, pid, 20);
+	AT(stack_entry, program, 24);
+	AT(stack_entry, window, 40);
+	AT(stack_entry, reserved, 72);
 }
 
 TEST(constants)
@@ -125,6 +167,38 @@ TEST(constants)
 	EXPECT_EQ(0, TEXTLCD_ALIGN_LEFT);
 	EXPECT_EQ(1, TEXTLCD_ALIGN_RIGHT);
 	EXPECT_EQ(2, TEXTLCD_ALIGN_CENTER);
+
+	EXPECT_EQ(0x100, TEXTLCD_MODE_HOLD);
+	EXPECT_EQ(1, TEXTLCD_WINDOW_QUIET);
+	EXPECT_EQ(2, TEXTLCD_WINDOW_AWAKE);
+	EXPECT_EQ(1, TEXTLCD_VISIBILITY_HIDDEN);
+
+	EXPECT_EQ(0x01, TEXTLCD_KEY_UP);
+	EXPECT_EQ(0x02, TEXTLCD_KEY_DOWN);
+	EXPECT_EQ(0x04, TEXTLCD_KEY_LEFT);
+	EXPECT_EQ(0x08, TEXTLCD_KEY_RIGHT);
+	EXPECT_EQ(0x10, TEXTLCD_KEY_SELECT);
+	EXPECT_EQ(0x20, TEXTLCD_KEY_BACK);
+	EXPECT_EQ(0x40, TEXTLCD_KEY_KNOB);
+	EXPECT_EQ(0x7f, TEXTLCD_ALL_KEYS);
+	EXPECT_EQ(1, TEXTLCD_KEYS_VIEW_EVENTS);
+
+	EXPECT_EQ(1, TEXTLCD_EVENT_KEY);
+	EXPECT_EQ(2, TEXTLCD_EVENT_SHOWN);
+	EXPECT_EQ(3, TEXTLCD_EVENT_HIDDEN);
+	EXPECT_EQ(4, TEXTLCD_EVENT_LOST);
+	EXPECT_EQ(1, TEXTLCD_EVENT_REPEAT);
+
+	EXPECT_EQ(1, TEXTLCD_PAGE_NEXT);
+	EXPECT_EQ(2, TEXTLCD_PAGE_PREVIOUS);
+	EXPECT_EQ(3, TEXTLCD_PAGE_HOLD);
+	EXPECT_EQ(4, TEXTLCD_PAGE_RESUME);
+
+	EXPECT_EQ(0x01, TEXTLCD_STATE_IN_VIEW);
+	EXPECT_EQ(0x02, TEXTLCD_STATE_HIDDEN);
+	EXPECT_EQ(0x04, TEXTLCD_STATE_EMPTY);
+	EXPECT_EQ(0x08, TEXTLCD_STATE_WAITING);
+	EXPECT_EQ(0x10, TEXTLCD_STATE_HELD);
 }
 
 TEST_HARNESS_MAIN

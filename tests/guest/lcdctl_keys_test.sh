@@ -6,26 +6,12 @@
 
 # shellcheck source=tests/guest/lcdctl.sh
 . ./lcdctl.sh
+# shellcheck source=tests/guest/buttons.sh
+. ./buttons.sh
 
 up=40 down=41 enter=42 escape=43 unusual=48
 light=/sys/class/backlight/dimmer/brightness
 keymap=/sys/class/textlcd/lcd0/keys
-
-# pull LEVEL LINE...
-pull() {
-	local level="$1" line
-
-	shift
-	for line; do
-		echo "$level" >"/sys/kernel/debug/gpio-mockup/gpiochip0/$line"
-		sleep 0.03
-	done
-}
-
-press() {
-	pull 1 "$1"
-	pull 0 "$1"
-}
 
 # turn FIRST_LINE SECOND_LINE: one click.
 turn() {

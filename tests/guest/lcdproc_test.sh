@@ -6,20 +6,13 @@
 
 # shellcheck source=tests/guest/lcdctl.sh
 . ./lcdctl.sh
+# shellcheck source=tests/guest/buttons.sh
+. ./buttons.sh
 
 up=40 down=41 enter=42 escape=43
 light=/sys/class/backlight/dimmer/brightness
 
 insmod /modules/gpio_keys.ko
-
-press() {
-	for line; do
-		for level in 1 0; do
-			echo "$level" >"/sys/kernel/debug/gpio-mockup/gpiochip0/$line"
-			sleep 0.03
-		done
-	done
-}
 
 # start COMMAND...: until the test ends.
 start() {

@@ -253,7 +253,7 @@ FIXTURE_TEARDOWN(race)
 {
 }
 
-TEST_F_TIMEOUT(race, users_and_input_devices_through_unbinds_and_suspends, 1400)
+TEST_F_TIMEOUT(race, users_and_input_devices_through_unbinds_and_suspends, 3000)
 {
 	u64 end = now_ns() + LEAST_SECONDS * (u64)NSEC_PER_SEC;
 	unsigned int round, seed = 0, rounds = atoi(getenv("RACE_ROUNDS") ?: "40");

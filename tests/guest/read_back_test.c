@@ -87,8 +87,10 @@ TEST_F(sim, every_kind_of_panel_is_polled_with_no_minimum_broken)
 	}
 }
 
-/* Timed waits could not go below 82 of 1.05 ms. */
-/* The panel is slow enough that the first poll finds it busy, even under KASAN. */
+/*
+ * Timed waits could not go below 82 of 1.05 ms. The panel is slow enough that the first poll
+ * finds it busy, even under KASAN.
+ */
 TEST_F(sim, the_busy_flag_outruns_a_cautious_oscillator)
 {
 	u64 start;

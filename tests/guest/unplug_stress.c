@@ -4,7 +4,7 @@
  *
  * The guest has one CPU on a clock that counts instructions. So a thread of higher priority
  * can break into the other's work at any chosen point, and a sweep of delays tries points all
- * along it. RACE_ROUNDS is the number of points.
+ * along it. There are fourteen sweeps, so each has only a point for every ten RACE_ROUNDS.
  */
 
 #include <glob.h>
@@ -212,7 +212,7 @@ static const char *leftovers(void)
 static void sweep(struct __test_metadata *_metadata, void (*prepare)(void), void (*first)(void),
 		  void (*second)(void))
 {
-	unsigned int point, points = atoi(getenv("RACE_ROUNDS") ?: "24");
+	unsigned int point, points = atoi(getenv("RACE_ROUNDS") ?: "240") / 10;
 	struct span span;
 
 	plug();

@@ -5,7 +5,6 @@
 #include "harness.h"
 
 #define WORKOUT		"Hello \\x07|world"
-#define SMBUS_BYTES	(I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA)
 
 static struct fixture fixture;
 
@@ -14,11 +13,6 @@ static const char *workout(void)
 	fixture_work_out(&fixture);
 	textlcd_panel_powered(&fixture.panel);
 	return fixture_shows(&fixture);
-}
-
-static void forget_faults(void)
-{
-	memset(&fixture.model.faults, 0, sizeof(fixture.model.faults));
 }
 
 FIXTURE(board) {
@@ -166,7 +160,7 @@ TEST_F(board, a_repair_heals_a_dip_in_power_that_nobody_noticed)
 
 	board.now += 20 * NSEC_PER_MSEC;
 	fixture_repair(&fixture);
-	forget_faults();
+	fixture_forget_faults(&fixture);
 	EXPECT_STREQ("", fixture_mismatch(&fixture));
 	EXPECT_EQ(LCD_MODEL_WHITE, lcd_model_backpack_light(&fixture.board));
 }

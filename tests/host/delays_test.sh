@@ -53,7 +53,7 @@ each_wait backpack_test bus/backpack/ops.c 'timing\.hold|, backpack->ready\[i\]'
 
 check passes_untouched product_test bus/direct/ops.c
 each_wait product_test bus/direct/ops.c "$calls" 'if (0) &'
-each_wait product_test bus/direct/ops.c '\swait_after\(batch, (batch->)?command' ' 0 * &'
+each_wait product_test bus/direct/ops.c '\stextlcd_wait_after\(batch, (batch->)?command' ' 0 * &'
 
 check passes_untouched wirings_test bus/serial/ops.c
 each_wait wirings_test bus/serial/ops.c '^\s+wait_to_start\(' 'if (0) &'

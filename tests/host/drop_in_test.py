@@ -8,12 +8,11 @@ from unittest import mock
 
 import textlcd
 from scripts import printed, started
-from status import shows
 from tap import expect, main, raises
 from textlcd import adafruit, i2c_lcd_driver
 from textlcd.rplcd import BCM, BOARD, CharLCD
 from textlcd.testing import virtual_display
-from waits import until
+from waits import shows, until
 
 
 def on_pins(enable=21, **options):

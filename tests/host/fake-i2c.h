@@ -5,6 +5,8 @@
 
 #include <linux/i2c.h>
 
+#define SMBUS_BYTES	(I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA)
+
 struct lcd_model_backpack;
 struct lcd_model_module;
 

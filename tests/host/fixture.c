@@ -274,6 +274,11 @@ void fixture_repair(struct fixture *fixture)
 		textlcd_panel_update(&fixture->panel, &fixture->update, false);
 }
 
+void fixture_forget_faults(struct fixture *fixture)
+{
+	fixture->model.faults = (struct lcd_model_faults){};
+}
+
 void fixture_work_out(struct fixture *fixture)
 {
 	fixture_replace(fixture, "Hello ż\n\e[?25hworld\e[H");

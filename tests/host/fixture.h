@@ -104,6 +104,7 @@ int fixture_update(struct fixture *fixture);
 int fixture_update_and_begin_repair(struct fixture *fixture);
 void fixture_frame(struct fixture *fixture, struct textlcd_frame *frame);
 void fixture_repair(struct fixture *fixture);
+void fixture_forget_faults(struct fixture *fixture);
 
 /* Start-up, instructions, data, glyphs and a repair: every kind of transfer after every other. */
 void fixture_work_out(struct fixture *fixture);

@@ -112,7 +112,3 @@ class Server:
 def serving(cols=16, rows=2, options=("--no-heartbeat",)):
     with virtual_display(cols, rows) as panel, Server(*options) as server:
         yield panel, server
-
-
-def shows(panel, screen):
-    panel.wait_for(lambda lines: "|".join(lines) == screen, 60)

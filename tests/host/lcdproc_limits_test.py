@@ -4,9 +4,10 @@
 import random
 import threading
 
-from lcdproc import serving, shows
+from lcdproc import serving
 from lcdproc_sessions import commands
 from tap import expect, main
+from waits import shows
 
 
 def stops_at(client, limit, command, reason):

@@ -3,8 +3,9 @@
 
 from contextlib import contextmanager
 
-from lcdproc import serving, shows
+from lcdproc import serving
 from tap import expect, main
+from waits import shows
 
 OWN = "_client_menu_"
 

@@ -7,10 +7,10 @@ import tempfile
 import time
 
 import textlcd
-from lcdproc import Server, serving, shows
+from lcdproc import Server, serving
 from tap import expect, main
 from textlcd.testing import virtual_display
-from waits import until
+from waits import shows, until
 
 
 def windows():

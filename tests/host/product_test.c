@@ -4,7 +4,6 @@
 #include "fixture.h"
 #include "harness.h"
 
-#define SMBUS_BYTES	(I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA)
 #define BOTH_SUPPLIES	2
 
 static const struct lcd_model_product *product;

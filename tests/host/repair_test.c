@@ -86,7 +86,7 @@ TEST_F(model, heals_what_was_written_while_it_had_slipped)
 		fixture_append(&fixture, nibble % 2 ? "\e[H world" : "\e[Hglobe!");
 		fixture_update(&fixture);
 		board.now += 20 * NSEC_PER_MSEC;
-		memset(&fixture.model.faults, 0, sizeof(fixture.model.faults));
+		fixture_forget_faults(&fixture);
 		EXPECT_STREQ("", after_repair())
 			TH_LOG("nibble %u", nibble);
 	}
@@ -113,7 +113,7 @@ TEST_F(model, heals_both_rams_and_a_power_cycle)
 	for (i = 0; i < ARRAY_SIZE(upsets); i++) {
 		upsets[i](&fixture.model);
 		EXPECT_STRNE("", fixture_mismatch(&fixture));
-		memset(&fixture.model.faults, 0, sizeof(fixture.model.faults));
+		fixture_forget_faults(&fixture);
 		EXPECT_STREQ("", after_repair());
 	}
 }
@@ -228,7 +228,7 @@ TEST(a_stray_pulse_before_the_first_read_costs_read_back_for_two_repairs)
 	FIXTURE_START(&fixture, .read_back = true, .board.on_edge = slip_before_the_first_read);
 	fixture_replace(&fixture, "Hello");
 	fixture_update(&fixture);
-	memset(&fixture.model.faults, 0, sizeof(fixture.model.faults));
+	fixture_forget_faults(&fixture);
 	EXPECT_STREQ("Hello|", fixture_shows(&fixture));
 	EXPECT_TRUE(textlcd_panel_ignores_reads(&fixture.panel));
 

@@ -9,9 +9,9 @@ import sys
 import textlcd
 from old_library import STARTS
 from scripts import RUNNER, advice, outcome, printed, saved, started
-from status import shows
 from tap import expect, main
 from textlcd.testing import virtual_display
+from waits import shows
 
 # They print what they are asked to do.
 REAL_SMBUS = """

@@ -58,7 +58,3 @@ class Status:
 def running(text, cols=16, rows=2, **environment):
     with virtual_display(cols, rows) as panel, Status(text, **environment) as status:
         yield panel, status
-
-
-def shows(panel, screen):
-    panel.wait_for(lambda lines: "|".join(lines) == screen, 60)

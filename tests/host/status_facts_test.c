@@ -6,6 +6,7 @@
 
 #define getifaddrs mock_getifaddrs
 #define freeifaddrs mock_freeifaddrs
+#include "../../userspace/status/address.c"
 #include "../../userspace/status/facts.c"
 
 static struct ifaddrs *interfaces;

@@ -9,9 +9,9 @@ import subprocess
 import threading
 from pathlib import Path
 
-from status import running, shows
+from status import running
 from tap import expect, main
-from waits import until
+from waits import shows, until
 
 SCRATCH = Path(os.environ["TMPDIR"])
 

@@ -10,10 +10,10 @@ import time
 from pathlib import Path
 
 import textlcd
-from status import Status, running, shows
+from status import Status, running
 from tap import expect, main
 from textlcd.testing import Panel, virtual_display
-from waits import until
+from waits import shows, until
 
 STREAMS = "[value a]\nstream = cat a\n[value b]\nstream = cat b\n"
 

@@ -15,6 +15,10 @@ def until(condition):
         time.sleep(0.02)
 
 
+def shows(panel, screen):
+    panel.wait_for(lambda lines: "|".join(lines) == screen, 60)
+
+
 def _takes_signals(process):
     """It blocks them after it has made its signalfd. Start-up code may block them for a moment."""
     with contextlib.suppress(FileNotFoundError):

@@ -71,11 +71,6 @@ static bool has_both_letters(void)
 	       fixture_draws(&fixture, config->cols * config->rows - 1, L'ж');
 }
 
-static void forget_faults(void)
-{
-	memset(&fixture.model.faults, 0, sizeof(fixture.model.faults));
-}
-
 TEST_F(wiring, shows_a_full_screen_and_breaks_no_minimum_at_any_clock)
 {
 	static const u32 oscillators[] = { 0, 20000, 1000000 };
@@ -107,7 +102,7 @@ TEST_F(wiring, heals_after_a_loss_of_power)
 	ASSERT_FALSE(has_both_letters());
 
 	fixture_repair(&fixture);
-	forget_faults();
+	fixture_forget_faults(&fixture);
 	EXPECT_STREQ("", fixture_mismatch(&fixture));
 	EXPECT_TRUE(has_both_letters());
 }
@@ -122,7 +117,7 @@ TEST_F(wiring, heals_after_any_message_has_failed)
 		fill_screen(1);
 		fixture.spi.failing_message = 0;
 		fixture_repair(&fixture);
-		forget_faults();
+		fixture_forget_faults(&fixture);
 		ASSERT_STREQ("", fixture_mismatch(&fixture))
 			TH_LOG("at number %u", nth);
 	}

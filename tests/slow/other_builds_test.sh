@@ -49,7 +49,7 @@ the_modules_build_for_armv6() {
 	copy armv6
 	make -s -j"$(nproc)" -C "$work/armv6" KDIR="$work/kernel" "${target[@]}" W=1 KCFLAGS=-Werror \
 		KBUILD_MODPOST_WARN=1 2>"$work/log" || fail "$(cat "$work/log")"
-	ls "$work"/armv6/textlcd{,-i2c,-configfs,-sim}.ko
+	ls "$work"/armv6/textlcd{,-i2c,-spi,-configfs,-sim}.ko
 	expect_equal "$(arm-linux-gnueabihf-nm -u "$work"/armv6/*.ko | grep -E '__bad_|ldivmod')" ""
 }
 
@@ -62,7 +62,7 @@ installs_as() {
 		make -s -j"$(nproc)" "${@:2}" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- \
 			DEPMOD=true INSTALL_MOD_PATH="$work/$1-root" "$goal"
 	done
-	ls "$work/$1-root"/lib/modules/*/updates/textlcd{,-i2c,-configfs,-sim}.ko
+	ls "$work/$1-root"/lib/modules/*/updates/textlcd{,-i2c,-spi,-configfs,-sim}.ko
 }
 
 yocto_builds_and_installs_the_modules() {

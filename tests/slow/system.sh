@@ -45,16 +45,20 @@ as_pi() {
 	inside runuser -u pi -- sh -ec "cd ~/textlcd; $1"
 }
 
+# Each test keeps its own downloads, since only one apt at a time can use such a directory.
 mount_system() {
+	local debs=debs-$1-${0##*/}
+
+	lock "$debs"
 	work=$cache/scratch
 	root=$work/root
-	mkdir -p "$work" "$cache/debs-$1"
+	mkdir -p "$work" "$cache/$debs"
 	mount -t tmpfs tmpfs "$work"
 	mkdir "$work"/{root,upper,overlay}
 	mount -t overlay overlay "$root" \
 		-o "lowerdir=$TEXTLCD_BASE,upperdir=$work/upper,workdir=$work/overlay"
 	mount -t proc proc "$root/proc"
-	mount --bind "$cache/debs-$1" "$root/var/cache/apt/archives"
+	mount --bind "$cache/$debs" "$root/var/cache/apt/archives"
 	cp /etc/resolv.conf "$root/etc/"
 }
 
@@ -80,7 +84,6 @@ clone_old_version() {
 # start_system SUITE
 start_system() {
 	[ $$ = 1 ] || enter_namespaces "$1"
-	lock "debs-$1"
 	mount_system "$1"
 	kernel=$(ls "$root/usr/lib/modules")
 
