@@ -32,7 +32,7 @@ the_upgrade_restarts_the_daemon() {
 
 the_new_programs_work_on_the_old_modules() {
 	[ ! -e /sys/class/textlcd/lcd0/keys ]
-	as_member 'lcdctl notify --for 60 Notice' &
+	lcdctl notify --for 60 Notice &
 	expect_panel 'Notice|||'
 	kill $!
 	systemctl stop textlcd-status
