@@ -58,7 +58,8 @@ void options_parse(struct options *options, int argc, char **argv)
 			options->port = parse_port(optarg);
 			break;
 		case 'T':
-			options->duration = (parse_period("--turn", optarg) + TICK_MS / 2) / TICK_MS;
+			options->duration =
+				(parse_period("--turn", optarg) + TICK_MS / 2) / TICK_MS;
 			break;
 		case 'H':
 			options->heartbeat = false;
