@@ -101,9 +101,12 @@ the_display_goes_before_its_light_and_waits_for_it() {
 	client=$(basename /sys/bus/i2c/drivers/textlcd-light/*-0054)
 	echo "$client" >/sys/bus/i2c/drivers/textlcd-light/unbind
 	[ ! -e /dev/lcd0 ] || fail 'the display has outlived its light'
-	! echo "$device" 2>/dev/null >/sys/bus/spi/drivers/textlcd-spi/bind || fail 'it did not wait'
+
+	# Through "bind", the driver core would not try again, and would leak the probe's reason.
+	echo "$device" >/sys/bus/spi/drivers_probe
+	expect_contains "$(cat /sys/kernel/debug/devices_deferred)" 'waiting for the I2C chip'
 	echo "$client" >/sys/bus/i2c/drivers/textlcd-light/bind
-	echo "$device" >/sys/bus/spi/drivers/textlcd-spi/bind
+	soon 16x3 cat /sys/class/textlcd/lcd0/geometry
 	fills_and_heals 16x3
 }
 
