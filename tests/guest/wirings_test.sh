@@ -103,8 +103,9 @@ the_display_goes_before_its_light_and_waits_for_it() {
 	[ ! -e /dev/lcd0 ] || fail 'the display has outlived its light'
 
 	# Through "bind", the driver core would not try again, and would leak the probe's reason.
-	echo "$device" >/sys/bus/spi/drivers_probe
-	expect_contains "$(cat /sys/kernel/debug/devices_deferred)" 'waiting for the I2C chip'
+	# A kernel that sees the dependency by itself defers the probe too, but fails this write.
+	echo "$device" >/sys/bus/spi/drivers_probe || true
+	expect_contains "$(cat /sys/kernel/debug/devices_deferred)" "$device"
 	echo "$client" >/sys/bus/i2c/drivers/textlcd-light/bind
 	soon 16x3 cat /sys/class/textlcd/lcd0/geometry
 	fills_and_heals 16x3
