@@ -62,6 +62,15 @@ TEST(windows_show_no_wrong_dots_and_leave_exactly_the_base_screen)
 	}
 }
 
+/* The script writes a letter that the font has only without its marks. */
+TEST(a_letter_that_is_drawn_as_its_base_has_no_wrong_dots)
+{
+	static const u8 script[] = "\0\1\2ӝ";
+	struct fixture_setup setup = property_panel(0);
+
+	EXPECT_STREQ("", properties[WINDOWS].check(&setup, APPENDS, script, sizeof(script) - 1));
+}
+
 /* With no more letters than slots in either, so that history may not matter. */
 TEST(any_two_frames_leave_exactly_the_second)
 {

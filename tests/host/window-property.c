@@ -114,25 +114,40 @@ static const struct textlcd_layer *layer_at(int col, int row)
 	return &fixture.compositor.base;
 }
 
+static bool is_drawn(const struct textlcd_picture *picture, u32 ch, const u8 *shown)
+{
+	u8 wanted[TEXTLCD_MAX_GLYPH_ROWS] = {};
+
+	textlcd_font_draw(picture->rom, ch, wanted);
+	return textlcd_font_index(ch) >= 0 &&
+	       !memcmp(wanted, shown, textlcd_format_glyph_rows(&picture->format));
+}
+
+/* A letter may be drawn without its marks, or in its other case. */
+static bool is_drawn_or_stood_in_for(const struct textlcd_picture *picture, u32 ch, const u8 *shown)
+{
+	for (; ch; ch = textlcd_nearest(ch))
+		if (is_drawn(picture, ch, shown) ||
+		    is_drawn(picture, textlcd_other_case(ch), shown))
+			return true;
+	return false;
+}
+
 static bool has_own_dots(const struct textlcd_picture *picture, unsigned int cell, const u8 *shown)
 {
 	const struct textlcd_format *format = &picture->format;
 	const struct textlcd_layer *layer = layer_at(cell % format->cols, cell / format->cols);
-	u8 wanted[TEXTLCD_MAX_GLYPH_ROWS] = {};
 	u32 ch = picture->cells[cell];
+	unsigned int slot;
 
 	if (shown[TEXTLCD_MAX_GLYPH_ROWS - 1])
 		return true;
-	if (ch & TEXTLCD_WINDOW_GLYPH || (ch & ~0xf) == TEXTLCD_RAW_BASE) {
-		unsigned int slot = __ffs(textlcd_format_slot_bit(format, ch));
+	if (!(ch & TEXTLCD_WINDOW_GLYPH) && (ch & ~0xf) != TEXTLCD_RAW_BASE)
+		return is_drawn_or_stood_in_for(picture, ch, shown);
 
-		memcpy(wanted,
-		       &textlcd_layer_seen(layer)->glyphs[slot * textlcd_format_slot_size(format)],
-		       textlcd_format_glyph_rows(format));
-	} else {
-		textlcd_font_draw(picture->rom, ch, wanted);
-	}
-	return !memcmp(wanted, shown, textlcd_format_glyph_rows(format));
+	slot = __ffs(textlcd_format_slot_bit(format, ch));
+	return !memcmp(&textlcd_layer_seen(layer)->glyphs[slot * textlcd_format_slot_size(format)],
+		       shown, textlcd_format_glyph_rows(format));
 }
 
 static const char *check_panel(void)
