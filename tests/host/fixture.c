@@ -371,6 +371,11 @@ const char *fixture_mismatch(struct fixture *fixture)
 	const char *text;
 
 	fixture_frame(fixture, &frame);
+
+	/* This OLED has no light of its own to switch, so it goes off as a whole. */
+	if (fixture->type.chip == &textlcd_us2066 && !frame.brightness)
+		frame.mode &= ~TEXTLCD_MODE_DISPLAY;
+
 	text = fixture_shows(fixture);
 	frame_dots(&frame, &promised);
 	fixture_dots(fixture, &shown);

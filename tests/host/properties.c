@@ -128,7 +128,9 @@ static const char *reset_forgets(const struct fixture_setup *setup, enum file_ki
 	open_file(&term, kind, size);
 	textlcd_terminal_write(&term, bytes, size);
 	fixture_update(&fixture);
-	term_put(&term, "\ec\e[?2026l");
+
+	/* A reset leaves the light as it is, and an OLED shows nothing without it. */
+	term_put(&term, "\ec\e[?2026l\e[L+");
 	term_put(&term, sample);
 	return shows(&on_new_display) ? "" : "the sample looks different after a reset";
 }

@@ -71,6 +71,34 @@ TEST(a_letter_that_is_drawn_as_its_base_has_no_wrong_dots)
 	EXPECT_STREQ("", properties[WINDOWS].check(&setup, APPENDS, script, sizeof(script) - 1));
 }
 
+TEST(an_oled_goes_off_with_its_light_and_comes_back)
+{
+	static struct fixture oled;
+
+	FIXTURE_START(&oled, .product = "nhd-0420cw", .rom = TEXTLCD_ROM_US2066_A,
+		      .model.cols = 20, .model.rows = 4);
+	fixture_append(&oled, "abc\e[L-");
+	EXPECT_STREQ("|||", fixture_shows(&oled));
+	EXPECT_STREQ("", fixture_mismatch(&oled));
+	fixture_append(&oled, "\e[L+");
+	EXPECT_STREQ("abc|||", fixture_shows(&oled));
+	EXPECT_STREQ("", fixture_mismatch(&oled));
+}
+
+TEST(every_property_holds_on_every_panel_whose_light_is_off)
+{
+	static const u8 text[] = "abc\e[L-";
+	unsigned int panel, i;
+
+	for (panel = 0; panel < 16; panel++) {
+		struct fixture_setup setup = property_panel(panel);
+
+		for (i = 0; i < PROPERTIES; i++)
+			EXPECT_STREQ("", properties[i].check(&setup, APPENDS, text,
+							     sizeof(text) - 1));
+	}
+}
+
 /* With no more letters than slots in either, so that history may not matter. */
 TEST(any_two_frames_leave_exactly_the_second)
 {
