@@ -32,7 +32,8 @@ struct fixture_setup property_panel(unsigned int index)
 		  .rom = TEXTLCD_ROM_US2066_A },
 	};
 
-	return panels[index % ARRAY_SIZE(panels)];
+	static_assert(ARRAY_SIZE(panels) == PROPERTY_PANELS, "PROPERTY_PANELS is out of date");
+	return panels[index % PROPERTY_PANELS];
 }
 
 /* The input also chooses the file's direction, as only an ioctl could. */

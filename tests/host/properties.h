@@ -5,6 +5,8 @@
 
 #include "fixture.h"
 
+#define PROPERTY_PANELS 16
+
 /* One of the panels that differ in how they are addressed; any @index is good. */
 struct fixture_setup property_panel(unsigned int index);
 

@@ -90,7 +90,7 @@ TEST(every_property_holds_on_every_panel_whose_light_is_off)
 	static const u8 text[] = "abc\e[L-";
 	unsigned int panel, i;
 
-	for (panel = 0; panel < 16; panel++) {
+	for (panel = 0; panel < PROPERTY_PANELS; panel++) {
 		struct fixture_setup setup = property_panel(panel);
 
 		for (i = 0; i < PROPERTIES; i++)

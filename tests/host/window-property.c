@@ -114,21 +114,12 @@ static const struct textlcd_layer *layer_at(int col, int row)
 	return &fixture.compositor.base;
 }
 
-static bool is_drawn(const struct textlcd_picture *picture, u32 ch, const u8 *shown)
-{
-	u8 wanted[TEXTLCD_MAX_GLYPH_ROWS] = {};
-
-	textlcd_font_draw(picture->rom, ch, wanted);
-	return textlcd_font_index(ch) >= 0 &&
-	       !memcmp(wanted, shown, textlcd_format_glyph_rows(&picture->format));
-}
-
 /* A letter may be drawn without its marks, or in its other case. */
-static bool is_drawn_or_stood_in_for(const struct textlcd_picture *picture, u32 ch, const u8 *shown)
+static bool is_drawn_or_stood_in_for(unsigned int cell, u32 ch)
 {
 	for (; ch; ch = textlcd_nearest(ch))
-		if (is_drawn(picture, ch, shown) ||
-		    is_drawn(picture, textlcd_other_case(ch), shown))
+		if (fixture_draws(&fixture, cell, ch) ||
+		    fixture_draws(&fixture, cell, textlcd_other_case(ch)))
 			return true;
 	return false;
 }
@@ -143,7 +134,7 @@ static bool has_own_dots(const struct textlcd_picture *picture, unsigned int cel
 	if (shown[TEXTLCD_MAX_GLYPH_ROWS - 1])
 		return true;
 	if (!(ch & TEXTLCD_WINDOW_GLYPH) && (ch & ~0xf) != TEXTLCD_RAW_BASE)
-		return is_drawn_or_stood_in_for(picture, ch, shown);
+		return is_drawn_or_stood_in_for(cell, ch);
 
 	slot = __ffs(textlcd_format_slot_bit(format, ch));
 	return !memcmp(&textlcd_layer_seen(layer)->glyphs[slot * textlcd_format_slot_size(format)],
