@@ -28,6 +28,7 @@ SECOND_LINE = 0x40
 BLANK = 0x20
 
 _CGRAM_SIZE = 64
+_FIRST_ROM_CODE = 0x10
 DDRAM_CELLS = 80
 
 # The codes of a ROM that are not the characters of ASCII, beyond those that most ROMs change
@@ -197,7 +198,7 @@ class Controller:
             return (cell.character, cell.width) if is_whole else ("?", 1)
         if isinstance(cell, str):
             return cell, 1
-        if cell < 2 * _CGRAM_SIZE // 8:
+        if cell < _FIRST_ROM_CODE:
             return values.glyph(cell % 8 * 8 // self._slot_size), 1
         is_ascii = BLANK <= cell <= ord("z") and chr(cell) not in self._not_ascii
         return chr(cell) if is_ascii else values.code(cell), 1
