@@ -15,7 +15,7 @@ int try_input(const uint8_t *data, size_t size)
 	if (size < 3)
 		return 0;
 	setup = property_panel(data[0]);
-	wrong = properties[data[2] % PROPERTIES].check(&setup, data[1] % 3, data + 3, size - 3);
+	wrong = properties[data[2] % PROPERTIES](&setup, data[1] % 3, data + 3, size - 3);
 	if (*wrong) {
 		fprintf(stderr, "fuzz: %s\n", wrong);
 		abort();

@@ -183,11 +183,11 @@ static const char *field_confines(const struct fixture_setup *setup,
 	return memcmp(&before, fixture_picture(&fixture), sizeof(before)) ? "more has changed" : "";
 }
 
-const struct property properties[PROPERTIES] = {
-	[SPLITTING] = { may_be_split },
-	[SHOWING] = { panel_follows },
-	[RESETTING] = { reset_forgets },
-	[WRITING_BACK] = { writes_back },
-	[FIELDS] = { field_confines },
-	[WINDOWS] = { windows_compose },
+const property_fn properties[PROPERTIES] = {
+	[SPLITTING] = may_be_split,
+	[SHOWING] = panel_follows,
+	[RESETTING] = reset_forgets,
+	[WRITING_BACK] = writes_back,
+	[FIELDS] = field_confines,
+	[WINDOWS] = windows_compose,
 };

@@ -12,10 +12,10 @@ struct fixture_setup property_panel(unsigned int index);
 
 enum { SPLITTING, SHOWING, RESETTING, WRITING_BACK, FIELDS, WINDOWS, PROPERTIES };
 
-/* Each returns "" if it holds for @bytes on a new display, or else what is wrong. */
-extern const struct property {
-	const char *(*check)(const struct fixture_setup *setup, enum file_kind kind,
-			     const u8 *bytes, size_t size);
-} properties[PROPERTIES];
+/* Returns "" if the property holds for @bytes on a new display, or else what is wrong. */
+typedef const char *(*property_fn)(const struct fixture_setup *setup, enum file_kind kind,
+				   const u8 *bytes, size_t size);
+
+extern const property_fn properties[PROPERTIES];
 
 #endif

@@ -16,7 +16,7 @@ static void holds(struct __test_metadata *_metadata, unsigned int property, unsi
 
 		state = seed;
 		size = noise_anything(&state, bytes);
-		ASSERT_STREQ("", properties[property].check(&setup, seed % 3, bytes, size))
+		ASSERT_STREQ("", properties[property](&setup, seed % 3, bytes, size))
 			TH_LOG("seed %u", seed);
 	}
 }
@@ -57,7 +57,7 @@ TEST(windows_show_no_wrong_dots_and_leave_exactly_the_base_screen)
 
 		for (state = seed, part = 0; part < 4; part++)
 			size += noise_anything(&state, bytes + size);
-		ASSERT_STREQ("", properties[WINDOWS].check(&setup, APPENDS, bytes, size))
+		ASSERT_STREQ("", properties[WINDOWS](&setup, APPENDS, bytes, size))
 			TH_LOG("seed %u", seed);
 	}
 }
@@ -68,7 +68,7 @@ TEST(a_letter_that_is_drawn_as_its_base_has_no_wrong_dots)
 	static const u8 script[] = "\0\1\2ӝ";
 	struct fixture_setup setup = property_panel(0);
 
-	EXPECT_STREQ("", properties[WINDOWS].check(&setup, APPENDS, script, sizeof(script) - 1));
+	EXPECT_STREQ("", properties[WINDOWS](&setup, APPENDS, script, sizeof(script) - 1));
 }
 
 TEST(an_oled_goes_off_with_its_light_and_comes_back)
@@ -94,8 +94,7 @@ TEST(every_property_holds_on_every_panel_whose_light_is_off)
 		struct fixture_setup setup = property_panel(panel);
 
 		for (i = 0; i < PROPERTIES; i++)
-			EXPECT_STREQ("", properties[i].check(&setup, APPENDS, text,
-							     sizeof(text) - 1));
+			EXPECT_STREQ("", properties[i](&setup, APPENDS, text, sizeof(text) - 1));
 	}
 }
 
