@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2016
 #
-# textlcd-status, in a guest that has no network stack and no thermal zone.
+# textlcd-status, in a guest that has no address but loopback, and no thermal zone.
 
 # shellcheck source=tests/guest/lcdctl.sh
 . ./lcdctl.sh

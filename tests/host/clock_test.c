@@ -103,7 +103,6 @@ TEST_F(clock, no_run_of_clears_without_text_waits_longer_than_150_ms)
 	EXPECT_EQ(10 * MS, wait_for_picture());
 }
 
-/* Field case 33 */
 TEST_F(clock, in_a_loop_of_clear_work_and_text_every_frame_shows_and_no_blank)
 {
 	char text[] = "a";

@@ -24,15 +24,10 @@ static void check_examples(struct __test_metadata *_metadata, const struct examp
 	}
 }
 
-static const char *read_back(struct fixture *fixture)
-{
-	return fixture_text(fixture);
-}
-
 #define ON_THE_PANEL(...) \
 	check_examples(_metadata, (struct example[]){ __VA_ARGS__, {} }, fixture_shows)
 #define READ_BACK(...) \
-	check_examples(_metadata, (struct example[]){ __VA_ARGS__, {} }, read_back)
+	check_examples(_metadata, (struct example[]){ __VA_ARGS__, {} }, fixture_text)
 
 TEST(the_first_character_or_newline_starts_a_fresh_screen)
 {

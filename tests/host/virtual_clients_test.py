@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""textlcd-virtual under clients that misbehave. They speak the protocol from the manual alone."""
+"""textlcd-virtual under clients that misbehave. They speak the protocol from its header alone."""
 
 import errno
 import os

@@ -262,7 +262,6 @@ TEST_F(window, any_write_to_its_cells_stops_it)
 	}
 }
 
-/* Field case 37 */
 TEST_F(window, what_fits_or_is_covered_wakes_nobody)
 {
 	EXPECT_EQ(0, scroll(&base, 0, 0, 4, "🇵🇱e\u0301ab"));

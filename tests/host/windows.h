@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Windows and scrollers on the host's fixture, with the memory that dev/window.c would give. */
+/* Windows and scrollers on the host's fixture, with the memory that calls/ would give. */
 #ifndef WINDOWS_H
 #define WINDOWS_H
 
