@@ -61,14 +61,16 @@ struct spread spread_of(double values[RUNS]);
 struct spread write_latency_us(unsigned int windows);
 struct spread frame_ms(unsigned int displays, unsigned int cols, unsigned int rows);
 struct spread contended_frame_ms(void);
-double simulated_frame_ms(unsigned int oscillator_khz, bool read_back);
-double product_frame_ms(const char *product);
-double backpack_40x4_frame_ms(void);
-double spi_frame_ms(const char *parameters, unsigned int cols, unsigned int rows);
 double longest_bus_wait_ms(void);
 double flood_ms(size_t bytes, struct heap *heap);
 struct heap display_memory(void);
 struct heap open_file_memory(void);
+
+/* simulated.c */
+double simulated_frame_ms(unsigned int oscillator_khz, bool read_back);
+double product_frame_ms(const char *product);
+double backpack_40x4_frame_ms(void);
+double spi_frame_ms(const char *parameters, unsigned int cols, unsigned int rows);
 
 /* sharing.c */
 double notice_ms(void);
@@ -86,7 +88,6 @@ struct status_day {
 };
 
 void status_week(struct status_day *first, struct status_day *last);
-double own_memory_kib(pid_t program);
 
 /* lcdproc.c */
 struct server_costs {
@@ -100,7 +101,6 @@ struct server_costs lcdproc_costs(bool is_lcdd);
 /* virtual.c */
 double virtual_latency_ms(void);
 double virtual_idle_us(void);
-u64 cpu_ns_of(pid_t process);
 
 /* chart.c */
 void draw_chart(const struct comparison comparisons[WORKLOADS]);

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A menu of libtextlcd's in a process of its own, on a 20x4. */
 
-#include <signal.h>
-#include <sys/wait.h>
 #include <textlcd-menu.h>
 
 #include "bench.h"
@@ -34,8 +32,7 @@ static pid_t start_menu(struct fixture *fixture)
 
 static void stop_menu(struct fixture *fixture, pid_t program)
 {
-	kill(program, SIGKILL);
-	waitpid(program, NULL, 0);
+	end_process(program, SIGKILL);
 	fixture_stop(fixture);
 }
 

@@ -5,9 +5,7 @@
  */
 
 #include <netinet/in.h>
-#include <signal.h>
 #include <sys/socket.h>
-#include <sys/wait.h>
 
 #include "bench.h"
 
@@ -31,12 +29,6 @@ static pid_t start(const char *command)
 		_exit(execlp("sh", "sh", "-c", command, NULL));
 	sleep_ms(3000);
 	return program;
-}
-
-static void stop(pid_t program)
-{
-	kill(program, SIGTERM);
-	waitpid(program, NULL, 0);
 }
 
 /* The bus cannot go while LCDd has it open, so a benchmark that fails would never exit. */
@@ -161,8 +153,8 @@ struct server_costs lcdproc_costs(bool is_lcdd)
 	client = start("exec lcdproc -f >/dev/null 2>&1");
 	sleep_ms(STILL_MS);
 	costs.memory_kib = own_memory_kib(server);
-	stop(client);
-	stop(server);
+	end_process(client, SIGTERM);
+	end_process(server, SIGTERM);
 	fixture_stop(&fixture);
 	return costs;
 }

@@ -155,7 +155,7 @@ static void measure(enum contender contender, enum workload workload, struct com
 
 	/* Mainline's start-up waits only 20 ms for the power. The work alone is judged. */
 	if (contender == MAINLINE)
-		memset(&fixture_model(&fixture)->faults, 0, sizeof(struct lcd_model_faults));
+		fixture_forget_faults(&fixture);
 	result->transfers = -transfers(fixture_model(&fixture));
 	view = make_text(workload, text);
 

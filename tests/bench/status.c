@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* textlcd-status with its example and a night, on a 20x4. */
 
-#include <signal.h>
-#include <sys/wait.h>
 #include <time.h>
 
 #include "bench.h"
@@ -18,15 +16,6 @@ static pid_t start_status(void)
 	if (!program)
 		_exit(execlp("textlcd-status", "textlcd-status", "-c", "/tmp/status.ini", NULL));
 	return program;
-}
-
-/* What no other process shares */
-double own_memory_kib(pid_t program)
-{
-	char path[64];
-
-	snprintf(path, sizeof(path), "/proc/%d/status", program);
-	return atof(strstr(read_text(path), "RssAnon:") + strlen("RssAnon:"));
 }
 
 /* Each second moves the clock on by a minute. Returns the whole machine's CPU, in percent. */
@@ -61,8 +50,7 @@ void status_week(struct status_day *first, struct status_day *last)
 		if (!day)
 			*first = *last;
 	}
-	kill(program, SIGTERM);
-	waitpid(program, NULL, 0);
+	end_process(program, SIGTERM);
 	check_panel(&fixture, "Goodbye|||");
 	fixture_stop(&fixture);
 }

@@ -3,7 +3,6 @@
 
 #include <sys/wait.h>
 #include <textlcd.h>
-#include <time.h>
 
 #include "bench.h"
 #include "virtual.h"
@@ -54,16 +53,6 @@ double virtual_latency_ms(void)
 	textlcd_close(lcd);
 	virtual_stop(server);
 	return worst / 1e6;
-}
-
-u64 cpu_ns_of(pid_t process)
-{
-	struct timespec used;
-	clockid_t clock;
-
-	MUST(-clock_getcpuclockid(process, &clock));
-	MUST(clock_gettime(clock, &used));
-	return used.tv_sec * NSEC_PER_SEC + used.tv_nsec;
 }
 
 /* In a minute, with text on it and a client connected */

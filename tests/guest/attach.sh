@@ -5,8 +5,9 @@
 
 # shellcheck source=tests/guest/lcdctl.sh
 . ./lcdctl.sh
+# shellcheck source=tests/user.sh
+. ./user.sh
 
-sim=/sys/kernel/debug/textlcd-sim
 attachments=/sys/kernel/config/textlcd
 
 insmod /modules/textlcd-configfs.ko
@@ -31,4 +32,20 @@ works() {
 	echo forget >$sim/upset
 	seq 4 | head -n "$(lcdctl geometry | cut -dx -f2)" >/dev/lcd0
 	expect_equal "$(cat $sim/glass) $(cat $sim/faults)" "$1 0"
+}
+
+# level NAME: of a product, once all that is pending has been sent.
+level() {
+	sync /dev/lcd0
+	sed -n "s/^$1 //p" $sim/levels
+}
+
+# The parameters in /etc/textlcd, but for the overlay and the bus
+saved() {
+	grep -hv '^#\|^overlay\|^bus' /etc/textlcd/*.conf | tr -d ' ' | xargs
+}
+
+# setup [ARGUMENT...]: a user answers its questions.
+setup() {
+	converse on-terminal --typing 80 lcdctl setup "$@"
 }

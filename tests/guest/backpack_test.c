@@ -74,7 +74,7 @@ TEST_F(backpack, any_one_lost_transfer_is_healed_within_an_interval)
 		write_number(FIXTURE_DEBUGFS "i2c_bad", 1);
 		wanted = fixture_fill(&fixture, lost);
 		sleep_ms(2500);
-		memset(&fixture_model(&fixture)->faults, 0, sizeof(struct lcd_model_faults));
+		fixture_forget_faults(&fixture);
 		EXPECT_PANEL_NOW(wanted);
 	}
 	take_log();
@@ -145,9 +145,9 @@ TEST_F_TIMEOUT(backpack, the_screen_is_right_in_95_seconds_of_100_on_a_noisy_bus
 			right += !strcmp(wanted, lcd_model_text(fixture_model(&fixture), text));
 		}
 		EXPECT_GE(right, 57);
-		printf("# figure: with one byte in %u refused, %s is right in %u seconds of 60\n",
-		       one_byte_in[i], variant->as_gpio ? "an expander" : "a backpack", right);
-		fflush(stdout);
+		print_figure("with one byte in %u refused, %s is right in %u seconds of 60",
+			     one_byte_in[i], variant->as_gpio ? "an expander" : "a backpack",
+			     right);
 	}
 	take_log();
 }

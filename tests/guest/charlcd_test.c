@@ -85,7 +85,7 @@ TEST(glyphs_may_be_defined_after_the_text_that_shows_them)
 	START(MAINLINE_NODE);
 	shows(_metadata, "\3", "\\x03|");
 	send("\e[LG3040e1f0e04000000;");
-	lcd_model_get_view(fixture_model(&fixture), &view);
+	view = fixture_view_now(&fixture);
 	EXPECT_EQ(0x1f, view.glyphs[0][3][2]);
 }
 

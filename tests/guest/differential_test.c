@@ -162,7 +162,7 @@ static void play(unsigned int seed, bool mainline, struct lcd_model_view view[PI
 		fixture.probe.model.sheet.clear_ns = 0;
 	for (piece = 0; piece < PIECES; piece++) {
 		send_piece(&stream, !piece);
-		lcd_model_get_view(fixture_model(&fixture), &view[piece]);
+		view[piece] = fixture_view_now(&fixture);
 	}
 	if (!mainline && fixture_model(&fixture)->faults.total)
 		errx(1, "%s", fixture_shows_now(&fixture));

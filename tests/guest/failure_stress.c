@@ -80,8 +80,7 @@ TEST_F_TIMEOUT(failure, each_allocation_of_probe_in_turn, 600)
 	}
 	EXPECT_GT(refusals, 30);
 	expect_it_works(_metadata);
-	printf("# figure: of %u allocations at bind, %u fail the probe\n", nth - 2, refusals);
-	fflush(stdout);
+	print_figure("of %u allocations at bind, %u fail the probe", nth - 2, refusals);
 }
 
 TEST_F(failure, each_allocation_of_open_write_and_write_at)

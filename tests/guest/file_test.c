@@ -35,7 +35,7 @@ TEST(after_probe_the_screen_is_blank_the_cursor_hidden_and_the_backlight_on)
 
 	START(.model.start = LCD_MODEL_IN_4_BIT);
 	EXPECT_PANEL("|");
-	lcd_model_get_view(fixture_model(&fixture), &view);
+	view = fixture_view_now(&fixture);
 	EXPECT_TRUE(view.display_on);
 	EXPECT_EQ(0, view.cursors);
 	EXPECT_TRUE(fixture.probe.backlight);
@@ -122,8 +122,7 @@ TEST(a_writer_can_be_killed_in_fsync)
 		_exit(fsync(fixture.fd));
 	}
 	sleep_ms(20);
-	kill(child, SIGKILL);
-	MUST(waitpid(child, &status, 0));
+	status = end_process(child, SIGKILL);
 	EXPECT_TRUE(WIFSIGNALED(status));
 	EXPECT_FALSE(shown_by(now_ns()));
 }

@@ -75,9 +75,8 @@ TEST(a_full_20x4_frame_is_80_writes_and_2_addresses)
 
 	EXPECT_EQ(80, after.ddram_writes - before.ddram_writes);
 	EXPECT_EQ(2, after.instructions - before.instructions);
-	printf("# figure: a 20x4 frame takes %.2f ms, with %.2f ms of CPU; E is high for %llu ns\n",
-	       (after.last_fall - start) / 1e6, cpu / 1e6, after.shortest_pulse);
-	fflush(stdout);
+	print_figure("a 20x4 frame takes %.2f ms, with %.2f ms of CPU; E is high for %llu ns",
+		     (after.last_fall - start) / 1e6, cpu / 1e6, after.shortest_pulse);
 }
 
 TEST(displays_are_independent)

@@ -6,15 +6,6 @@
 #define TEXT(string) .text = (uintptr_t)(string), .length = sizeof(string) - 1
 #define WITH_CONTRAST "pwms=&contrast 0 50000; pwm-names=contrast"
 
-static struct lcd_model_view look(void)
-{
-	struct lcd_model_view view;
-
-	MUST(fsync(fixture.fd));
-	lcd_model_get_view(fixture_model(&fixture), &view);
-	return view;
-}
-
 TEST(get_info_describes_the_display)
 {
 	struct textlcd_info info, wanted = {
@@ -74,7 +65,7 @@ TEST(a_glyph_reaches_cgram_and_reads_back)
 	put(fixture.fd, "\5");
 	MUST(ioctl(fixture.fd, TEXTLCD_SET_GLYPH, &glyph));
 	EXPECT_PANEL("\\x05|");
-	EXPECT_EQ(0, memcmp(glyph.rows, look().glyphs[0][5], sizeof(glyph.rows)));
+	EXPECT_EQ(0, memcmp(glyph.rows, fixture_view(&fixture).glyphs[0][5], sizeof(glyph.rows)));
 
 	memset(back.rows, 0xff, sizeof(back.rows));
 	MUST(ioctl(fixture.fd, TEXTLCD_GET_GLYPH, &back));
@@ -91,7 +82,7 @@ TEST(the_tall_font_takes_four_glyphs_of_eleven_rows)
 	ASSERT_EQ(0, IOCTL(SET_GLYPH, glyph, 3, .rows[10] = 31));
 	put(fixture.fd, "\3");
 	EXPECT_PANEL("\\x06");
-	EXPECT_EQ(31, look().glyphs[0][6][10]);
+	EXPECT_EQ(31, fixture_view(&fixture).glyphs[0][6][10]);
 	EXPECT_EQ(31, GET(FRAME, frame).glyphs[3][10]);
 }
 
@@ -104,8 +95,8 @@ TEST(some_modes_belong_to_the_display_and_some_to_the_file)
 	ASSERT_EQ(0, IOCTL(SET_MODE, mode, changed, TEXTLCD_MODE_BLINK));
 	put(fixture.fd, "°");
 	EXPECT_PANEL("\\xc2\\xb0|");
-	EXPECT_TRUE(look().cursor[0].blink);
-	EXPECT_FALSE(look().cursor[0].underline);
+	EXPECT_TRUE(fixture_view(&fixture).cursor[0].blink);
+	EXPECT_FALSE(fixture_view(&fixture).cursor[0].underline);
 	EXPECT_EQ(TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_BLINK | TEXTLCD_MODE_WRAP,
 		  GET(MODE, mode).values);
 
@@ -134,7 +125,7 @@ TEST(levels_read_back)
 	ASSERT_EQ(0, IOCTL(SET_CONTRAST, level, 333));
 	EXPECT_EQ(0, GET(BRIGHTNESS, level).level);
 	EXPECT_EQ(333, GET(CONTRAST, level).level);
-	look();
+	MUST(fsync(fixture.fd));
 	EXPECT_FALSE(fixture.probe.backlight);
 }
 
@@ -147,7 +138,7 @@ TEST(get_frame_tells_what_the_panel_shows)
 	put(fixture.fd, "ż°\nx\e[?25h\e[LR\e[L-");
 	memset(&frame, 0xff, sizeof(frame));
 	MUST(ioctl(fixture.fd, TEXTLCD_GET_FRAME, &frame));
-	view = look();
+	view = fixture_view(&fixture);
 
 	EXPECT_EQ(0, memcmp(frame.codes, view.cells[0], 16));
 	EXPECT_EQ(0, memcmp(frame.codes + 16, view.cells[1], 16));
@@ -176,14 +167,14 @@ TEST(clear_sends_no_clear_but_reset_does)
 	MUST(ioctl(fixture.fd, TEXTLCD_CLEAR));
 	put(fixture.fd, "new\e%@\e]");
 	EXPECT_PANEL("new|");
-	EXPECT_EQ(1, look().cursors);
+	EXPECT_EQ(1, fixture_view(&fixture).cursors);
 	EXPECT_EQ(1, fixture_model(&fixture)->counters.clears);
 
 	lcd_model_upset_nibble(fixture_model(&fixture), false, 0);
 	MUST(ioctl(fixture.fd, TEXTLCD_RESET));
 	put(fixture.fd, "°");
 	EXPECT_PANEL("\\xdf|");
-	EXPECT_EQ(0, look().cursors);
+	EXPECT_EQ(0, fixture_view(&fixture).cursors);
 	EXPECT_EQ(2, fixture_model(&fixture)->counters.clears);
 }
 

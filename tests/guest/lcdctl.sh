@@ -7,6 +7,8 @@
 . ./tap.sh
 
 driver=/sys/bus/platform/drivers/textlcd
+# shellcheck disable=SC2034 # for those that source this
+fixture=/sys/kernel/debug/fixture sim=/sys/kernel/debug/textlcd-sim
 
 # start_with [GEOMETRY]: the screen shows "old|text", and no glyph is defined.
 start_with() {

@@ -6,10 +6,7 @@
 
 # shellcheck source=tests/guest/attach.sh
 . ./attach.sh
-# shellcheck source=tests/user.sh
-. ./user.sh
 
-fixture=/sys/kernel/debug/fixture
 buses=/sys/bus/i2c/devices
 
 # bridge KIND PORT [BUS [mux]]
@@ -63,7 +60,7 @@ other_answers() {
 from_setup_to_reboot() {
 	address=$3
 	start "$1" bus_hz="$2" "$4"
-	converse on-terminal --typing 80 lcdctl setup bus=2
+	setup bus=2
 	expect_contains "$dialogue" 'This is saved'
 	[ "$(echo "$dialogue" | grep -c 'Write to')" -le 1 ]
 	fills_the_screen

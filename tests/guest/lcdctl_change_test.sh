@@ -6,16 +6,6 @@
 
 # shellcheck source=tests/guest/attach.sh
 . ./attach.sh
-# shellcheck source=tests/user.sh
-. ./user.sh
-
-saved() {
-	grep -hv '^#\|^overlay\|^bus' /etc/textlcd/*.conf | tr -d ' ' | xargs
-}
-
-setup() {
-	converse on-terminal --typing 80 lcdctl setup bus=1
-}
 
 attach_names_what_it_drops() {
 	plug_in backpack=mjkdz
@@ -98,7 +88,7 @@ setup_keeps_what_it_does_not_ask_about() {
 	plug_in backpack=mjkdz
 	lcdctl attach --save textlcd-i2c backpack=electrofun label=front greeting=Hi idle_timeout_ms=9000
 	[ $# = 0 ] || lcdctl detach
-	setup
+	setup bus=1
 	expect_equal "$(saved)" "addr=0x27 backpack=mjkdz display_width=16 display_height=2 rom=a00 \
 label=front greeting=Hi idle_timeout_ms=9000"
 }
@@ -106,7 +96,7 @@ label=front greeting=Hi idle_timeout_ms=9000"
 setup_tries_the_pins_from_before_first() {
 	plug_in backpack=mjkdz
 	lcdctl attach --save textlcd-i2c,pin_rs=6,pin_en=4,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,read_back
-	setup
+	setup bus=1
 	expect_contains "$(saved)" 'addr=0x27 pin_rs=6 pin_en=4'
 	expect_contains "$(saved)" read_back=on
 }
@@ -126,7 +116,7 @@ setup_can_go_back() {
 	}
 	mkdir /tmp/once
 	plug_in backpack=mjkdz
-	setup
+	setup bus=1
 	expect_equal "$(saved)" 'addr=0x27 backpack=mjkdz display_width=16 display_height=2 rom=a00'
 	expect_equal "$(echo "$dialogue" | grep -c 'Look for it') $(echo /tmp/once/* | wc -w)" '1 6'
 }
@@ -137,14 +127,14 @@ setup_saves() {
 
 	shift
 	plug_in backpack=ywrobot "$@"
-	setup
+	setup bus=1
 	expect_contains "$(saved)" "$wanted"
 }
 
 with_a_read_only_etc_the_display_stays_and_its_settings_are_printed() {
 	plug_in backpack=mjkdz
 	mount -t tmpfs -o ro none /etc
-	setup
+	setup bus=1
 	umount /etc
 	expect_contains "$dialogue" 'cannot make /etc/textlcd: Read-only file system'
 	expect_contains "$dialogue" 'backpack = mjkdz'

@@ -7,8 +7,6 @@
 # shellcheck source=tests/guest/lcdctl.sh
 . ./lcdctl.sh
 
-fixture=/sys/kernel/debug/fixture
-
 # finds TEXT [OPTION...]
 finds() {
 	local text="$1"

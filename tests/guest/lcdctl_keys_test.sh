@@ -197,7 +197,7 @@ the_terminal_has_keys_too() {
 }
 
 the_plates_keys_work_and_wake_its_light() {
-	local sim=/sys/kernel/debug/textlcd-sim keys
+	local keys
 
 	insmod /modules/textlcd-sim.ko backpack=adafruit-plate address=0x20
 	echo textlcd-mcp23017 0x20 >/sys/bus/i2c/devices/i2c-1/new_device

@@ -9,11 +9,6 @@
 
 file=/etc/textlcd/i2c-3e.settings
 
-level() {
-	dd if=/dev/null of=/dev/lcd0 conv=fsync,notrunc 2>/dev/null
-	sed -n "s/^$1 //p" "$sim/levels"
-}
-
 attach() {
 	lcdctl attach "textlcd-i2c,product=$1"
 }

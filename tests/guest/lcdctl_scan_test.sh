@@ -6,10 +6,7 @@
 
 # shellcheck source=tests/guest/attach.sh
 . ./attach.sh
-# shellcheck source=tests/user.sh
-. ./user.sh
 
-fixture=/sys/kernel/debug/fixture
 relays=0xa5
 
 other_answers() {
@@ -20,15 +17,16 @@ other_answers() {
 	esac
 }
 
-setup() {
+# look_on BUS
+look_on() {
 	plug_in
 	echo "$relays" >"$fixture/i2c_port"
-	converse on-terminal --typing 80 lcdctl setup "i2c-path=/i2c-bus@$1"
+	setup "i2c-path=/i2c-bus@$1"
 }
 
 # setup_says BUS TEXT
 setup_says() {
-	setup "$1"
+	look_on "$1"
 	expect_contains "$dialogue" "$2"
 	expect_equal "$(cat "$fixture/i2c_port")" "$relays"
 }
@@ -47,7 +45,7 @@ a_scan_says() {
 # with_consent_setup_finds_it BUS
 with_consent_setup_finds_it() {
 	agrees=y
-	setup "$1"
+	look_on "$1"
 	expect_contains "$dialogue" 'Something answers at 0x3f'
 }
 

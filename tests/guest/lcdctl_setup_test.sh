@@ -6,10 +6,7 @@
 
 # shellcheck source=tests/guest/attach.sh
 . ./attach.sh
-# shellcheck source=tests/user.sh
-. ./user.sh
 
-fixture=/sys/kernel/debug/fixture
 tree=/sys/firmware/devicetree/base
 
 # The fixture's own bus is in the tree, and so is offered first.
@@ -18,14 +15,6 @@ other_answers() {
 	*'bus 0, fixture?'*) echo n ;;
 	*) false ;;
 	esac
-}
-
-setup() {
-	converse on-terminal --typing 80 lcdctl setup "$@"
-}
-
-saved() {
-	grep -hv '^#\|^overlay\|^bus' /etc/textlcd/*.conf | tr -d ' ' | xargs
 }
 
 # finds SAVED PANEL SIMULATOR_PARAMETER...

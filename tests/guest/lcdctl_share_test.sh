@@ -195,7 +195,6 @@ a_scrolling_field_goes_on_and_a_stream_replaces_it() {
 	soon 'old|text   ok' panel
 }
 
-# Field case 36
 a_killed_marquee_writes_nothing_more() {
 	for delay in 0 0.001 0.01 0.3 1.4; do
 		lcdctl marquee 'A text that is too long for its row' &
@@ -207,7 +206,6 @@ a_killed_marquee_writes_nothing_more() {
 	done
 }
 
-# Field case 37
 a_flag_takes_one_cell_in_a_marquee() {
 	shows 'abc?|text' 'timeout 1 lcdctl marquee --width 4 abc🇵🇱'
 }

@@ -39,15 +39,6 @@ static const char *opened(const char *name, unsigned int flags)
 	return result;
 }
 
-static struct lcd_model_view view_of(struct fixture *fixture)
-{
-	struct lcd_model_view view;
-
-	fixture_shows(fixture);
-	lcd_model_get_view(fixture_model(fixture), &view);
-	return view;
-}
-
 TEST_F(library, displays_open_by_path_number_or_label)
 {
 	static struct fixture back;
@@ -152,7 +143,7 @@ TEST_F(library, a_glyph_shows_through_its_literal)
 	EXPECT_EQ(0, textlcd_write_at(self->lcd, 0, 0, 0, LEFT,
 				      TEXTLCD_GLYPH_0 TEXTLCD_GLYPH_5 "a"));
 	EXPECT_STREQ("\\x00\\x05a|text", fixture_shows(&self->fixture));
-	view = view_of(&self->fixture);
+	view = fixture_view(&self->fixture);
 	EXPECT_EQ(0, memcmp(bell, view.glyphs[0][5], sizeof(bell)));
 
 	memset(&glyph, 0xff, sizeof(glyph));
@@ -170,14 +161,14 @@ TEST_F(library, the_cursor_and_the_modes_reach_the_panel_until_a_reset)
 	EXPECT_EQ(0, textlcd_set_cursor(self->lcd, 9, 1));
 	EXPECT_EQ(0, textlcd_set_mode(self->lcd, TEXTLCD_MODE_BLINK | TEXTLCD_MODE_WRAP,
 				      TEXTLCD_MODE_BLINK));
-	EXPECT_EQ(9, view_of(&self->fixture).cursor[0].col);
+	EXPECT_EQ(9, fixture_view(&self->fixture).cursor[0].col);
 	EXPECT_EQ(0, textlcd_get_cursor(self->lcd, &cursor));
 	EXPECT_TRUE(cursor.col == 9 && cursor.row == 1);
 	EXPECT_EQ(0, textlcd_get_mode(self->lcd, &mode));
 	EXPECT_EQ(TEXTLCD_MODE_DISPLAY | TEXTLCD_MODE_BLINK | TEXTLCD_MODE_UTF8, mode);
 
 	EXPECT_EQ(0, textlcd_reset(self->lcd));
-	EXPECT_EQ(0, view_of(&self->fixture).cursors);
+	EXPECT_EQ(0, fixture_view(&self->fixture).cursors);
 }
 
 TEST_F(library, the_rows_slide_until_a_clear)

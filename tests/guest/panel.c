@@ -44,7 +44,7 @@ static const char *catch_up(struct probe *probe)
 
 static const char *copy_from_simulator(struct lcd_model *model)
 {
-	int fd = MUST(open("/sys/kernel/debug/textlcd-sim/state", O_RDONLY));
+	int fd = MUST(open(SIM_DEBUGFS "state", O_RDONLY));
 
 	if (MUST(read(fd, model, sizeof(*model))) != sizeof(*model))
 		errx(1, "the simulator's state has another size");

@@ -124,7 +124,7 @@ TEST(a_40x4_has_the_glyph_in_both_controllers_and_one_cursor)
 	put(fixture.fd, "\nb\nc\n\2");
 	EXPECT_PANEL("\\x02|b|c|\\x02");
 
-	lcd_model_get_view(fixture_model(&fixture), &view);
+	view = fixture_view_now(&fixture);
 	EXPECT_EQ(0x1f, view.glyphs[0][2][0]);
 	EXPECT_EQ(0x1f, view.glyphs[1][2][0]);
 	EXPECT_EQ(1, view.cursors);

@@ -7,8 +7,6 @@
 
 #include "display.h"
 
-#define SIM "/sys/kernel/debug/textlcd-sim/"
-
 FIXTURE(plate) {
 	int keys;
 };
@@ -27,7 +25,7 @@ FIXTURE_SETUP(plate)
 /* The keys' file stays open while the adapter goes, as with a USB bridge. */
 FIXTURE_TEARDOWN(plate)
 {
-	EXPECT_STREQ("0", read_text(SIM "faults"));
+	EXPECT_STREQ("0", read_text(SIM_DEBUGFS "faults"));
 	run("rmmod textlcd_sim");
 	close(self->keys);
 	close(fixture.fd);
@@ -36,7 +34,7 @@ FIXTURE_TEARDOWN(plate)
 static const char *light(void)
 {
 	MUST(fsync(fixture.fd));
-	return read_text(SIM "color");
+	return read_text(SIM_DEBUGFS "color");
 }
 
 TEST_F(plate, its_light_takes_a_colour_and_keeps_it_while_it_is_off)
@@ -88,7 +86,7 @@ static void press(unsigned int keys)
 	char command[16];
 
 	snprintf(command, sizeof(command), "keys %u", keys);
-	MUST(write_text(SIM "upset", command));
+	MUST(write_text(SIM_DEBUGFS "upset", command));
 }
 
 TEST_F(plate, each_key_gives_its_events)
@@ -111,9 +109,9 @@ TEST_F(plate, the_console_keeps_the_keys_polled)
 
 	close(self->keys);
 	self->keys = -1;
-	before = atoll(read_text(SIM "i2c_bytes") + strlen("read "));
+	before = atoll(read_text(SIM_DEBUGFS "i2c_bytes") + strlen("read "));
 	sleep_ms(1000);
-	EXPECT_GE(atoll(read_text(SIM "i2c_bytes") + strlen("read ")), before + 20);
+	EXPECT_GE(atoll(read_text(SIM_DEBUGFS "i2c_bytes") + strlen("read ")), before + 20);
 }
 
 TEST_F(plate, a_key_that_is_held_stays_down_through_repairs_and_text)
@@ -127,18 +125,18 @@ TEST_F(plate, a_key_that_is_held_stays_down_through_repairs_and_text)
 		dprintf(fixture.fd, "\rframe %u", i);
 		EXPECT_EQ(0, next_key(self->keys));
 	}
-	EXPECT_STREQ("frame 29|", read_text(SIM "glass"));
+	EXPECT_STREQ("frame 29|", read_text(SIM_DEBUGFS "glass"));
 }
 
 TEST_F(plate, text_colour_and_keys_return_after_a_dip_in_power)
 {
 	MUST(IOCTL(SET_COLOR, color, .red = 1000));
 	MUST(fsync(fixture.fd));
-	MUST(write_text(SIM "upset", "power"));
-	EXPECT_STREQ("0 0 0", read_text(SIM "color"));
+	MUST(write_text(SIM_DEBUGFS "upset", "power"));
+	EXPECT_STREQ("0 0 0", read_text(SIM_DEBUGFS "color"));
 	sleep_ms(11000);
-	EXPECT_STREQ("plate|", read_text(SIM "glass"));
-	EXPECT_STREQ("1 0 0", read_text(SIM "color"));
+	EXPECT_STREQ("plate|", read_text(SIM_DEBUGFS "glass"));
+	EXPECT_STREQ("1 0 0", read_text(SIM_DEBUGFS "color"));
 	press(BIT(3));
 	EXPECT_EQ(KEY_UP, next_key(self->keys));
 }

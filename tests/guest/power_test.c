@@ -150,14 +150,13 @@ TEST(the_screen_returns_after_a_suspend_that_cut_the_power)
 
 	START(WITH_SUPPLY);
 	put(fixture.fd, "Zażółć\n\e[LR\e[?25h");
-	fixture_shows(&fixture);
-	lcd_model_get_view(fixture_model(&fixture), &before);
+	before = fixture_view(&fixture);
 
 	seen = suspend_and_resume();
 	EXPECT_TRUE(seen.dark);
 	EXPECT_TRUE(seen.unpowered);
 	EXPECT_EQ(0, fixture_model(&fixture)->faults.total);
-	lcd_model_get_view(fixture_model(&fixture), &after);
+	after = fixture_view_now(&fixture);
 	EXPECT_EQ(0, memcmp(&before, &after, sizeof(before)));
 	EXPECT_TRUE(fixture.probe.backlight);
 	EXPECT_EQ(10000, pwm_high_ns("(contrast"));

@@ -1,21 +1,14 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=dash
+# shellcheck shell=dash disable=SC2119
 #
 # The modules that have an I2C port of their own, on textlcd-sim: lights, levels and the tools.
 
 # shellcheck source=tests/guest/attach.sh
 . ./attach.sh
-# shellcheck source=tests/user.sh
-. ./user.sh
 
 show() {
 	printf '%b' "$1" | dd of=/dev/lcd0 conv=fsync 2>/dev/null
-}
-
-level() {
-	dd if=/dev/null of=/dev/lcd0 conv=fsync,notrunc 2>/dev/null
-	sed -n "s/^$1 //p" "$sim/levels"
 }
 
 expect_healthy() {
@@ -203,9 +196,9 @@ setup_finds() {
 	}
 	shift 4
 	plug_in "$@"
-	converse on-terminal --typing 80 lcdctl setup
+	setup
 	dmesg -c
-	expect_equal "$(grep -hv '^#\|^overlay\|^bus' /etc/textlcd/*.conf | tr -d ' ' | xargs)" "$wanted"
+	expect_equal "$(saved)" "$wanted"
 	expect_equal "$(tr -d '|' <"$sim/glass") $(cat "$sim/faults")" 'Ready 0'
 	expect_contains "$(cat "$sim/i2c_bytes")" 'read 0 '
 }

@@ -213,7 +213,7 @@ static void expect_panel_to_match_read(struct __test_metadata *_metadata)
 	MUST(IOCTL(SET_SHIFT, shift));
 	MUST(fsync(fixture.fd));
 	frame = GET(FRAME, frame);
-	lcd_model_get_view(fixture_model(&fixture), &view);
+	view = fixture_view_now(&fixture);
 	snprintf(wanted, sizeof(wanted), "%s\n", read_text(fixture.path));
 	ASSERT_EQ(20, frame.geometry.cols);
 
@@ -287,8 +287,7 @@ TEST_F_TIMEOUT(race, users_and_input_devices_through_unbinds_and_suspends, 3000)
 
 	EXPECT_GT(calls_that_worked, 5 * rounds);
 	expect_panel_to_match_read(_metadata);
-	printf("# figure: %lu calls worked in %u rounds\n", calls_that_worked, round - 1);
-	fflush(stdout);
+	print_figure("%lu calls worked in %u rounds", calls_that_worked, round - 1);
 }
 
 TEST_HARNESS_MAIN

@@ -3,12 +3,11 @@
 
 #include "display.h"
 
-#define SIM	"/sys/kernel/debug/textlcd-sim/"
-#define ANSWER	"/sys/module/textlcd_sim/parameters/answer"
+#define ANSWER "/sys/module/textlcd_sim/parameters/answer"
 
 static struct lcd_model state(void)
 {
-	int fd = MUST(open(SIM "state", O_RDONLY));
+	int fd = MUST(open(SIM_DEBUGFS "state", O_RDONLY));
 	struct lcd_model model;
 
 	MUST(read(fd, &model, sizeof(model)));
@@ -41,7 +40,7 @@ static const char *view(void)
 
 	MUST(fsync(fixture.fd));
 	model = state();
-	return model.faults.total ? model.faults.first : read_text(SIM "glass");
+	return model.faults.total ? model.faults.first : read_text(SIM_DEBUGFS "glass");
 }
 
 static void run_one_repair(void)
@@ -117,7 +116,7 @@ TEST_F(sim, repair_compares_first_and_counts_what_was_wrong)
 	EXPECT_EQ(0, counter("repaired_bytes"));
 	EXPECT_EQ(before.last_ram_write, state().counters.last_ram_write);
 
-	MUST(write_text(SIM "upset", "ddram"));
+	MUST(write_text(SIM_DEBUGFS "upset", "ddram"));
 	run_one_repair();
 	EXPECT_STREQ(wanted, view());
 	EXPECT_EQ(80, counter("repaired_bytes"));
@@ -128,10 +127,10 @@ TEST_F(sim, a_slipped_nibble_is_healed_and_polling_goes_on)
 	unsigned int reads;
 
 	load("");
-	MUST(write_text(SIM "upset", "nibble 5"));
+	MUST(write_text(SIM_DEBUGFS "upset", "nibble 5"));
 	put(fixture.fd, "garbled at first");
 	run_one_repair();
-	MUST(write_text(SIM "upset", "forget"));
+	MUST(write_text(SIM_DEBUGFS "upset", "forget"));
 	EXPECT_STREQ("garbled at first|||", view());
 	reads = state().counters.reads;
 	EXPECT_FULL_SCREEN(0);

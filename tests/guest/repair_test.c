@@ -6,20 +6,11 @@
 #define INTERVAL_MS	10000
 #define REPAIR_MS	60
 
-static struct lcd_model_view look(void)
-{
-	struct lcd_model_view view;
-
-	lcd_model_get_view(fixture_model(&fixture), &view);
-	return view;
-}
-
 static struct lcd_model_view start_with_everything(void)
 {
 	START(.model = { .cols = 20, .rows = 4 });
 	put(fixture.fd, "\e[LG01f111f111f111f11;Hello \uf000ż\n\n\nend\e[LR");
-	MUST(fsync(fixture.fd));
-	return look();
+	return fixture_view(&fixture);
 }
 
 static bool same(struct lcd_model_view one, struct lcd_model_view other)
@@ -64,9 +55,9 @@ FIXTURE_TEARDOWN(upset)
 TEST_F(upset, is_gone_within_the_default_interval_with_no_write)
 {
 	variant->happen(fixture_model(&fixture));
-	ASSERT_FALSE(same(self->healthy, look()));
+	ASSERT_FALSE(same(self->healthy, fixture_view_now(&fixture)));
 	sleep_ms(INTERVAL_MS);
-	EXPECT_TRUE(same(self->healthy, look()));
+	EXPECT_TRUE(same(self->healthy, fixture_view_now(&fixture)));
 	EXPECT_EQ(0, fixture_model(&fixture)->faults.total);
 	EXPECT_EQ(1, counter("repairs"));
 }
@@ -84,7 +75,7 @@ TEST(a_stray_pulse_of_any_value_between_two_words_is_gone_within_an_interval)
 		lcd_model_upset_nibble(fixture_model(&fixture), true, nibble);
 		put(fixture.fd, " world");
 		MUST(fsync(fixture.fd));
-		memset(&fixture_model(&fixture)->faults, 0, sizeof(struct lcd_model_faults));
+		fixture_forget_faults(&fixture);
 		EXPECT_STRNE("Hello world|", fixture_shows_now(&fixture));
 
 		sleep_ms(490);
@@ -106,7 +97,7 @@ TEST(a_healthy_panel_sees_no_clear_no_blanking_and_no_change_of_function)
 	EXPECT_EQ(before.function_changes, after.function_changes);
 	EXPECT_EQ(0, after.rw_rises);
 	EXPECT_EQ(0, fixture_model(&fixture)->faults.total);
-	EXPECT_TRUE(same(healthy, look()));
+	EXPECT_TRUE(same(healthy, fixture_view_now(&fixture)));
 }
 
 /* Instructions, not time: the guest's clock counts them, and so repeats exactly. */
@@ -115,7 +106,7 @@ TEST(an_idle_display_costs_under_a_twentieth_of_a_percent_of_a_cpu)
 	double percent;
 	s64 busy;
 
-	if (!access("/sys/kernel/debug/kmemleak", F_OK))
+	if (has_checkers())
 		SKIP(return, "this kernel's checkers would be counted too");
 	start_with_everything();
 	busy = busy_ns();
@@ -127,8 +118,7 @@ TEST(an_idle_display_costs_under_a_twentieth_of_a_percent_of_a_cpu)
 
 	EXPECT_EQ(2, counter("repairs"));
 	EXPECT_TRUE(percent < 0.05);
-	printf("# figure: an idle 20x4 costs %.3f%% of a CPU\n", percent);
-	fflush(stdout);
+	print_figure("an idle 20x4 costs %.3f%% of a CPU", percent);
 }
 
 TEST(an_interval_of_zero_is_off)
@@ -152,7 +142,8 @@ TEST(a_flood_of_text_cannot_starve_a_repair)
 	lcd_model_upset_cgram(fixture_model(&fixture));
 	for (end = now_ns() + 700 * NSEC_PER_MSEC; now_ns() < end; sleep_ms(2))
 		fixture_fill(&fixture, seed++);
-	EXPECT_EQ(0, memcmp(healthy.glyphs, look().glyphs, sizeof(healthy.glyphs)));
+	EXPECT_EQ(0, memcmp(healthy.glyphs, fixture_view_now(&fixture).glyphs,
+			    sizeof(healthy.glyphs)));
 }
 
 struct order {

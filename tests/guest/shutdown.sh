@@ -6,7 +6,6 @@
 # shellcheck source=tests/guest/attach.sh
 . ./attach.sh
 
-fixture=/sys/kernel/debug/fixture
 last_words='farewell=Safe to unplug,dark_when_off'
 
 # shuts_down COMMAND SIMULATOR_PARAMETER ATTACH_PARAMETERS

@@ -3,9 +3,7 @@
 
 #include <poll.h>
 #include <stdint.h>
-#include <sys/wait.h>
 #include <textlcd.h>
-#include <time.h>
 
 #include "display.h"
 
@@ -29,7 +27,6 @@ static void scroll(int fd, const char *text)
 	MUST(ioctl(fd, TEXTLCD_SCROLL_AT, &scroll));
 }
 
-/* Field case 34 */
 TEST(an_alert_is_not_cut_into_and_the_fresh_value_shows_after_it)
 {
 	int alert;
@@ -45,7 +42,6 @@ TEST(an_alert_is_not_cut_into_and_the_fresh_value_shows_after_it)
 	EXPECT_PANEL_NOW("Temp 21|");
 }
 
-/* Field case 35 */
 TEST(the_text_and_cursor_of_a_killed_program_go)
 {
 	struct lcd_model_view view;
@@ -60,14 +56,13 @@ TEST(the_text_and_cursor_of_a_killed_program_go)
 	}
 	sleep_ms(200);
 	EXPECT_PANEL_NOW("base|Name:");
-	lcd_model_get_view(fixture_model(&fixture), &view);
+	view = fixture_view_now(&fixture);
 	EXPECT_EQ(1, view.cursors);
 
-	kill(child, SIGKILL);
-	waitpid(child, NULL, 0);
+	end_process(child, SIGKILL);
 	sleep_ms(200);
 	EXPECT_PANEL_NOW("base|");
-	lcd_model_get_view(fixture_model(&fixture), &view);
+	view = fixture_view_now(&fixture);
 	EXPECT_EQ(0, view.cursors);
 }
 
@@ -258,17 +253,7 @@ static pid_t fork_loop(void (*call)(unsigned int turn))
 	return child;
 }
 
-static u64 runtime_ns(pid_t process)
-{
-	struct timespec time;
-	clockid_t clock;
-
-	clock_getcpuclockid(process, &clock);
-	MUST(clock_gettime(clock, &time));
-	return time.tv_sec * NSEC_PER_SEC + time.tv_nsec;
-}
-
-/* Field case 32. The guest has one CPU, and its clock is the same on any host. */
+/* The guest has one CPU, and its clock is the same on any host. */
 TEST(a_busy_process_keeps_45_percent_beside_any_loop_of_calls)
 {
 	static void (*const calls[])(unsigned int turn) = {
@@ -276,7 +261,7 @@ TEST(a_busy_process_keeps_45_percent_beside_any_loop_of_calls)
 	};
 	unsigned int i, percent;
 
-	if (!access("/sys/kernel/debug/kmemleak", F_OK))
+	if (has_checkers())
 		SKIP(return, "this kernel's checkers would be counted too");
 	START(.model = { .cols = 20, .rows = 4 });
 	for (i = 0; i < 8; i++)
@@ -288,16 +273,13 @@ TEST(a_busy_process_keeps_45_percent_beside_any_loop_of_calls)
 
 		sleep_ms(i ? 100 : 500);
 		start = now_ns();
-		runtime = runtime_ns(busy);
+		runtime = cpu_ns_of(busy);
 		sleep_ms(400);
-		percent = 100 * (runtime_ns(busy) - runtime) / (now_ns() - start);
-		kill(caller, SIGKILL);
-		kill(busy, SIGKILL);
-		waitpid(caller, NULL, 0);
-		waitpid(busy, NULL, 0);
+		percent = 100 * (cpu_ns_of(busy) - runtime) / (now_ns() - start);
+		end_process(caller, SIGKILL);
+		end_process(busy, SIGKILL);
 		EXPECT_GE(percent, 45);
-		printf("# figure: beside loop %u, a busy process keeps %u%%\n", i, percent);
-		fflush(stdout);
+		print_figure("beside loop %u, a busy process keeps %u%%", i, percent);
 	}
 }
 

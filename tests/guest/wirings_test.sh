@@ -6,13 +6,11 @@
 
 # shellcheck source=tests/guest/attach.sh
 . ./attach.sh
-# shellcheck source=tests/user.sh
-. ./user.sh
 
 insmod /modules/textlcd-spi.ko
 
 state() {
-	dd if=/dev/null of=/dev/lcd0 conv=fsync,notrunc 2>/dev/null
+	sync /dev/lcd0
 	cat "$sim/glass" "$sim/levels" "$sim/backlight"
 }
 

@@ -7,8 +7,6 @@
 . ./attach.sh
 # shellcheck source=tests/guest/as-installed.sh
 . ./as-installed.sh
-# shellcheck source=tests/user.sh
-. ./user.sh
 
 other_answers() {
 	case $1 in
