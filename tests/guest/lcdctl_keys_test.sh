@@ -115,7 +115,7 @@ a_held_button_repeats() {
 	pull 0 "$up"
 	press "$enter"
 	ends_with 0
-	expect_contains '7 8 9' "$(cat /tmp/out)"
+	grep -qx '[789]' /tmp/out || fail "wanted 7 to 9, got '$(cat /tmp/out)'"
 }
 
 a_knob_turns_the_pages_and_doctor_names_them() {

@@ -72,7 +72,8 @@ def test_the_builtin_values_agree_with_the_systems_own():
               re.search(r"\|[ \d.]{3}[KMG]$", panel.lines[3]))
         lines = panel.wait_for(lambda lines: lines[1].count("--") == lines[2].count("--") == 1 and
                                lines[3].startswith(time.strftime("%H:%M %a %d %b")), 60)
-        assert lines[0].split("   ")[0] in f"{os.uname().nodename}|{os.uname().release}"
+        shown = lines[0].split("   ")[0]
+        assert shown and shown in f"{os.uname().nodename}|{os.uname().release}"
         assert re.fullmatch(r"([ \d]{3}\|){2} --\|[ \d.]{4}\|(\d+d )?\d\d:\d\d", lines[2]), lines
         disk = os.statvfs("/")
         memory = int(Path("/proc/meminfo").read_text().split()[1]) * 1024
