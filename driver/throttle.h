@@ -17,16 +17,17 @@
 
 struct textlcd_throttle {
 	ktime_t rested;
-	u64 runtime_ns;
+	u32 runtime_ns;
 };
 
-/* Takes the thread's CPU time so far. Returns when it may work again, which is mostly past. */
-static inline ktime_t textlcd_throttle_next(struct textlcd_throttle *throttle, u64 runtime_ns,
+/* Takes the thread's CPU time, which wraps. Returns when it may work again, mostly a past time. */
+static inline ktime_t textlcd_throttle_next(struct textlcd_throttle *throttle, u32 runtime_ns,
 					    ktime_t now)
 {
 	ktime_t rested = max(throttle->rested, now - TEXTLCD_BURST_NS * TEXTLCD_SHARE_OF_CPU);
+	u32 worked_ns = runtime_ns - throttle->runtime_ns;
 
-	rested += (runtime_ns - throttle->runtime_ns) * TEXTLCD_SHARE_OF_CPU;
+	rested += (ktime_t)worked_ns * TEXTLCD_SHARE_OF_CPU;
 	throttle->rested = min(rested, now + TEXTLCD_LONGEST_REST_NS);
 	throttle->runtime_ns = runtime_ns;
 	return throttle->rested;

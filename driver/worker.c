@@ -111,11 +111,17 @@ static bool is_wanted(const struct textlcd_worker *worker)
 	       kthread_should_park() || kthread_should_stop();
 }
 
+/* The scheduler adds to this meanwhile, and a 32-bit CPU reads only one word of it at a time. */
+static u32 own_runtime_ns(void)
+{
+	return lower_32_bits(READ_ONCE(current->se.sum_exec_runtime));
+}
+
 /* This sleep is off the wait queue, or each edit would wake the thread to no purpose. */
 static void keep_to_share(struct textlcd_worker *worker)
 {
 	ktime_t now = ktime_get();
-	ktime_t until = textlcd_throttle_next(&worker->throttle, current->se.sum_exec_runtime, now);
+	ktime_t until = textlcd_throttle_next(&worker->throttle, own_runtime_ns(), now);
 
 	if (until <= now || textlcd_panel_is_repairing(&worker->panel))
 		return;

@@ -243,4 +243,14 @@ TEST(on_a_slow_cpu_the_longest_rest_decides_the_share)
 	EXPECT_EQ(14, runtime * 100 / (time - start));
 }
 
+TEST(the_rest_is_right_where_the_cpu_time_wraps_and_after_long_work)
+{
+	ktime_t now = 5000 * MS;
+	struct textlcd_throttle throttle = { .rested = now, .runtime_ns = UINT32_MAX };
+
+	EXPECT_EQ(now + 16 * MS, textlcd_throttle_next(&throttle, MS - 1, now));
+	now += 1000 * MS;
+	EXPECT_EQ(now + 30 * MS, textlcd_throttle_next(&throttle, 270 * MS, now));
+}
+
 TEST_HARNESS_MAIN
