@@ -37,6 +37,8 @@ int devm_textlcd_add(struct device *dev, const struct textlcd_panel_type *type,
 	error = textlcd_config_read_levels(config, dev);
 	if (error)
 		return error;
+	if (textlcd_lost_properties(dev))
+		return -ENODEV;
 
 	display = devm_textlcd_class_alloc(dev);
 	if (IS_ERR(display))

@@ -177,7 +177,11 @@ static int name_client(const struct textlcd_node *node, struct i2c_board_info *i
 
 static int add_i2c_client(struct textlcd_attachment *attachment, const struct textlcd_node *node)
 {
-	struct i2c_board_info info = { .addr = node->i2c_address, .swnode = &attachment->node };
+	struct i2c_board_info info = {
+		.addr = node->i2c_address,
+		.swnode = &attachment->node,
+		.platform_data = &attachment->node,	/* for textlcd_lost_properties() */
+	};
 	struct i2c_client *client;
 	int error;
 
@@ -187,6 +191,10 @@ static int add_i2c_client(struct textlcd_attachment *attachment, const struct te
 	snprintf(attachment->name, sizeof(attachment->name), "%d-%04x", node->i2c_bus, info.addr);
 	request_module(I2C_MODULE_PREFIX "%s", info.type);
 
+	/* The I2C core drops its own reference while a probe may still be reading the node. */
+	error = software_node_register(&attachment->node);
+	if (error)
+		return error;
 	client = textlcd_i2c_client_add(node->i2c_bus, &info);
 	if (IS_ERR(client))
 		return PTR_ERR(client);
@@ -266,6 +274,7 @@ void textlcd_detach(struct textlcd_attachment *attachment)
 		ida_free(&platform_ids, attachment->id);
 
 	gpiod_remove_lookup_table(attachment->lookups);
+	software_node_unregister(&attachment->node);
 	property_entries_free(attachment->node.properties);
 	kfree(attachment->lookups);
 	kfree(attachment);

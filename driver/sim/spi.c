@@ -27,6 +27,9 @@ static struct property_entry properties[SIM_MOST_PROPERTIES + OWN_PROPERTIES];
 static const struct software_node display_node = { .name = "sim", .properties = properties };
 static const struct software_node light_node = { .name = "textlcd-sim-light" };
 
+/* The bus cores drop their references while a probe may still be reading a node. */
+static const struct software_node *nodes[] = { &light_node, &display_node, NULL };
+
 static struct gpiod_lookup_table lines = {
 	.dev_id = device_name,
 	.table = {
@@ -243,8 +246,12 @@ static int add_device(const struct sim_settings *settings)
 
 static int add_parts(struct sim *sim, const struct sim_settings *settings)
 {
-	int err = add_controller(sim);
+	int err;
 
+	err = software_node_register_node_group(nodes);
+	if (err)
+		return err;
+	err = add_controller(sim);
 	if (err)
 		return err;
 	if (has_lines(sim)) {
@@ -287,5 +294,6 @@ void sim_remove_spi(void)
 		gpiod_remove_lookup_table(&lines);
 		gpiochip_remove(&sim->chip);
 	}
+	software_node_unregister_node_group(nodes);
 	root_device_unregister(root);
 }

@@ -4,7 +4,7 @@
  *
  * The guest has one CPU on a clock that counts instructions. So a thread of higher priority
  * can break into the other's work at any chosen point, and a sweep of delays tries points all
- * along it. There are fourteen sweeps, so each has only a point for every ten RACE_ROUNDS.
+ * along it. There are many sweeps, so each has only a point for every ten RACE_ROUNDS.
  */
 
 #include <glob.h>
@@ -20,6 +20,8 @@
 #define DISPLAY_DRIVER	"/sys/bus/i2c/drivers/textlcd-i2c/"
 #define ADAPTER		"i2c-bus@1"
 #define CLIENT		"1-003e"
+#define PORT		FIXTURE_DEBUGFS "i2c_port"
+#define UNTOUCHED	0xff
 
 #define SLOW	"clock-frequency=10000; crowded"
 #define STUCK	"stuck-ms=20"
@@ -100,15 +102,19 @@ FIXTURE_VARIANT_ADD(unplug, bind_slow) { SLOW, attach_with_no_driver, bind_drive
 FIXTURE_VARIANT_ADD(unplug, unbind_slow) { SLOW, expect_display, unbind_driver, true };
 FIXTURE_VARIANT_ADD(unplug, unbind_stuck) { STUCK, expect_display, unbind_driver, true };
 
-static void describe_display(void)
+static void describe_display(const char *compatible)
 {
 	run("insmod /modules/textlcd-configfs.ko");
 	mount("none", "/sys/kernel/config", "configfs", 0, NULL);
-	run("mkdir " ATTACHMENT " && cd " ATTACHMENT " && mkdir compatible hit,product");
-	MUST(write_text(ATTACHMENT "/compatible/string", "icore,aip31068"));
-	MUST(write_text(ATTACHMENT "/hit,product/string", "grove-rgb-v4"));
+	run("mkdir " ATTACHMENT " " ATTACHMENT "/compatible");
+	MUST(write_text(ATTACHMENT "/compatible/string", compatible));
 	write_number(ATTACHMENT "/i2c_bus", FIXTURE_OWN_BUS);
 	write_number(ATTACHMENT "/i2c_address", 0x3e);
+}
+
+static void forget_display(void)
+{
+	run("rmdir " ATTACHMENT "/*/ " ATTACHMENT "; rmmod textlcd_configfs");
 }
 
 /* The kernel's driver for the light is there too, as on a Raspberry Pi. */
@@ -118,7 +124,8 @@ FIXTURE_SETUP(unplug)
 
 	run("cd /modules; [ ! -e led-class-multicolor.ko ] || insmod led-class-multicolor.ko");
 	run("insmod /modules/leds-pca963x.ko");
-	describe_display();
+	describe_display("icore,aip31068");
+	run("cd " ATTACHMENT " && mkdir hit,product && echo grove-rgb-v4 >hit,product/string");
 	snprintf(properties, sizeof(properties), "#address-cells=1; #size-cells=0; %s",
 		 variant->bus);
 	self->bus = overlay_add_node("/", ADAPTER, properties);
@@ -131,7 +138,8 @@ FIXTURE_SETUP(unplug)
 
 FIXTURE_TEARDOWN(unplug)
 {
-	run("rmdir " ATTACHMENT "/*/ " ATTACHMENT "; rmmod textlcd_configfs leds_pca963x");
+	forget_display();
+	run("rmmod leds_pca963x");
 	run("[ ! -d /sys/module/led_class_multicolor ] || rmmod led_class_multicolor");
 }
 
@@ -209,10 +217,15 @@ static const char *leftovers(void)
 	return found.gl_pathv[0];
 }
 
+static unsigned int sweep_points(void)
+{
+	return atoi(getenv("RACE_ROUNDS") ?: "240") / 10;
+}
+
 static void sweep(struct __test_metadata *_metadata, void (*prepare)(void), void (*first)(void),
 		  void (*second)(void))
 {
-	unsigned int point, points = atoi(getenv("RACE_ROUNDS") ?: "240") / 10;
+	unsigned int point, points = sweep_points();
 	struct span span;
 
 	plug();
@@ -238,6 +251,55 @@ TEST_F_TIMEOUT(unplug, the_adapter_breaks_in_and_nothing_is_left, 3600)
 TEST_F_TIMEOUT(unplug, the_adapter_is_already_going_and_nothing_is_left, 3600)
 {
 	sweep(_metadata, variant->prepare, unplug, variant->work);
+}
+
+static long read_port(void)
+{
+	return strtol(read_text(PORT), NULL, 16);
+}
+
+FIXTURE(backpack) {
+	int bus;
+};
+
+/* Its light is on another pin than the default's, so the port tells which wiring was used. */
+FIXTURE_SETUP(backpack)
+{
+	describe_display("hit,hd44780-pcf8574");
+	run("cd " ATTACHMENT " && mkdir hit,backpack && echo mjkdz >hit,backpack/string");
+	self->bus = overlay_add_node("/", ADAPTER, "clock-frequency=400000; address=0x3e");
+}
+
+FIXTURE_TEARDOWN(backpack)
+{
+	forget_display();
+}
+
+/* The I2C core takes a client's properties away before it waits for the probe to end. */
+TEST_F_TIMEOUT(backpack, a_probe_that_a_detach_overtakes_never_uses_the_default_wiring, 3600)
+{
+	unsigned int point, points = sweep_points() * 3, untouched = 0;
+	long port, as_described;
+	struct span span;
+
+	attach_with_no_driver();
+	span = measure(bind_driver);
+	detach();
+	as_described = read_port();
+	ASSERT_NE(UNTOUCHED, as_described);
+
+	for (point = 0; point < points; point++) {
+		attach_with_no_driver();
+		write_number(PORT, UNTOUCHED);
+		race(bind_driver, detach, span.cpu_ns * point / points);
+		port = read_port();
+		ASSERT_TRUE(port == UNTOUCHED || port == as_described)
+			TH_LOG("the port is %#lx at point %u", port, point);
+		untouched += port == UNTOUCHED;
+		take_log();
+	}
+	EXPECT_GT(untouched, 0);
+	EXPECT_LT(untouched, points);
 }
 
 TEST_HARNESS_MAIN
