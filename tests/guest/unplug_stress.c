@@ -253,11 +253,6 @@ TEST_F_TIMEOUT(unplug, the_adapter_is_already_going_and_nothing_is_left, 3600)
 	sweep(_metadata, variant->prepare, unplug, variant->work);
 }
 
-static long read_port(void)
-{
-	return strtol(read_text(PORT), NULL, 16);
-}
-
 FIXTURE(backpack) {
 	int bus;
 };
@@ -279,22 +274,22 @@ FIXTURE_TEARDOWN(backpack)
 TEST_F_TIMEOUT(backpack, a_probe_that_a_detach_overtakes_never_uses_the_default_wiring, 3600)
 {
 	unsigned int point, points = sweep_points() * 3, untouched = 0;
-	long port, as_described;
+	long long port, as_described;
 	struct span span;
 
 	attach_with_no_driver();
 	span = measure(bind_driver);
 	detach();
-	as_described = read_port();
+	as_described = read_number(PORT);
 	ASSERT_NE(UNTOUCHED, as_described);
 
 	for (point = 0; point < points; point++) {
 		attach_with_no_driver();
 		write_number(PORT, UNTOUCHED);
 		race(bind_driver, detach, span.cpu_ns * point / points);
-		port = read_port();
+		port = read_number(PORT);
 		ASSERT_TRUE(port == UNTOUCHED || port == as_described)
-			TH_LOG("the port is %#lx at point %u", port, point);
+			TH_LOG("the port is %#llx at point %u", port, point);
 		untouched += port == UNTOUCHED;
 		take_log();
 	}
