@@ -42,6 +42,19 @@ skip() {
 	exit 77
 }
 
+# spawn COMMAND...: starts it as $!, with a pipe to its input on descriptor 9.
+spawn() {
+	tap_fifo=$(mktemp -u)
+	mkfifo "$tap_fifo"
+	# No open may wait for the other end: BusyBox's shell gives up if a child ends meanwhile.
+	exec 9<>"$tap_fifo"
+	exec 8<"$tap_fifo"
+	exec 9>"$tap_fifo"
+	rm "$tap_fifo"
+	"$@" <&8 8<&- 9>&- &
+	exec 8<&-
+}
+
 # expect_equal ACTUAL WANTED
 expect_equal() {
 	[ "$1" = "$2" ] || fail "wanted '$2', got '$1'"

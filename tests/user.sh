@@ -42,25 +42,21 @@ answer() {
 
 # converse COMMAND...: it puts setup on a terminal. Leaves all that was said in $dialogue.
 converse() {
-	local said=/tmp/said keys=/tmp/keys seen=0 job question
+	local said=/tmp/said seen=0 job question
 
-	rm -f $keys
-	mkfifo $keys
-	: >$said
-	"$@" <$keys >$said 2>&1 &
+	spawn "$@" >$said 2>&1
 	job=$!
-	exec 4>$keys
 	while kill -0 $job 2>/dev/null; do
 		question=$(tail -c +$((seen + 1)) $said)
 		case $question in
 		*'] ' | *'? ' | *'done. ')
 			seen=$(wc -c <$said)
-			answer "$question" >&4
+			answer "$question" >&9
 			;;
 		*) sleep 0.05 ;;
 		esac
 	done
-	exec 4>&-
+	exec 9>&-
 	# shellcheck disable=SC2034 # for the caller
 	dialogue=$(tr -d '\r' <$said)
 }

@@ -45,12 +45,10 @@ soon() {
 
 # feed COMMAND...: starts it as $job, with its input on descriptor 3 and its output in /tmp/out.
 feed() {
-	rm -f /tmp/in
-	mkfifo /tmp/in
-	"$@" </tmp/in >/tmp/out 2>&1 &
+	spawn "$@" >/tmp/out 2>&1
 	job=$!
 	trap 'kill -KILL "$job" 2>/dev/null || true' EXIT
-	exec 3>/tmp/in
+	exec 3>&9 9>&-
 }
 
 # ends_with STATUS

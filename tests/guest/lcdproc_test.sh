@@ -39,11 +39,8 @@ shows_in_time() {
 }
 
 talk() {
-	mkfifo /tmp/talk
-	nc 127.0.0.1 13666 </tmp/talk >/tmp/replies &
-	exec 4>/tmp/talk
-	rm /tmp/talk
-	printf '%s\n' hello "$@" >&4
+	spawn nc 127.0.0.1 13666 >/tmp/replies
+	printf '%s\n' hello "$@" >&9
 }
 
 start_lcdexec() {
@@ -164,7 +161,7 @@ the_cursor_and_the_light_reach_the_pins_and_go_with_the_client() {
 	talk 'screen_add s' 'screen_set s -cursor_x 3 -cursor_y 2 -cursor under -backlight off'
 	soon 0 cat "$light"
 	expect_equal "$(panel cursor)" 2,1
-	echo bye >&4
+	echo bye >&9
 	soon 'old|text||' panel
 	soon "$lit" cat "$light"
 }
@@ -174,7 +171,7 @@ it_follows_a_new_size_and_outlasts_an_unbind() {
 	talk 'screen_add s' 'widget_add s w string' 'widget_set s w 99 1 x'
 	soon '                   x|||' panel
 	echo 16x2 >/sys/class/textlcd/lcd0/geometry
-	echo noop >&4
+	echo noop >&9
 	soon '               x|' panel
 	unbind
 	sleep 2
